@@ -1,0 +1,86 @@
+import DataLoader from 'dataloader';
+import type { GraphQLResolveInfo } from 'graphql';
+import type { $Result } from './results.js';
+import { sameArguments } from './same-arguments.js';
+
+interface Call {
+  readonly parent: unknown;
+  readonly info: GraphQLResolveInfo;
+}
+
+/** The calls of one request to one field with equal arguments. */
+interface Group {
+  readonly args: unknown;
+  readonly context: unknown;
+  readonly info: GraphQLResolveInfo;
+  readonly loader: DataLoader<Call, unknown>;
+}
+
+/**
+ * Turns a function over many parents into a field's resolver. The function gives one result per
+ * parent, in order. An `Error` in place of a result fails the field of that parent alone.
+ */
+export function batch<Parent, Args, Context, Info extends GraphQLResolveInfo, Value>(
+  resolveAll: (
+    parents: readonly Parent[],
+    args: Args,
+    context: Context,
+    info: Info,
+  ) => $Result<readonly $Result<Value | Error>[]>,
+): (parent: Parent, args: Args, context: Context, info: Info) => Promise<Value> {
+  // A server may reuse a context or a parsed query, but each execution coerces its own variables.
+  const groupsByRequest = new WeakMap<object, Group[]>();
+
+  function startGroup(args: Args, context: Context, info: Info): Group {
+    async function run(calls: readonly Call[]): Promise<readonly unknown[]> {
+      const parents = calls.map((call) => call.parent as Parent);
+      const results: unknown = await resolveAll(
+        parents,
+        args,
+        context,
+        joinSelections(calls) as Info,
+      );
+      if (Array.isArray(results) && results.length === calls.length) return results as unknown[];
+      const given = Array.isArray(results) ? `${results.length} results` : 'no array';
+      throw new Error(
+        `The batch function of ${info.parentType.name}.${info.fieldName} gave ${given} for ` +
+          `${calls.length} parents. It must give one result per parent, in order.`,
+      );
+    }
+    return { args, context, info, loader: new DataLoader(run, { cache: false }) };
+  }
+
+  return (parent, args, context, info) => {
+    let groups = groupsByRequest.get(info.variableValues);
+    if (!groups) groupsByRequest.set(info.variableValues, (groups = []));
+    let group = findGroup(groups, args, context, info);
+    if (!group) groups.push((group = startGroup(args, context, info)));
+    return group.loader.load({ parent, info }) as Promise<Value>;
+  };
+}
+
+function findGroup(
+  groups: readonly Group[],
+  args: unknown,
+  context: unknown,
+  info: GraphQLResolveInfo,
+): Group | undefined {
+  for (const group of groups) {
+    if (
+      group.context === context &&
+      group.info.fieldName === info.fieldName &&
+      group.info.parentType === info.parentType &&
+      sameArguments(group.args, args, group.info.fieldNodes[0] === info.fieldNodes[0])
+    ) {
+      return group;
+    }
+  }
+  return undefined;
+}
+
+/** One batch can serve several places in a query, and `lookAhead` must see what each selects. */
+function joinSelections(calls: readonly Call[]): GraphQLResolveInfo {
+  const lists = new Set(calls.map((call) => call.info.fieldNodes));
+  const { info } = calls[0] as Call;
+  return lists.size === 1 ? info : { ...info, fieldNodes: [...new Set([...lists].flat())] };
+}

@@ -1,0 +1,31 @@
+import { addResolversToSchema } from '@graphql-tools/schema';
+import { buildSchema, type GraphQLSchema } from 'graphql';
+import { coerceDefaults, removeDefaults } from './defaults.js';
+import { guardDefaults } from './guard-defaults.js';
+import { addSubgraphResolvers } from './subgraph.js';
+import { wire } from './wire.js';
+import type { $ResolverMap, $Wiring } from './wiring.js';
+
+export function $createResolvers(wiring: $Wiring, resolvers: object): $ResolverMap {
+  const schema = buildBareSchema(wiring);
+  const map = wire(schema, wiring, resolvers);
+  guardDefaults(schema, map);
+  return map;
+}
+
+export function $createSchema(wiring: $Wiring, resolvers: object): GraphQLSchema {
+  const bare = buildBareSchema(wiring);
+  const map = wire(bare, wiring, resolvers);
+  if (wiring.subgraphDefs !== undefined) addSubgraphResolvers(bare, map, wiring.typeDefs);
+  // graphql-tools would convert defaults from their values, which misses nested enums and rounds
+  // 64-bit integers. They are read again from their literals.
+  const defaults = removeDefaults(bare);
+  const schema = addResolversToSchema({ schema: bare, resolvers: map });
+  coerceDefaults(schema, (literal) => defaults.has(literal));
+  return schema;
+}
+
+/** The generator validated the SDL, and let undeclared directives pass. */
+function buildBareSchema({ typeDefs, subgraphDefs = '' }: $Wiring): GraphQLSchema {
+  return buildSchema(`${typeDefs}\n${subgraphDefs}`, { assumeValidSDL: true });
+}

@@ -1,0 +1,41 @@
+import type { GraphQLResolveInfo } from 'graphql';
+
+/** A value, now or later. `Promise` is named for inference, `PromiseLike` for query builders. */
+export type $Result<Value> = Value | Promise<Value> | PromiseLike<Value>;
+
+/** What a nullable field accepts. */
+export type $Maybe<Value> = Value | null | undefined;
+
+/** What a list field accepts: any iterable but a string, with promises or errors as items. */
+export interface $List<Item> {
+  [Symbol.iterator](): Iterator<$Result<Item | Error>>;
+  readonly charCodeAt?: never;
+}
+
+/** Anything but null, undefined or a promise, which could hide either. */
+export type $AnyValue =
+  | string
+  | number
+  | bigint
+  | boolean
+  | { readonly [key: string]: unknown }
+  | (object & { readonly then?: never });
+
+/** The arguments of a field that has none. Reading one does not compile. */
+// eslint-disable-next-line @typescript-eslint/no-empty-object-type
+export type $NoArgs = {};
+
+/** Graphql's `info`, which also tells `lookAhead` the type that the field returns. */
+export interface $Info<Schema, Name> extends GraphQLResolveInfo {
+  /** Exists in types only. */
+  readonly $selects?: { schema: Schema; name: Name };
+}
+
+/**
+ * Every object inherits a `constructor`, which TypeScript holds against an optional resolver of
+ * that name. This accepts the inherited `Function`, and no function that someone wrote.
+ */
+export interface $InheritedConstructor {
+  // eslint-disable-next-line @typescript-eslint/no-unsafe-function-type
+  apply: (this: Function & { $inherited: true }, self: unknown) => unknown;
+}

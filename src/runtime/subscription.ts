@@ -1,0 +1,38 @@
+import type { $Result } from './results.js';
+
+type Subscribe<Parent, Args, Context, Info, Event> = (
+  parent: Parent,
+  args: Args,
+  context: Context,
+  info: Info,
+) => $Result<AsyncIterable<Event>>;
+
+/** What `subscription` returns. */
+export interface TiedSubscription<Parent, Args, Context, Info, Result> {
+  readonly subscribe: Subscribe<Parent, Args, Context, Info, unknown>;
+  readonly resolve: (event: never, args: Args, context: Context, info: Info) => Result;
+  /** Exists in types only: it proves that `resolve` takes what `subscribe` yields. */
+  readonly $tied: true;
+}
+
+/** The three ways to write a subscription field. */
+export type $SubscriptionField<Name extends string, Parent, Args, Context, Info, Value> =
+  | {
+      readonly subscribe: Subscribe<Parent, Args, Context, Info, Record<Name, $Result<Value>>>;
+      readonly resolve?: undefined;
+      readonly $tied?: undefined;
+    }
+  | {
+      readonly subscribe: Subscribe<Parent, Args, Context, Info, Value>;
+      readonly resolve: (event: Value, args: Args, context: Context, info: Info) => $Result<Value>;
+      readonly $tied?: undefined;
+    }
+  | TiedSubscription<Parent, Args, Context, Info, $Result<Value>>;
+
+/** A subscription field with events of any type: `resolve` takes what `subscribe` yields. */
+export function subscription<Parent, Args, Context, Info, Event, Result>(field: {
+  subscribe: Subscribe<Parent, Args, Context, Info, Event>;
+  resolve: (event: Event, args: Args, context: Context, info: Info) => Result;
+}): TiedSubscription<Parent, Args, Context, Info, Result> {
+  return field as unknown as TiedSubscription<Parent, Args, Context, Info, Result>;
+}

@@ -1,0 +1,56 @@
+import {
+  isEnumType,
+  isObjectType,
+  isScalarType,
+  type GraphQLObjectType,
+  type GraphQLScalarType,
+  type GraphQLSchema,
+} from 'graphql';
+import { internalValues } from './enums.js';
+import { withFreshLoaders } from './loader-caches.js';
+import { mergeModules } from './merge-modules.js';
+import { dictionary, own } from './objects.js';
+import { supplyRequiredFields } from './requires.js';
+import { underSchemaName } from './scalars.js';
+import { readProperty, type $ResolverMap, type $Wiring, type FieldMap } from './wiring.js';
+
+/** Completes users' resolvers with enum values, scalars and the properties of models. */
+export function wire(schema: GraphQLSchema, wiring: $Wiring, resolvers: object): $ResolverMap {
+  const written = mergeModules(schema, Array.isArray(resolvers) ? resolvers : [resolvers]);
+  const map: $ResolverMap = dictionary();
+  for (const type of Object.values(schema.getTypeMap())) {
+    const { name } = type;
+    if (name.startsWith('__')) continue;
+    if (isScalarType(type)) {
+      const scalar = (written[name] as GraphQLScalarType | undefined) ?? own(wiring.scalars, name);
+      if (scalar) map[name] = underSchemaName(type, scalar);
+    } else if (isEnumType(type)) {
+      const configured = own(wiring.enums, name);
+      if (configured ?? written[name]) map[name] = internalValues(type, configured, written[name]);
+    } else {
+      const fields = (written[name] ?? dictionary()) as FieldMap;
+      if (isObjectType(type)) wireObject(schema, type, wiring, fields);
+      if (Object.keys(fields).length > 0) map[name] = fields;
+    }
+  }
+  return map;
+}
+
+function wireObject(
+  schema: GraphQLSchema,
+  type: GraphQLObjectType,
+  wiring: $Wiring,
+  fields: FieldMap,
+): void {
+  // Each field of a model gets a resolver, because graphql-jit otherwise calls no method.
+  const properties = own(wiring.models, type.name);
+  for (const name of Object.keys(type.getFields())) {
+    if (properties ?? name in Object.prototype) {
+      fields[name] ??= readProperty(own(properties, name) ?? name);
+    }
+  }
+  const requires = own(wiring.requires, type.name);
+  if (requires) supplyRequiredFields(fields, requires);
+  if (type === schema.getMutationType()) withFreshLoaders(fields, 'mutation');
+  if (type === schema.getSubscriptionType()) withFreshLoaders(fields, 'subscription');
+}
