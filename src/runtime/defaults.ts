@@ -19,7 +19,7 @@ import { isObject } from './objects.js';
 
 export type InputValue = GraphQLArgument | GraphQLInputField;
 
-function* inputValuesOf(schema: GraphQLSchema): Generator<InputValue> {
+export function* inputValuesOf(schema: GraphQLSchema): Generator<InputValue> {
   for (const directive of schema.getDirectives()) yield* directive.args;
   for (const type of Object.values(schema.getTypeMap())) {
     if (isInputObjectType(type)) yield* Object.values(type.getFields());

@@ -18,7 +18,7 @@ export interface $EnumMapping<Values> {
 /** A source that is not `as const` would let any string through, so its members are refused. */
 export type $Literal<Value> = string extends Value
   ? { 'declare the source of this enum': 'as const' }
-  : number extends Value
+  : `${number}` extends `${Value & number}`
     ? { 'declare the source of this enum': 'as const' }
     : Value;
 

@@ -9,24 +9,37 @@ export { subscription, type TiedSubscription } from './subscription.js';
 export { $createResolvers, $createSchema } from './create.js';
 export { $enumFrom, $enumMapping, type $EnumMapping, type $Literal } from './enums.js';
 export { $input, type $InputHelper } from './inputs.js';
+export {
+  $adoptedValues,
+  $respelled,
+  type $AdoptedValues,
+  type $LooseSubscription,
+  type $Replacing,
+  type $RequireFields,
+  type $ScalarConfig,
+} from './loose.js';
 export type { $Complete, $Module } from './modules.js';
-export type { $Checked, $Except, $IfOwed, $Requiring, $Unsupplied } from './required.js';
+export type { $Except, $IfOwed, $Requiring, $Unsupplied } from './required.js';
 export type { $WithRequired } from './requires.js';
 export type {
   $AnyValue,
+  $GraphQLSchema,
   $Info,
   $InheritedConstructor,
   $List,
   $Maybe,
   $NoArgs,
+  $ResolveInfo,
   $Result,
+  $Tagged,
+  $TypeResolver,
 } from './results.js';
 export {
   $brand,
   $builtInScalar,
   type $Brand,
   type $Parsed,
-  type $Parsing,
+  type $ParsedBy,
   type $Present,
   type $Scalar,
 } from './scalars.js';

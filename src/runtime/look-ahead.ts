@@ -14,7 +14,7 @@ type Lookup<Table, Key, Otherwise = never> = Key extends keyof Table ? Table[Key
 type FieldsOf<Schema, Name> = Lookup<
   Lookup<Schema, 'interfaces'>,
   Name,
-  Lookup<Lookup<Schema, 'resolvers'>, Name>
+  NonNullable<Lookup<Lookup<Schema, 'resolvers'>, Name>>
 >;
 
 type FieldName<Schema, Name> = [Name] extends [never]

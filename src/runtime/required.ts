@@ -69,6 +69,3 @@ export type $Requiring<Fields, Owed extends keyof Fields> = {
 export type $IfOwed<Owed, Key> = [Owed] extends [never] ? never : Key;
 
 export type $Except<Keys, Left> = Keys extends Left ? never : Keys;
-
-/** `Value`, once the compiler has checked that it is a `Bound`. */
-export type $Checked<Value extends Bound, Bound> = Value;

@@ -1,5 +1,6 @@
 import { getArgumentValues, type GraphQLResolveInfo } from 'graphql';
 import { ensure, isObject, isPlainObject } from './objects.js';
+import { parseReference, type Reference, type ReferenceResolver } from './references.js';
 import { wrapResolve, type FieldFunction, type FieldMap } from './wiring.js';
 
 /** The parent of a `@requires` field: the entity, with the required fields in place of its own. */
@@ -8,14 +9,6 @@ export type $WithRequired<Entity, Required> = Entity extends unknown
     ? Entity & Required
     : Omit<Entity, keyof Required> & Required
   : never;
-
-type Reference = Record<string, unknown>;
-
-export type ReferenceResolver = (
-  reference: Reference,
-  context: unknown,
-  info: GraphQLResolveInfo,
-) => unknown;
 
 /**
  * The gateway sends required fields in the reference, which `__resolveReference` is free to drop.
@@ -39,7 +32,10 @@ export function supplyRequiredFields(
     wrapResolve(fields, name, (resolve) => (parent, args, context, info) => {
       const item = info.path.prev;
       const reference = item?.prev && referencesByPath.get(item.prev)?.[Number(item.key)];
-      return resolve(reference ? overlay(parent, reference, keys) : parent, args, context, info);
+      const own = reference
+        ? overlay(parent, parseReference(reference, info.schema), keys)
+        : parent;
+      return resolve(own, args, context, info);
     });
   }
 }

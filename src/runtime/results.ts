@@ -1,5 +1,7 @@
 import type { GraphQLResolveInfo } from 'graphql';
 
+export type { GraphQLResolveInfo as $ResolveInfo, GraphQLSchema as $GraphQLSchema } from 'graphql';
+
 /** A value, now or later. `Promise` is named for inference, `PromiseLike` for query builders. */
 export type $Result<Value> = Value | Promise<Value> | PromiseLike<Value>;
 
@@ -20,6 +22,16 @@ export type $AnyValue =
   | boolean
   | { readonly [key: string]: unknown }
   | (object & { readonly then?: never });
+
+/** A member of a union or an interface, which says which one it is. */
+export type $Tagged<Value, Name> = Value & { readonly __typename: Name };
+
+/** `__resolveType`, `__resolveReference` and `__isTypeOf`, which take no arguments. */
+export type $TypeResolver<Value, Context, Answer> = (
+  value: Value,
+  context: Context,
+  info: GraphQLResolveInfo,
+) => $Result<Answer>;
 
 /** The arguments of a field that has none. Reading one does not compile. */
 // eslint-disable-next-line @typescript-eslint/no-empty-object-type

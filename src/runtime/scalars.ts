@@ -18,11 +18,19 @@ export type $Parsed<Scalar> = Scalar extends { parseValue(input: never): infer I
     : Input
   : never;
 
-/** The bound on an implementation with configured types. One that says nothing is trusted. */
-export type $Parsing<Scalar, Input> = $Scalar<unknown extends $Parsed<Scalar> ? unknown : Input>;
+/** `Input`, once the compiler has checked that the implementation parses to it, or does not say. */
+export type $ParsedBy<
+  Scalar extends $Scalar<unknown extends Parsed ? unknown : Input>,
+  Input,
+  Parsed = $Parsed<Scalar>,
+> = Scalar extends unknown ? Input : never;
 
 /** A scalar's type in a non-null position. */
-export type $Present<Value> = unknown extends Value ? $AnyValue : NonNullable<Value>;
+export type $Present<Value> = 0 extends 1 & Value
+  ? Value
+  : unknown extends Value
+    ? $AnyValue
+    : NonNullable<Value>;
 
 /** A `Base` that no other brand can stand in for. */
 export type $Brand<Base, Name> = Base & { readonly $brand: Name };
@@ -40,7 +48,6 @@ export function $builtInScalar(name: BuiltInName): GraphQLScalarType {
 }
 
 /** Makes a brand's constructor, which validates as the built-in scalar does. */
-// eslint-disable-next-line @typescript-eslint/no-unnecessary-type-parameters
 export function $brand<Branded>(base: BuiltInName): (value: unknown) => Branded {
   const scalar = $builtInScalar(base);
   return (value) => scalar.parseValue(value) as Branded;

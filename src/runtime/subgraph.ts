@@ -6,10 +6,8 @@ import {
   type GraphQLSchema,
 } from 'graphql';
 import { dictionary, ensure } from './objects.js';
-import type { ReferenceResolver } from './requires.js';
+import type { Reference, ReferenceResolver } from './references.js';
 import type { $ResolverMap, FieldFunction, FieldMap } from './wiring.js';
-
-type Reference = Parameters<ReferenceResolver>[0];
 
 /** Resolves `_service` and `_entities`, through which a gateway talks to a subgraph. */
 export function addSubgraphResolvers(schema: GraphQLSchema, map: $ResolverMap, sdl: string): void {

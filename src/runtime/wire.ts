@@ -10,6 +10,7 @@ import { internalValues } from './enums.js';
 import { withFreshLoaders } from './loader-caches.js';
 import { mergeModules } from './merge-modules.js';
 import { dictionary, own } from './objects.js';
+import { parseReferences } from './references.js';
 import { supplyRequiredFields } from './requires.js';
 import { underSchemaName } from './scalars.js';
 import { readProperty, type $ResolverMap, type $Wiring, type FieldMap } from './wiring.js';
@@ -29,6 +30,7 @@ export function wire(schema: GraphQLSchema, wiring: $Wiring, resolvers: object):
       if (configured ?? written[name]) map[name] = internalValues(type, configured, written[name]);
     } else {
       const fields = (written[name] ?? dictionary()) as FieldMap;
+      parseReferences(fields);
       if (isObjectType(type)) wireObject(schema, type, wiring, fields);
       if (Object.keys(fields).length > 0) map[name] = fields;
     }

@@ -1,0 +1,71 @@
+import js from '@eslint/js';
+import { defineConfig } from 'eslint/config';
+import ts from 'typescript-eslint';
+
+/** Data flows one way, so each layer is barred from the ones that come after it. */
+function barred(files, regex, message) {
+  return {
+    files,
+    rules: { 'no-restricted-imports': ['error', { patterns: [{ regex, message }] }] },
+  };
+}
+
+const FRONT_ENDS = String.raw`/(cli|project|example)/|/(plugin|generate)\.js$|^node:|^typescript$`;
+
+export default defineConfig(
+  { ignores: ['dist', '.scratch', '.data', 'guarantee-*', 'src/example/generated.ts'] },
+  js.configs.recommended,
+  ts.configs.strict,
+  {
+    files: ['src/**/*.ts', 'templates/*.ts'],
+    extends: [ts.configs.recommendedTypeChecked],
+    languageOptions: {
+      parserOptions: { projectService: true, tsconfigRootDir: import.meta.dirname },
+    },
+    rules: { '@typescript-eslint/explicit-module-boundary-types': 'error' },
+  },
+  {
+    files: ['**/*.js'],
+    languageOptions: {
+      globals: { console: 'readonly', process: 'readonly', performance: 'readonly' },
+    },
+  },
+  barred(
+    ['src/runtime/**'],
+    String.raw`^\.\./|^node:`,
+    'The runtime loads nothing of the generator.',
+  ),
+  barred(
+    ['src/diagnostics/**'],
+    `${FRONT_ENDS}|/(schema|config|plan|templates)/`,
+    'Every layer reports.',
+  ),
+  barred(['src/schema/**'], `${FRONT_ENDS}|/(config|plan|templates)/`, 'The schema comes first.'),
+  barred(
+    ['src/config/**'],
+    `${FRONT_ENDS}|/(plan|templates)/`,
+    'The config comes before the plan.',
+  ),
+  barred(
+    ['src/plan/**'],
+    `${FRONT_ENDS}|/templates/`,
+    'The plan is pure, and comes before templates.',
+  ),
+  barred(
+    ['templates/*.ts'],
+    String.raw`^(?!\./|\.\./src/plan/(plan|literals)\.js$)`,
+    'A template sees the plan and nothing else.',
+  ),
+  barred(['src/generate.ts'], FRONT_ENDS, 'The pipeline is pure.'),
+  barred(
+    ['src/example/**'],
+    String.raw`/(runtime|plan|cli|project|config|diagnostics|templates)/`,
+    'The example imports `genever` by name, as a user does.',
+  ),
+  {
+    files: ['src/example/**'],
+    rules: {
+      '@typescript-eslint/consistent-type-assertions': ['error', { assertionStyle: 'never' }],
+    },
+  },
+);

@@ -1,0 +1,46 @@
+// Builds dist/ for both module systems: esbuild for the code, and tsc for the public declarations.
+import { execFileSync } from 'node:child_process';
+import { cpSync, mkdirSync, readFileSync, rmSync, symlinkSync, writeFileSync } from 'node:fs';
+import { createRequire } from 'node:module';
+import { dirname } from 'node:path';
+import { build } from 'esbuild';
+
+const require = createRequire(import.meta.url);
+const { version } = JSON.parse(readFileSync('package.json', 'utf8'));
+const shared = { bundle: true, packages: 'external', platform: 'node', target: 'node20' };
+
+rmSync('dist', { recursive: true, force: true });
+await Promise.all([
+  build({
+    ...shared,
+    entryPoints: ['src/runtime/index.ts', 'src/plugin.ts'],
+    outdir: 'dist/esm',
+    format: 'esm',
+  }),
+  build({
+    ...shared,
+    entryPoints: ['src/runtime/index.ts', 'src/plugin.ts'],
+    outdir: 'dist/cjs',
+    format: 'cjs',
+    // `require` loads graphql's many files in half the time that `import` takes.
+    supported: { 'dynamic-import': false },
+    define: { VERSION: JSON.stringify(version) },
+  }),
+]);
+writeFileSync('dist/cjs/package.json', '{ "type": "commonjs", "sideEffects": false }\n');
+
+const tsc = require.resolve('typescript/bin/tsc');
+execFileSync(process.execPath, [tsc, '--project', 'scripts/tsconfig.declarations.json'], {
+  stdio: 'inherit',
+});
+for (const format of ['esm', 'cjs']) {
+  for (const path of ['runtime', 'plugin.d.ts', 'config/genever-config.d.ts']) {
+    mkdirSync(dirname(`dist/${format}/${path}`), { recursive: true });
+    cpSync(`dist/types/src/${path}`, `dist/${format}/${path}`, { recursive: true });
+  }
+}
+rmSync('dist/types', { recursive: true });
+
+// Tests and benchmarks make projects inside the checkout, and those import the package by name.
+rmSync('node_modules/genever', { force: true });
+symlinkSync('..', 'node_modules/genever', 'junction');
