@@ -1,0 +1,168 @@
+export type Severity = 'error' | 'warning';
+
+export interface Entry {
+  readonly severity: Severity;
+  /** What is wrong, in general. A diagnostic's own message names the particulars. */
+  readonly fault: string;
+  readonly fix: string;
+}
+
+const error = (fault: string, fix: string): Entry => ({ severity: 'error', fault, fix });
+const warning = (fault: string, fix: string): Entry => ({ severity: 'warning', fault, fix });
+
+// Codes are public: people search for them. Add to this list, and never rename.
+const entries = {
+  'config-not-found': error(
+    'There is no config file.',
+    'Run `genever init`, or name the file with `--config`.',
+  ),
+  'config-unreadable': error(
+    'The config file cannot be loaded.',
+    'Correct the file. It must export an object with `schema` and `generates`.',
+  ),
+  'config-form': error(
+    'A config value has the wrong form.',
+    'Compare it with the `GeneverConfig` type.',
+  ),
+  'config-unknown-name': error(
+    'A config entry names nothing that it could apply to.',
+    'Correct the name, or remove the entry.',
+  ),
+  'config-unknown-option': warning('A config key is not an option.', 'Remove it.'),
+  'config-unsupported-option': warning(
+    'An option of `typescript-resolvers` has no effect here.',
+    'Remove it.',
+  ),
+  'stock-cli-missing': error(
+    'The config needs `@graphql-codegen/cli`, which is not installed.',
+    'Run `npm install --save-dev @graphql-codegen/cli`.',
+  ),
+
+  'no-schema': error(
+    'No schema was found.',
+    'Point `schema` at files that hold SDL. Paths start from the working folder.',
+  ),
+  'file-unreadable': error('A file cannot be read.', 'Check its path and its permissions.'),
+  'file-encoding': error('A file is not UTF-8 or UTF-16.', 'Save it as UTF-8.'),
+  'input-too-large': error(
+    'The schema is larger than 64 MB.',
+    'Check that `schema` matches schema files only.',
+  ),
+  'nesting-too-deep': error(
+    'Lists or objects nest more than 100 deep.',
+    'Flatten the type or the value.',
+  ),
+  'invalid-introspection': error(
+    'A JSON file is not the result of an introspection query.',
+    'Fetch it again. It must hold `__schema`, bare or inside `data`.',
+  ),
+  'models-unreadable': error(
+    'A module under `models` cannot be found or parsed.',
+    'Correct the module or its path, which starts from the output file.',
+  ),
+  'models-ambiguous': error(
+    'Two exports could be the model of one type.',
+    'Rename one of them, or choose one under `mappers`.',
+  ),
+
+  syntax: error('The text is not valid GraphQL.', 'Correct the text at the mark.'),
+  'operation-ignored': warning(
+    'A schema file holds an operation or a fragment.',
+    'Move it to a file that `schema` does not match.',
+  ),
+  'unknown-type': error(
+    'A type is used but never defined.',
+    'Define it. A scalar that the server provides needs `scalar Name`.',
+  ),
+  'repeated-definition': warning(
+    'Something is defined twice, and the definitions agree.',
+    'Remove the repeat, or write `extend` to add to a type.',
+  ),
+  'conflicting-definitions': error(
+    'Something is defined twice, and the definitions differ.',
+    'Remove one of them, or make them agree.',
+  ),
+  'extension-without-base': error(
+    'A type is extended but never defined.',
+    'Remove `extend`. In a subgraph, set `federation: true`.',
+  ),
+  'undeclared-directive': warning(
+    'A directive is used but never declared.',
+    'Declare it with `directive @name on ...`. Most servers refuse `typeDefs` without that.',
+  ),
+  'misused-directive': error(
+    'A directive is in the wrong place, or has the wrong arguments.',
+    'Use it as its definition says.',
+  ),
+  'interface-field-missing': error(
+    'A type lacks a field of an interface that it implements.',
+    'Add the field to the type.',
+  ),
+  'interface-field-type': error(
+    "A field's type does not fit the interface.",
+    "Use the interface's type, or a narrower one.",
+  ),
+  'interface-argument': error(
+    "A field's arguments do not fit the interface.",
+    "Repeat the interface's arguments exactly, and make any others optional.",
+  ),
+  'reserved-name': error('A name starts with `__`.', 'Rename it.'),
+  'misplaced-type': error(
+    'A kind of type stands where it is not allowed.',
+    'Arguments and input fields take `input` types. Fields and unions take object types.',
+  ),
+  'invalid-default': warning(
+    'A default does not fit its type. Graphql 16 ignores it, and graphql 17 refuses it.',
+    'Give a value of the declared type, or remove the default.',
+  ),
+  'invalid-schema': error(
+    'The schema breaks another rule of GraphQL.',
+    'Change the schema as the message says: graphql would refuse to serve it.',
+  ),
+  'invalid-field-set': error(
+    'The `fields` of `@key` or `@requires` do not fit the type.',
+    'Select fields of the type, as a query would.',
+  ),
+
+  'unknown-state': error(
+    'A transition leads to a value that the enum lacks.',
+    "Give `to` the GraphQL name of one of the enum's values.",
+  ),
+  'duplicate-transition': error(
+    'One event leaves a state twice.',
+    'Remove one transition, or rename its event.',
+  ),
+  'unreachable-state': warning(
+    "No transitions lead from the enum's first value to a state.",
+    'Add a transition to it, or put the initial state first.',
+  ),
+  'duplicate-enum-value': error(
+    'Two names of an enum have one internal value.',
+    'Give each its own value under `enumValues`.',
+  ),
+  'duplicate-property': error(
+    'Two fields of an input have one key.',
+    'Give each its own key under `properties`.',
+  ),
+  'scalar-without-type': error(
+    '`strictScalars` is set, and a scalar has no type.',
+    'Add it under `scalars`.',
+  ),
+
+  'prettier-failed': error(
+    '`prettier` is set, and Prettier is missing or failed.',
+    'Install Prettier 3 and check its config, or remove the option.',
+  ),
+  'output-hand-written': error(
+    'The output file exists, and no generator wrote it.',
+    'Choose another output path, or delete the file yourself.',
+  ),
+  'output-unwritable': error(
+    'The output file cannot be written.',
+    'Check its path and its permissions.',
+  ),
+};
+
+export type Code = keyof typeof entries;
+
+export const catalogue: Readonly<Record<Code, Entry>> = entries;

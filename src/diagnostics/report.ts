@@ -1,0 +1,88 @@
+import type { ASTNode } from 'graphql';
+import { catalogue, type Code, type Severity } from './catalogue.js';
+
+/** A file's text, under the name that messages give it. */
+export interface SourceText {
+  readonly name: string;
+  readonly body: string;
+}
+
+export interface Span {
+  readonly source: SourceText;
+  readonly start: number;
+  readonly end: number;
+}
+
+/** The keys that lead to a config value. */
+export type ConfigPath = readonly string[];
+
+export interface Diagnostic {
+  readonly code: Code;
+  readonly severity: Severity;
+  readonly message: string;
+  readonly fix: string;
+  readonly span: Span | undefined;
+  readonly configPath: ConfigPath | undefined;
+  readonly related: readonly { readonly message: string; readonly span: Span }[];
+}
+
+type Place = ASTNode | Span | null | undefined;
+
+export interface Details {
+  readonly at?: Place;
+  readonly configPath?: ConfigPath;
+  readonly related?: readonly { readonly message: string; readonly at: Place }[];
+  /** Replaces the catalogue's general advice. */
+  readonly fix?: string | undefined;
+  readonly severity?: Severity;
+}
+
+/** Collects the faults of one run, so that all of them are reported at once. */
+export class Report {
+  readonly #diagnostics: Diagnostic[] = [];
+
+  add(code: Code, message: string, details: Details = {}): void {
+    const entry = catalogue[code];
+    this.#diagnostics.push({
+      code,
+      message,
+      severity: details.severity ?? entry.severity,
+      fix: details.fix ?? entry.fix,
+      span: spanOf(details.at),
+      configPath: details.configPath,
+      related: (details.related ?? []).flatMap(({ message, at }) => {
+        const span = spanOf(at);
+        return span ? [{ message, span }] : [];
+      }),
+    });
+  }
+
+  get errorCount(): number {
+    return this.#diagnostics.filter(({ severity }) => severity === 'error').length;
+  }
+
+  /** In source order. Those that are in no source come first. */
+  get diagnostics(): Diagnostic[] {
+    return this.#diagnostics.toSorted(
+      (a, b) =>
+        compareText(a.span?.source.name ?? '', b.span?.source.name ?? '') ||
+        (a.span?.start ?? 0) - (b.span?.start ?? 0),
+    );
+  }
+}
+
+/** An order that is the same in every locale. */
+export function compareText(a: string, b: string): number {
+  return a < b ? -1 : Number(a > b);
+}
+
+export function messageOf(error: unknown): string {
+  return error instanceof Error ? error.message : String(error);
+}
+
+/** A definition is marked at its name, not at the description above it. */
+function spanOf(place: Place): Span | undefined {
+  if (!place || !('kind' in place)) return place ?? undefined;
+  const loc = ('name' in place ? place.name?.loc : undefined) ?? place.loc;
+  return loc && { source: loc.source, start: loc.start, end: loc.end };
+}

@@ -1,0 +1,70 @@
+import { Kind, valueFromASTUntyped, type ConstDirectiveNode } from 'graphql';
+import { isObject } from '../../runtime/objects.js';
+import { argumentOf } from '../nodes.js';
+import type { Definition } from '../parse-sources.js';
+
+const STANDARD = new Set(
+  `key external requires provides extends link shareable inaccessible override tag composeDirective
+  interfaceObject authenticated requiresScopes policy context fromContext cost listSize cacheTag`.split(
+    /\s+/,
+  ),
+);
+
+/** How one subgraph spells the directives of federation, which `@link` can rename. */
+export interface FederationDirectives {
+  /** The names under which the standard directive may appear. */
+  spellingsOf(standardName: string): string[];
+  /** Whether a subgraph may use the directive without declaring it. */
+  isImplied(name: string): boolean;
+}
+
+export function readLinks(definitions: readonly Definition[]): FederationDirectives {
+  const links = definitions
+    .flatMap((node) =>
+      node.kind === Kind.SCHEMA_DEFINITION || node.kind === Kind.SCHEMA_EXTENSION
+        ? (node.directives ?? [])
+        : [],
+    )
+    .filter(({ name }) => name.value === 'link')
+    .map(readLink);
+  const federation = links.find(({ spec }) => spec === 'federation');
+  const imported = new Set(links.flatMap(({ imports }) => [...imports.values()]));
+  return {
+    spellingsOf(standardName) {
+      const local = federation?.imports.get(standardName);
+      // Federation 2 leaves a name that it does not import to the schema's own use.
+      const isTaken =
+        federation &&
+        definitions.some(
+          (node) => node.kind === Kind.DIRECTIVE_DEFINITION && node.name.value === standardName,
+        );
+      const bare = local ?? (isTaken ? [] : standardName);
+      return [bare, `${federation?.prefix ?? 'federation'}__${standardName}`].flat();
+    },
+    isImplied: (name) =>
+      STANDARD.has(name) ||
+      imported.has(name) ||
+      links.some(({ prefix }) => name === prefix || name.startsWith(`${prefix}__`)),
+  };
+}
+
+function readLink(link: ConstDirectiveNode): {
+  spec: string;
+  prefix: string;
+  imports: Map<string, string>;
+} {
+  const read = (name: string): unknown => {
+    const value = argumentOf(link, name);
+    return value && valueFromASTUntyped(value);
+  };
+  const bare = (name: unknown): string => String(name).replace('@', '');
+  const spec = /([^/]+)\/v\d+\.\d+\/?$/.exec(String(read('url')))?.[1] ?? '';
+  const entries = [read('import') ?? []]
+    .flat()
+    .map((entry): [string, string] =>
+      isObject(entry)
+        ? [bare(entry.name), bare(entry.as ?? entry.name)]
+        : [bare(entry), bare(entry)],
+    );
+  return { spec, prefix: bare(read('as') ?? spec), imports: new Map(entries) };
+}

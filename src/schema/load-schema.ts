@@ -1,0 +1,102 @@
+import {
+  isEnumType,
+  isIntrospectionType,
+  isSpecifiedScalarType,
+  parse,
+  type GraphQLNamedType,
+  type GraphQLSchema,
+} from 'graphql';
+import type { Report, SourceText } from '../diagnostics/report.js';
+import { completeSubgraph, PROTOCOL_NAMES } from './federation/complete-subgraph.js';
+import { readLinks } from './federation/directive-names.js';
+import { readFederatedTypes, type FederatedType } from './federation/read-entities.js';
+import { mergeDefinitions } from './merge-definitions.js';
+import { directivesOn, isTypeNode, type SchemaElement } from './nodes.js';
+import { defines, ownDirectives, stripDirectives } from './own-directives.js';
+import { parseSources, type Definition } from './parse-sources.js';
+import { printTypeDefs } from './print-type-defs.js';
+import { readTransitions, type Transitions } from './read-transitions.js';
+import { supplyBases } from './supply-bases.js';
+import { buildValidatedSchema } from './validate.js';
+
+export interface LoadedSchema {
+  readonly graphql: GraphQLSchema;
+  /** The types that the SDL defines, in its order. */
+  readonly types: readonly GraphQLNamedType[];
+  /** The SDL without genever's directives. */
+  readonly typeDefs: string;
+  /** By enum. */
+  readonly machines: ReadonlyMap<string, Transitions>;
+  readonly subgraph: Subgraph | undefined;
+  /** Whether genever's `@resolver` is on the type or field. */
+  hasResolverDirective(element: SchemaElement): boolean;
+}
+
+export interface Subgraph {
+  /** The SDL that makes `typeDefs` a whole schema. */
+  readonly completion: string;
+  readonly types: ReadonlyMap<string, FederatedType>;
+}
+
+/** Turns sources into one schema. If the report gains errors, that schema is not valid. */
+export function loadSchema(
+  sources: readonly SourceText[],
+  isSubgraph: boolean,
+  report: Report,
+): LoadedSchema | undefined {
+  const parsed = parseSources(sources, report);
+  if (parsed?.length === 0) report.add('no-schema', 'The schema holds no definitions.');
+  if (!parsed?.length) return undefined;
+
+  const own = ownDirectives(parsed);
+  const ownNames = own.map(({ name }) => name.value);
+  const merged = mergeDefinitions(
+    parsed.filter((node) => !defines(node, ownNames)),
+    report,
+  );
+  // In a subgraph, `extend` without a base tells the gateway that the type lives elsewhere.
+  const definitions = isSubgraph ? merged : supplyBases(merged, report);
+  const links = isSubgraph ? readLinks(definitions) : undefined;
+  const completion = links && completeSubgraph(definitions, links);
+  const implied = completion
+    ? (parse(completion, { noLocation: true }).definitions as Definition[])
+    : [];
+
+  const graphql = buildValidatedSchema(
+    [...definitions, ...implied, ...own],
+    (name) => links?.isImplied(name) ?? false,
+    report,
+  );
+  if (!graphql) return undefined;
+
+  const types = typesInOrder(graphql, definitions).filter(
+    ({ name }) => !isSubgraph || !PROTOCOL_NAMES.includes(name),
+  );
+  const machines = new Map<string, Transitions>();
+  for (const type of ownNames.includes('transition') ? types.filter(isEnumType) : []) {
+    const transitions = readTransitions(type, report);
+    if (transitions) machines.set(type.name, transitions);
+  }
+  return {
+    graphql,
+    types,
+    typeDefs: printTypeDefs(stripDirectives(definitions, ownNames)),
+    machines,
+    subgraph: links && {
+      completion: completion ?? '',
+      types: readFederatedTypes(graphql, links, report),
+    },
+    hasResolverDirective: (element) =>
+      ownNames.includes('resolver') && directivesOn(element, 'resolver').length > 0,
+  };
+}
+
+function typesInOrder(
+  schema: GraphQLSchema,
+  definitions: readonly Definition[],
+): GraphQLNamedType[] {
+  const names = new Set(definitions.filter(isTypeNode).map(({ name }) => name.value));
+  return [...names]
+    .flatMap((name) => schema.getType(name) ?? [])
+    .filter((type) => !isSpecifiedScalarType(type) && !isIntrospectionType(type));
+}

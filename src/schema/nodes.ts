@@ -1,0 +1,77 @@
+import {
+  isTypeDefinitionNode,
+  isTypeExtensionNode,
+  Kind,
+  type ASTNode,
+  type ConstDirectiveNode,
+  type ConstValueNode,
+  type TypeDefinitionNode,
+  type TypeExtensionNode,
+} from 'graphql';
+import type { Definition } from './parse-sources.js';
+
+export type TypeNode = TypeDefinitionNode | TypeExtensionNode;
+
+export function isTypeNode(node: ASTNode): node is TypeNode {
+  return isTypeDefinitionNode(node) || isTypeExtensionNode(node);
+}
+
+/** The keyword that defines a type, whether or not `extend` stands before it. */
+export function keywordOf(node: TypeNode): string {
+  return KEYWORDS[definitionKindOf(node)];
+}
+
+export function definitionKindOf(node: TypeNode): TypeDefinitionNode['kind'] {
+  return node.kind.replace('Extension', 'Definition') as TypeDefinitionNode['kind'];
+}
+
+const KEYWORDS = {
+  [Kind.OBJECT_TYPE_DEFINITION]: 'type',
+  [Kind.INTERFACE_TYPE_DEFINITION]: 'interface',
+  [Kind.UNION_TYPE_DEFINITION]: 'union',
+  [Kind.ENUM_TYPE_DEFINITION]: 'enum',
+  [Kind.INPUT_OBJECT_TYPE_DEFINITION]: 'input',
+  [Kind.SCALAR_TYPE_DEFINITION]: 'scalar',
+};
+
+/** A changed copy of a node. It has no `loc`, because the source no longer spells it. */
+export function rewritten<Node extends object>(node: Node, changes: object): Node {
+  return { ...node, ...changes, loc: undefined };
+}
+
+interface WithDirectives {
+  readonly directives?: readonly ConstDirectiveNode[] | undefined;
+}
+
+/** A type, a field or an enum value of a built schema. */
+export interface SchemaElement {
+  readonly astNode?: WithDirectives | null | undefined;
+  readonly extensionASTNodes?: readonly WithDirectives[];
+}
+
+/** The uses of a directive on an element, in its definition and in its extensions. */
+export function directivesOn(element: SchemaElement, name: string): ConstDirectiveNode[] {
+  return [element.astNode, ...(element.extensionASTNodes ?? [])].flatMap(
+    (node) => node?.directives?.filter((directive) => directive.name.value === name) ?? [],
+  );
+}
+
+export function argumentOf(
+  directive: ConstDirectiveNode,
+  name: string,
+): ConstValueNode | undefined {
+  return directive.arguments?.find((argument) => argument.name.value === name)?.value;
+}
+
+/** The name of each operation's root type, whether or not that type exists. */
+export function rootNames(definitions: readonly Definition[]): Record<string, string> {
+  const isExplicit = definitions.some(({ kind }) => kind === Kind.SCHEMA_DEFINITION);
+  const roots: Record<string, string> = isExplicit
+    ? {}
+    : { query: 'Query', mutation: 'Mutation', subscription: 'Subscription' };
+  for (const node of definitions) {
+    if (node.kind !== Kind.SCHEMA_DEFINITION && node.kind !== Kind.SCHEMA_EXTENSION) continue;
+    for (const { operation, type } of node.operationTypes ?? []) roots[operation] = type.name.value;
+  }
+  return roots;
+}

@@ -1,0 +1,23 @@
+import { isTypeDefinitionNode, isTypeExtensionNode } from 'graphql';
+import type { Report } from '../diagnostics/report.js';
+import { didYouMean } from '../diagnostics/suggest.js';
+import { definitionKindOf, rewritten, rootNames } from './nodes.js';
+import type { Definition } from './parse-sources.js';
+
+/** Where a type is extended but never defined, makes its first extension the definition. */
+export function supplyBases(definitions: readonly Definition[], report: Report): Definition[] {
+  const roots = Object.values(rootNames(definitions));
+  const defined = new Set(definitions.filter(isTypeDefinitionNode).map(({ name }) => name.value));
+  return definitions.map((node) => {
+    if (!isTypeExtensionNode(node) || defined.has(node.name.value)) return node;
+    const name = node.name.value;
+    if (!roots.includes(name)) {
+      report.add('extension-without-base', `${name} is extended, but never defined.`, {
+        at: node,
+        fix: didYouMean(name, defined),
+      });
+    }
+    defined.add(name);
+    return rewritten(node, { kind: definitionKindOf(node) });
+  });
+}
