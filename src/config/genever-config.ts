@@ -1,0 +1,90 @@
+/** A spelling for internal values or properties. `keep` leaves the schema's spelling. */
+type Case =
+  | 'camelCase'
+  | 'PascalCase'
+  | 'snake_case'
+  | 'CONSTANT_CASE'
+  | 'kebab-case'
+  | 'lowercase'
+  | 'UPPERCASE'
+  | 'keep';
+
+type ByName<Value> = Readonly<Record<string, Value>>;
+
+type ScalarConfig =
+  | string
+  | { readonly input: string; readonly output: string }
+  | { readonly implementation: string; readonly input?: string; readonly output?: string }
+  | { readonly brand: 'ID' | 'String' | 'Int' | 'Float' | 'Boolean' };
+
+type Convention = string | ((name: string) => string);
+
+/**
+ * The options of `genever/plugin`. A type is written as `'./module.js#Export'`, or as a type
+ * expression. Paths start from the output file.
+ */
+export interface GeneverConfig {
+  /** The type of the context. Default: `unknown`. */
+  readonly contextType?: string;
+  /** The model of each type: what resolvers return for it, and receive as their parent. */
+  readonly mappers?: ByName<string>;
+  /** Modules whose exports named `<Type>Model` or `<Type>Mapper` bind by name. */
+  readonly models?: string | readonly string[];
+  /** `@resolver` for SDL that cannot be edited: `['User.friends', 'Character']`. */
+  readonly forceResolvers?: readonly string[];
+  /** For each scalar: its types, a library's implementation, or a brand. */
+  readonly scalars?: ByName<ScalarConfig>;
+  /** For each enum: its internal values, or the TypeScript enum or constant that holds them. */
+  readonly enumValues?: ByName<string | ByName<string | number>> | string;
+  /** Derives enums' internal values from their names, for all enums or for each. */
+  readonly enumCase?: Case | ByName<Case>;
+  /** Derives models' properties and inputs' keys from field names, for all types or for each. */
+  readonly propertyCase?: Case | ByName<Case>;
+  /** The property of one field: `{ 'Person.websiteURL': 'website_url' }`. */
+  readonly properties?: ByName<string>;
+  /** Accepts what `typescript-resolvers` accepts, everywhere or in the listed types. */
+  readonly loose?: boolean | readonly string[];
+  /** The schema is an Apollo Federation subgraph. */
+  readonly federation?: boolean;
+  /** Formats the output with the project's Prettier. */
+  readonly prettier?: boolean;
+
+  /** Goes before each name that comes from the schema. */
+  readonly typesPrefix?: string;
+  /** Goes after each name that comes from the schema. */
+  readonly typesSuffix?: string;
+  /** Respells generated names, as in `'change-case-all#pascalCase'`. Default: `'keep'`. */
+  readonly namingConvention?:
+    | Convention
+    | {
+        readonly typeNames?: Convention;
+        readonly enumValues?: Convention;
+        readonly transformUnderscore?: boolean;
+      };
+  /** Goes after the name under which the output imports a mapper. */
+  readonly mapperTypeSuffix?: string;
+  /** The model of each object type that has no other. `{T}` stands for its plain shape. */
+  readonly defaultMapper?: string;
+  /** The type of each scalar that `scalars` does not list. */
+  readonly defaultScalarType?: string;
+  /** Makes it an error to leave a scalar out of `scalars`. */
+  readonly strictScalars?: boolean;
+  /** The parent of root fields. */
+  readonly rootValueType?: string;
+  /** The context of single fields: `['Query.me#./context.js#SignedIn']`. */
+  readonly fieldContextTypes?: readonly string[];
+  /** A generic that wraps the context of fields with a directive: `['auth#./context.js#Auth']`. */
+  readonly directiveContextTypes?: readonly string[];
+  /** Goes after relative import paths that have no extension. */
+  readonly importExtension?: '' | `.${string}`;
+  /** Leaves the `{ resolve }` form out of loose resolvers, so that a test can call them. */
+  readonly makeResolverTypeCallable?: boolean;
+  /** Accepted, and needless: the output already behaves so. */
+  readonly useIndexSignature?: boolean;
+  /** Accepted, and needless: the output already behaves so. */
+  readonly useTypeImports?: boolean;
+  /** Accepted, and needless: the output already behaves so. */
+  readonly enumsAsTypes?: boolean;
+  /** Accepted, and needless: the output already behaves so. */
+  readonly enumsAsConst?: boolean;
+}

@@ -1,0 +1,119 @@
+import type { Report } from '../diagnostics/report.js';
+import { CASES, type Respell } from './cases.js';
+import { ConfigValue } from './readers.js';
+import { reportOtherOptions } from './other-options.js';
+import { readRivalOptions, type RivalSettings } from './rival-options.js';
+import type { TypeSpec } from './type-spec.js';
+
+export const BUILT_IN_SCALARS = ['ID', 'String', 'Int', 'Float', 'Boolean'] as const;
+
+export type BuiltInScalar = (typeof BUILT_IN_SCALARS)[number];
+
+export interface ScalarSetting {
+  readonly input?: TypeSpec | undefined;
+  readonly output?: TypeSpec | undefined;
+  readonly implementation?: TypeSpec | undefined;
+  readonly brand?: BuiltInScalar | undefined;
+}
+
+export interface EnumSetting {
+  readonly values?: ReadonlyMap<string, string | number>;
+  readonly source?: TypeSpec | undefined;
+}
+
+export interface CaseSetting {
+  readonly all: Respell | undefined;
+  readonly byType: ReadonlyMap<string, Respell>;
+}
+
+/** The config in one form. Values of the wrong form are reported and left out. */
+export interface Settings extends RivalSettings {
+  readonly contextType: TypeSpec | undefined;
+  readonly mappers: ReadonlyMap<string, TypeSpec>;
+  readonly forceResolvers: ReadonlySet<string>;
+  readonly scalars: ReadonlyMap<string, ScalarSetting>;
+  readonly enumValues: ReadonlyMap<string, EnumSetting>;
+  /** A module that exports every enum under its own name. */
+  readonly enumModule: string | undefined;
+  readonly enumCase: CaseSetting;
+  readonly propertyCase: CaseSetting;
+  readonly properties: ReadonlyMap<string, string>;
+  readonly loose: true | ReadonlySet<string>;
+  readonly federation: boolean;
+}
+
+export function readSettings(raw: unknown, sharesOutput: boolean, report: Report): Settings {
+  const config = new ConfigValue(raw, [], report);
+  if (!config.isRecord) new ConfigValue(raw, ['config'], report).refuse('an object');
+  reportOtherOptions(config, sharesOutput, report);
+  // The front ends act on these two.
+  config.at('prettier').boolean();
+  if (typeof config.at('models').raw !== 'string') readNames(config.at('models'));
+
+  const enumValues = config.at('enumValues');
+  const isOneModule = typeof enumValues.raw === 'string';
+  const loose = config.at('loose');
+  return {
+    ...readRivalOptions(config),
+    contextType: config.at('contextType').type(),
+    mappers: config.at('mappers').map((mapper) => mapper.type()),
+    forceResolvers: readNames(config.at('forceResolvers')),
+    scalars: config.at('scalars').map(readScalar),
+    enumValues: isOneModule ? new Map() : enumValues.map(readEnum),
+    enumModule: isOneModule ? enumValues.string("a module's path", /^#?[^#]+$/) : undefined,
+    enumCase: readCases(config.at('enumCase')),
+    propertyCase: readCases(config.at('propertyCase')),
+    properties: config.at('properties').map((property) => property.string("a property's name")),
+    loose: typeof loose.raw === 'boolean' ? loose.raw || new Set() : readNames(loose),
+    federation: config.at('federation').boolean() ?? false,
+  };
+}
+
+function readNames(list: ConfigValue): Set<string> {
+  return new Set(list.list((name) => name.string()));
+}
+
+function readCases(cases: ConfigValue): CaseSetting {
+  return cases.isRecord
+    ? { all: undefined, byType: cases.map((value) => value.oneOf(CASES)) }
+    : { all: cases.oneOf(CASES), byType: new Map() };
+}
+
+function readScalar(scalar: ConfigValue): ScalarSetting | undefined {
+  if (!scalar.isRecord) {
+    const input = scalar.type();
+    return input && { input };
+  }
+  if (scalar.keys.includes('brand')) {
+    const bases = Object.fromEntries(BUILT_IN_SCALARS.map((name) => [name, name]));
+    return scalar.hasOnly(['brand']) ? { brand: scalar.at('brand').oneOf(bases) } : undefined;
+  }
+  if (!scalar.hasOnly(['input', 'output', 'implementation', 'brand'])) return undefined;
+  const has = (key: string): boolean => scalar.at(key).raw !== undefined;
+  if (!has('implementation') && !(has('input') && has('output'))) {
+    return scalar.refuse('a type, { input, output }, { implementation } or { brand }');
+  }
+  return {
+    input: scalar.at('input').type(),
+    output: scalar.at('output').type(),
+    implementation: scalar.at('implementation').value(),
+  };
+}
+
+function readEnum(setting: ConfigValue): EnumSetting | undefined {
+  if (setting.isRecord) return { values: setting.map(readInternalValue) };
+  // A bare path means the export that has the enum's name.
+  const isPath = typeof setting.raw === 'string' && /^[^#]*\/[^#]*$/.test(setting.raw);
+  const name = setting.path.at(-1) ?? '';
+  return { source: isPath ? exportOf(setting.raw, name) : setting.value() };
+}
+
+export function exportOf(module: string, name: string): TypeSpec {
+  return { expression: name, imported: { module, exported: name, local: name } };
+}
+
+function readInternalValue(value: ConfigValue): string | number | undefined {
+  const { raw } = value;
+  if (typeof raw === 'string' || (typeof raw === 'number' && Number.isFinite(raw))) return raw;
+  return value.refuse('a string or a number');
+}

@@ -1,0 +1,51 @@
+import { printOutput } from '../templates/output.js';
+import { bindModels, type ModelExports } from './config/bind-models.js';
+import { checkNames } from './config/check-names.js';
+import { readSettings } from './config/settings.js';
+import { Report, type Diagnostic, type SourceText } from './diagnostics/report.js';
+import { planOutput } from './plan/plan-output.js';
+import { loadSchema } from './schema/load-schema.js';
+
+export interface Input {
+  /** SDL, in the order in which it is to be read. */
+  readonly sources: readonly SourceText[];
+  /** As the user wrote it. */
+  readonly config: unknown;
+  /** Whether the output is a declaration file. */
+  readonly typesOnly?: boolean;
+  /** Whether other plugins write to the same output, and so have keys in the config. */
+  readonly sharesOutput?: boolean;
+  readonly modelExports?: ModelExports;
+}
+
+export interface Output {
+  /** Undefined if any diagnostic is an error. */
+  readonly text: string | undefined;
+  readonly diagnostics: readonly Diagnostic[];
+}
+
+/** The whole pipeline. It reads no file and writes none. */
+export function generate(input: Input): Output {
+  const {
+    sources,
+    config,
+    typesOnly = false,
+    sharesOutput = false,
+    modelExports = new Map(),
+  } = input;
+  const report = new Report();
+
+  // Each step goes on past the faults of those before it where it can, to report all at once.
+  const written = readSettings(config, sharesOutput, report);
+  const configErrors = report.errorCount;
+  const schema = loadSchema(sources, written.federation, report);
+  const isValid = report.errorCount === configErrors;
+  if (!schema) return { text: undefined, diagnostics: report.diagnostics };
+
+  const settings = bindModels(written, schema.graphql, modelExports, report);
+  checkNames(settings, schema, report);
+
+  const plan = isValid && planOutput(schema, settings, typesOnly, report);
+  const text = plan && report.errorCount === 0 ? printOutput(plan) : undefined;
+  return { text, diagnostics: report.diagnostics };
+}

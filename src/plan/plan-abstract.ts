@@ -1,0 +1,61 @@
+import { isInterfaceType, type GraphQLAbstractType } from 'graphql';
+import { literal, union } from './literals.js';
+import { planEntity } from './plan-entity.js';
+import { planModel } from './plan-model.js';
+import type { Alias, Property } from './plan.js';
+import type { Planned } from './planned.js';
+import type { Scope } from './scope.js';
+import { planArguments, resolverType, signatureOf } from './signatures.js';
+
+export function planAbstract(type: GraphQLAbstractType, scope: Scope): Planned {
+  const { rules, names, texts } = scope;
+  const name = names.of(type.name);
+  const resolversName = names.of(`${type.name}/Resolvers`);
+  const members = rules.membersOf(type);
+  const isTagged = rules.isTagged(type);
+  const values = members.map((member) => {
+    const { value } = texts.of(member);
+    return isTagged ? `$Tagged<${value}, ${literal(member.name)}>` : value;
+  });
+
+  const model = planModel(type, name, () => union(values), scope);
+  const { value } = texts.of(type);
+  // A value goes on to a member's resolvers, so being the abstract type's model is not enough.
+  const aliases: Alias[] = model
+    ? [...model, { name: value, alternatives: [`${name} & (${union(values)})`] }]
+    : [{ name, alternatives: values, doc: type }];
+
+  const memberNames = union(members.map((member) => literal(member.name)));
+  const resolvers: Property[] = [
+    {
+      name: '__resolveType',
+      type: `$TypeResolver<${name}, $Context, ${memberNames}>`,
+      optional: isTagged || members.length === 0,
+    },
+  ];
+  const entity = planEntity(type, scope);
+  if (entity.reference) {
+    resolvers.push({
+      name: '__resolveReference',
+      type: `$TypeResolver<${entity.reference}, $Context, $Maybe<${value}>>`,
+    });
+  }
+  aliases.push(...entity.aliases, { name: resolversName, alternatives: [resolvers] });
+
+  let interfaceFields: string | undefined;
+  if (isInterfaceType(type)) {
+    interfaceFields = `${type.name}$Fields`;
+    const fields = rules.fieldsOf(type).map((field) => ({
+      name: field.name,
+      type: resolverType(signatureOf(type, field, { parent: 'never', value: 'unknown' }, scope)),
+    }));
+    aliases.push(...planArguments(type, scope), { name: interfaceFields, alternatives: [fields] });
+  }
+  const optional = resolvers.every((resolver) => resolver.optional);
+  return {
+    aliases,
+    entry: { name: type.name, type: resolversName, optional, doc: type },
+    members: memberNames,
+    interfaceFields,
+  };
+}

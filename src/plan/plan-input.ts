@@ -1,0 +1,124 @@
+import {
+  getNamedType,
+  getNullableType,
+  GraphQLNonNull,
+  isInputObjectType,
+  isNonNullType,
+  type GraphQLInputField,
+  type GraphQLInputObjectType,
+  type GraphQLType,
+} from 'graphql';
+import type { InputValue } from '../runtime/defaults.js';
+import { ensure } from '../runtime/objects.js';
+import { hasDefault } from '../schema/check-defaults.js';
+import { literal } from './literals.js';
+import type { Alias, Property, Shape, Table } from './plan.js';
+import type { Planned } from './planned.js';
+import type { Rules } from './rules.js';
+import type { Scope } from './scope.js';
+
+/** A default makes a key present. The rival types inputs as clients send them, with it optional. */
+export function inputProperty(input: InputValue, isLoose: boolean, type: string): Property {
+  const isRequired = isNonNullType(input.type);
+  const optional = hasDefault(input) ? isLoose : !isRequired;
+  return { name: input.name, type, optional, doc: input };
+}
+
+/** The inputs for which `changes` renames a key, at any depth. */
+export function renamedInputs(rules: Rules): ReadonlySet<string> {
+  const holders = new Map<string, string[]>();
+  const renamed = new Set<string>();
+  const inputs = rules.schema.types.filter(isInputObjectType);
+  for (const type of inputs) {
+    if (rules.renamesOf(type.name, fieldsOf(type)).length > 0) renamed.add(type.name);
+  }
+  if (renamed.size === 0) return renamed;
+  for (const type of inputs) {
+    for (const field of fieldsOf(type))
+      ensure(holders, getNamedType(field.type).name, () => []).push(type.name);
+  }
+  for (const name of renamed) for (const holder of holders.get(name) ?? []) renamed.add(holder);
+  return renamed;
+}
+
+export function planInput(
+  type: GraphQLInputObjectType,
+  renamed: ReadonlySet<string>,
+  scope: Scope,
+): Planned {
+  const { rules, names, texts } = scope;
+  const name = names.of(type.name);
+  const fields = fieldsOf(type);
+  const isLoose = rules.isLoose(type);
+
+  function alternatives(
+    keyOf: (field: string) => string,
+    named?: (type: GraphQLType) => string | undefined,
+  ): Shape[] {
+    const properties = fields.map((field) => {
+      const fieldType = type.isOneOf ? new GraphQLNonNull(getNullableType(field.type)) : field.type;
+      const property = inputProperty(
+        field,
+        isLoose && !type.isOneOf,
+        texts.input(fieldType, named?.(fieldType)),
+      );
+      return { ...property, name: keyOf(field.name) };
+    });
+    return type.isOneOf ? properties.map((chosen) => chooseOne(properties, chosen)) : [properties];
+  }
+
+  const aliases: Alias[] = [{ name, alternatives: alternatives((field) => field), doc: type }];
+  if (rules.typesOnly) return { aliases };
+
+  const input = { name, schemaName: type.name, changesName: name, keys: [], nested: [] };
+  if (!renamed.has(type.name)) return { aliases, input };
+
+  const keys = rules.renamesOf(type.name, fields);
+  const keyByField = new Map(keys);
+  const keyOf = (field: string): string => keyByField.get(field) ?? field;
+  reportSharedKeys(type, keyOf, scope);
+  const changesOf = (fieldType: GraphQLType): string | undefined => {
+    const inner = getNamedType(fieldType).name;
+    return renamed.has(inner) ? `${inner}$Changes` : undefined;
+  };
+  const nested: Table<string> = fields
+    .filter((field) => changesOf(field.type))
+    .map((field) => [field.name, names.of(getNamedType(field.type).name)]);
+  const changesName = `${type.name}$Changes`;
+  aliases.push({ name: changesName, alternatives: alternatives(keyOf, changesOf) });
+  return { aliases, input: { ...input, changesName, keys, nested } };
+}
+
+function fieldsOf(type: GraphQLInputObjectType): GraphQLInputField[] {
+  return Object.values(type.getFields());
+}
+
+/** The other keys are `never`, so that a test of one against undefined narrows the union. */
+function chooseOne(properties: Shape, chosen: Property): Shape {
+  return properties.map((property) =>
+    property === chosen
+      ? { ...property, optional: false }
+      : { name: property.name, type: 'never', optional: true },
+  );
+}
+
+function reportSharedKeys(
+  type: GraphQLInputObjectType,
+  keyOf: (field: string) => string,
+  { report }: Scope,
+): void {
+  const fieldsByKey = new Map<string, GraphQLInputField>();
+  for (const field of fieldsOf(type)) {
+    const key = keyOf(field.name);
+    const other = ensure(fieldsByKey, key, () => field);
+    if (other === field) continue;
+    report.add(
+      'duplicate-property',
+      `${type.name}.${other.name} and ${type.name}.${field.name} both have the key ${literal(key)}.`,
+      {
+        at: field.astNode,
+        related: [{ message: 'The other field.', at: other.astNode }],
+      },
+    );
+  }
+}

@@ -1,0 +1,108 @@
+import type { GraphQLObjectType } from 'graphql';
+import { planEntity } from './plan-entity.js';
+import { literal, namesType, union } from './literals.js';
+import { planModel } from './plan-model.js';
+import type { Alias, Property, Shape } from './plan.js';
+import type { Planned } from './planned.js';
+import type { Field, Supplier } from './rules.js';
+import type { Scope } from './scope.js';
+import { planArguments, resolverType, signatureOf, subscriptionArguments } from './signatures.js';
+
+type Supplied = readonly { readonly field: Field; readonly supplier: Supplier }[];
+
+export function planObject(type: GraphQLObjectType, scope: Scope): Planned {
+  const { rules, names } = scope;
+  const name = names.of(type.name);
+  const resolversName = names.of(`${type.name}/Resolvers`);
+  const fields: Supplied = rules
+    .fieldsOf(type)
+    .map((field) => ({ field, supplier: rules.supplierOf(type, field) }));
+  const shape = (): Shape | string => plainShape(type, fields, scope);
+  const model = planModel(type, name, shape, scope);
+  const entity = planEntity(type, scope);
+  const aliases: Alias[] = [
+    ...(model ?? [{ name, alternatives: [shape()], doc: type }]),
+    ...planArguments(type, scope),
+    ...entity.aliases,
+  ];
+
+  const parent = rules.isRoot(type) && !model ? 'unknown' : name;
+  const resolvers: Property[] = fields.map(({ field, supplier }) => {
+    const required = entity.requiredBy(field);
+    const own = required ? `$WithRequired<${parent}, ${required}>` : parent;
+    const optional = supplier === 'shape' || supplier === 'external';
+    return { name: field.name, type: fieldType(type, field, own, scope), optional, doc: field };
+  });
+  const reference =
+    entity.reference && `$TypeResolver<${entity.reference}, $Context, $Maybe<${name}>>`;
+  if (reference) resolvers.push({ name: '__resolveReference', type: reference });
+
+  const forced = fields
+    .filter(({ supplier }) => supplier === 'resolver')
+    .map(({ field }) => field.name);
+  if (reference) forced.push('__resolveReference');
+  const entry = { name: type.name, type: resolversName, optional: forced.length === 0, doc: type };
+  const renames =
+    model && !rules.isRoot(type) ? rules.renamesOf(type.name, rules.fieldsOf(type)) : undefined;
+  const wiring = { model: renames, requires: entity.requires };
+  if (!fields.some(({ supplier }) => supplier === 'model')) {
+    aliases.push({ name: resolversName, alternatives: [resolvers.map(allowingInherited)] });
+    return { aliases, entry, wiring };
+  }
+
+  // Only the type checker can see into a model, so it works out which resolvers are owed.
+  const all = `${type.name}$Fields`;
+  const owedName = `${type.name}$Owed`;
+  const properties = renames?.length ? `, ${namesType(renames)}` : '';
+  const unsupplied = `$Unsupplied<${name}, ${all}${properties}>`;
+  const external = resolvers
+    .filter(({ optional }) => optional)
+    .map((property) => literal(property.name));
+  const owed = [
+    external.length > 0 ? `$Except<${unsupplied}, ${union(external)}>` : unsupplied,
+    ...forced.map(literal),
+  ];
+  aliases.push({
+    name: all,
+    alternatives: [resolvers.map((property) => ({ ...property, optional: false }))],
+  });
+  return {
+    aliases,
+    requiring: { name: resolversName, all, owedName, owed },
+    entry,
+    owed: owedName,
+    wiring,
+  };
+}
+
+/** The keys that a value must carry when there is no model. Anything will do if there are none. */
+function plainShape(type: GraphQLObjectType, fields: Supplied, { texts }: Scope): Shape | string {
+  const properties = fields
+    .filter(({ field, supplier }) => supplier !== 'resolver' && field.args.length === 0)
+    .map(({ field, supplier }) => ({
+      name: field.name,
+      type: texts.shape(field.type),
+      optional: supplier === 'external',
+      doc: field,
+    }));
+  if (properties.length === 0) return '$AnyValue';
+  return [{ name: '__typename', type: literal(type.name), optional: true }, ...properties];
+}
+
+function fieldType(type: GraphQLObjectType, field: Field, parent: string, scope: Scope): string {
+  const signature = signatureOf(
+    type,
+    field,
+    { parent, value: scope.texts.result(field.type) },
+    scope,
+  );
+  return scope.rules.isSubscription(type)
+    ? `$SubscriptionField<${literal(field.name)}, ${subscriptionArguments(signature)}>`
+    : resolverType(signature);
+}
+
+/** Every object inherits a `constructor`, which would not fit an optional key of that name. */
+export function allowingInherited(property: Property): Property {
+  const isInherited = property.optional && property.name === 'constructor';
+  return isInherited ? { ...property, type: `${property.type} | $InheritedConstructor` } : property;
+}

@@ -1,0 +1,83 @@
+import {
+  isEnumType,
+  isInputObjectType,
+  isObjectType,
+  isScalarType,
+  type GraphQLNamedType,
+} from 'graphql';
+import type { Settings } from '../config/settings.js';
+import type { Report } from '../diagnostics/report.js';
+import type { LoadedSchema } from '../schema/load-schema.js';
+import { claimNames } from './claims.js';
+import { Imports } from './imports.js';
+import { planLooseComposite } from './loose/plan-composite.js';
+import { planLoosePrelude } from './loose/plan-prelude.js';
+import { Names } from './names.js';
+import { planAbstract } from './plan-abstract.js';
+import { planEnum } from './plan-enum.js';
+import { planInput, renamedInputs } from './plan-input.js';
+import { planObject } from './plan-object.js';
+import { planResolvers } from './plan-resolvers.js';
+import { planBuiltInScalars, planScalar } from './plan-scalar.js';
+import type { Plan, Table } from './plan.js';
+import type { Planned } from './planned.js';
+import { Rules } from './rules.js';
+import type { Scope } from './scope.js';
+import { RESOLVER } from './signatures.js';
+import { TypeTexts } from './type-texts.js';
+
+export function planOutput(
+  schema: LoadedSchema,
+  settings: Settings,
+  typesOnly: boolean,
+  report: Report,
+): Plan {
+  const rules = new Rules(schema, settings, typesOnly);
+  const names = new Names(claimNames(rules), settings.spelling, settings.rivalSpelling);
+  const imports = new Imports(rules, names);
+  const scope: Scope = { rules, names, imports, texts: new TypeTexts(rules, names), report };
+
+  const loosePrelude = rules.hasLoose ? planLoosePrelude(scope) : [];
+  const context = settings.contextType ? imports.resolve(settings.contextType) : 'unknown';
+  const prelude = [
+    { name: '$Context', alternatives: [context] },
+    RESOLVER,
+    ...planBuiltInScalars(scope),
+    ...loosePrelude,
+  ];
+
+  const renamed = renamedInputs(rules);
+  const planType = (type: GraphQLNamedType): Planned => {
+    if (isScalarType(type)) return planScalar(type, scope);
+    if (isEnumType(type)) return planEnum(type, scope);
+    if (isInputObjectType(type)) return planInput(type, renamed, scope);
+    if (rules.isLoose(type)) return planLooseComposite(type, scope);
+    return isObjectType(type) ? planObject(type, scope) : planAbstract(type, scope);
+  };
+  const types = schema.types.map((type) => [type.name, planType(type)] as const);
+
+  const wired = <Value>(
+    pick: (wiring: NonNullable<Planned['wiring']>) => Value | undefined,
+  ): Table<Value> =>
+    types.flatMap(([name, { wiring = {} }]) => {
+      const value = pick(wiring);
+      return value === undefined ? [] : [[name, value] as const];
+    });
+  return {
+    imports: imports.plans,
+    prelude: { aliases: prelude },
+    types: types.map(([, planned]) => planned),
+    whole: planResolvers(types, rules.hasLoose),
+    synonyms: names.synonyms,
+    wiring: typesOnly
+      ? undefined
+      : {
+          typeDefs: schema.typeDefs,
+          enums: wired((wiring) => wiring.enum),
+          scalars: wired(({ scalar }) => scalar),
+          models: wired(({ model }) => model),
+          subgraphDefs: schema.subgraph?.completion,
+          requires: wired(({ requires }) => requires),
+        },
+  };
+}

@@ -1,0 +1,123 @@
+// The plan is plain data that holds every decision. Types in it are TypeScript text.
+
+export interface Doc {
+  readonly description?: string | null | undefined;
+  readonly deprecationReason?: string | null | undefined;
+}
+
+export interface Property {
+  readonly name: string;
+  readonly type: string;
+  readonly optional?: boolean;
+  readonly doc?: Doc;
+}
+
+export type Shape = readonly Property[];
+
+/** An exported type: the union of its alternatives, of which there is mostly one. */
+export interface Alias {
+  readonly name: string;
+  readonly parameters?: string | undefined;
+  readonly alternatives: readonly (string | Shape)[];
+  readonly doc?: Doc;
+}
+
+/** A map whose required keys the type checker works out. */
+export interface Requiring {
+  readonly name: string;
+  readonly parameters?: string | undefined;
+  /** The shape that lists every key. */
+  readonly all: string;
+  /** The name for the union of the required keys, and its members. */
+  readonly owedName: string;
+  readonly owed: readonly string[];
+}
+
+export type Table<Value> = readonly (readonly [key: string, value: Value])[];
+
+/** What one type of the schema turns into. */
+export interface TypePlan {
+  readonly aliases: readonly Alias[];
+  readonly requiring?: Requiring | undefined;
+  readonly brand?: BrandPlan | undefined;
+  readonly enum?: EnumPlan | undefined;
+  readonly input?: InputHelperPlan | undefined;
+  readonly namespace?: Namespace | undefined;
+}
+
+export interface BrandPlan {
+  readonly name: string;
+  readonly base: string;
+  readonly accepts: string;
+}
+
+export interface EnumPlan {
+  readonly name: string;
+  readonly schemaName: string;
+  readonly doc: Doc;
+  /** The constant that is keyed by GraphQL names. It is `name`, unless that has other keys. */
+  readonly valuesName: string;
+  readonly members: readonly { name: string; value: string; doc: Doc }[];
+  readonly form:
+    | { kind: 'literals' }
+    /** Each value is a member of an import, which must have it. */
+    | { kind: 'imported' }
+    /** Literals, with a second name for each: `names` gives the GraphQL name. */
+    | { kind: 'respelled'; names: Table<string> }
+    /** The import itself, whatever its keys. */
+    | { kind: 'adopted'; source: string };
+  readonly mappingName: string;
+  readonly machine: MachinePlan | undefined;
+}
+
+export interface MachinePlan {
+  readonly name: string;
+  readonly tableName: string;
+  readonly initial: string;
+  readonly transitions: Table<Table<string>>;
+}
+
+export interface InputHelperPlan {
+  readonly name: string;
+  readonly schemaName: string;
+  /** The result of `changes`. */
+  readonly changesName: string;
+  /** Keys by field, where they differ. */
+  readonly keys: Table<string>;
+  /** Helpers by field, where a nested input is renamed. */
+  readonly nested: Table<string>;
+}
+
+/** Types that a name holds as well as a value, as in `Role.Admin`. */
+export interface Namespace {
+  readonly name: string;
+  readonly members: Table<string>;
+}
+
+export interface ImportPlan {
+  readonly module: string;
+  readonly names: readonly { exported: string; local: string; isValue: boolean }[];
+}
+
+/** What `createSchema` needs beside the SDL. Values are expressions, or tables of names. */
+export interface WiringPlan {
+  readonly typeDefs: string;
+  readonly enums: Table<string>;
+  readonly scalars: Table<string>;
+  readonly models: Table<Table<string>>;
+  readonly subgraphDefs: string | undefined;
+  readonly requires: Table<Table<readonly string[]>>;
+}
+
+export interface Plan {
+  readonly imports: readonly ImportPlan[];
+  /** The aliases that signatures are made of. */
+  readonly prelude: TypePlan;
+  readonly types: readonly TypePlan[];
+  /** `Resolvers`, and what else spans the schema. */
+  readonly whole: TypePlan;
+  /** Second names for exports. */
+  readonly synonyms: readonly { name: string; synonym: string; isValue: boolean }[];
+  /** Undefined for an output that holds types only. */
+  readonly wiring: WiringPlan | undefined;
+}

@@ -1,0 +1,18 @@
+import type { Property, Table, TypePlan } from './plan.js';
+
+/** One type's plan, with what the type adds to the parts that span the schema. */
+export interface Planned extends TypePlan {
+  /** Its key in `Resolvers`. */
+  readonly entry?: Property | undefined;
+  /** The union of the fields that its model lacks. The key is required if that is not empty. */
+  readonly owed?: string | undefined;
+  readonly wiring?: {
+    readonly enum?: string | undefined;
+    readonly scalar?: string | undefined;
+    readonly model?: Table<string> | undefined;
+    readonly requires?: Table<readonly string[]> | undefined;
+  };
+  /** For `lookAhead`: the union of an abstract type's members' names, and an interface's fields. */
+  readonly members?: string | undefined;
+  readonly interfaceFields?: string | undefined;
+}

@@ -1,0 +1,136 @@
+import {
+  isObjectType,
+  isScalarType,
+  isSpecifiedScalarType,
+  type GraphQLAbstractType,
+  type GraphQLField,
+  type GraphQLInterfaceType,
+  type GraphQLNamedType,
+  type GraphQLObjectType,
+} from 'graphql';
+import type { Settings } from '../config/settings.js';
+import type { TypeSpec } from '../config/type-spec.js';
+import { PROTOCOL_NAMES } from '../schema/federation/complete-subgraph.js';
+import type { FederatedType } from '../schema/federation/read-entities.js';
+import type { LoadedSchema } from '../schema/load-schema.js';
+import type { Table } from './plan.js';
+
+export type Field = GraphQLField<unknown, unknown>;
+export type FieldOwner = GraphQLObjectType | GraphQLInterfaceType;
+
+/** Where a field's value comes from. */
+export type Supplier =
+  /** A hand-written resolver, always. */
+  | 'resolver'
+  /** The model if it can, and otherwise a resolver. The type checker tells which. */
+  | 'model'
+  /** The key in the plain shape. */
+  | 'shape'
+  /** Another subgraph. */
+  | 'external';
+
+/** The rules of the guarantee: what the schema and the config together say of a type or field. */
+export class Rules {
+  readonly schema: LoadedSchema;
+  readonly settings: Settings;
+  readonly typesOnly: boolean;
+  readonly #roots: readonly unknown[];
+
+  constructor(schema: LoadedSchema, settings: Settings, typesOnly: boolean) {
+    const { graphql } = schema;
+    this.schema = schema;
+    this.settings = settings;
+    this.typesOnly = typesOnly;
+    this.#roots = [
+      graphql.getQueryType(),
+      graphql.getMutationType(),
+      graphql.getSubscriptionType(),
+    ];
+  }
+
+  get hasLoose(): boolean {
+    return this.settings.loose === true || this.settings.loose.size > 0;
+  }
+
+  isLoose({ name }: { name: string }): boolean {
+    return this.settings.loose === true || this.settings.loose.has(name);
+  }
+
+  isRoot(type: GraphQLNamedType): boolean {
+    return this.#roots.includes(type);
+  }
+
+  isSubscription(type: GraphQLNamedType): boolean {
+    return type === this.schema.graphql.getSubscriptionType();
+  }
+
+  isCustomScalar(name: string): boolean {
+    const type = this.schema.graphql.getType(name);
+    return isScalarType(type) && !isSpecifiedScalarType(type) && this.schema.types.includes(type);
+  }
+
+  /** The fields that are the user's to resolve. */
+  fieldsOf(type: FieldOwner): Field[] {
+    const fields: Field[] = Object.values(type.getFields());
+    const hasProtocol = this.schema.subgraph && this.isRoot(type);
+    return hasProtocol ? fields.filter(({ name }) => !PROTOCOL_NAMES.includes(name)) : fields;
+  }
+
+  membersOf(type: GraphQLAbstractType): readonly GraphQLObjectType[] {
+    return this.schema.graphql.getPossibleTypes(type);
+  }
+
+  federated({ name }: GraphQLNamedType): FederatedType | undefined {
+    return this.schema.subgraph?.types.get(name);
+  }
+
+  modelOf(type: GraphQLNamedType): TypeSpec | undefined {
+    const { mappers, defaultMapper, rootValueType } = this.settings;
+    if (this.isRoot(type)) return mappers.get(type.name) ?? rootValueType;
+    return (
+      mappers.get(type.name) ?? (defaultMapper && isObjectType(type) ? defaultMapper : undefined)
+    );
+  }
+
+  supplierOf(type: GraphQLObjectType, field: Field): Supplier {
+    const federated = this.federated(type);
+    if (this.#isForced(type, field) || federated?.requires.has(field.name)) return 'resolver';
+    if (federated?.external.has(field.name)) return 'external';
+    if (this.isRoot(type)) return 'resolver';
+    if (this.modelOf(type)) return 'model';
+    return field.args.length > 0 ? 'resolver' : 'shape';
+  }
+
+  /** Whether values carry `__typename`. If not, `__resolveType` tells them apart. */
+  isTagged(type: GraphQLAbstractType): boolean {
+    const isMarked =
+      this.schema.hasResolverDirective(type) || this.settings.forceResolvers.has(type.name);
+    return !isMarked && !this.modelOf(type) && !this.isLoose(type);
+  }
+
+  /** A model's properties or an input's keys by field, where the two differ. */
+  renamesOf(typeName: string, fields: readonly { name: string }[]): Table<string> {
+    const { properties, propertyCase } = this.settings;
+    const respell = propertyCase.byType.get(typeName) ?? propertyCase.all;
+    if (!respell && properties.size === 0) return [];
+    return fields
+      .map(
+        ({ name }) =>
+          [name, properties.get(`${typeName}.${name}`) ?? respell?.(name) ?? name] as const,
+      )
+      .filter(([name, property]) => name !== property);
+  }
+
+  /** A mark on an interface's field holds for every implementer. */
+  #isForced(type: GraphQLObjectType, { name }: Field): boolean {
+    const isMarkedOn = (owner: FieldOwner): boolean => {
+      const field = owner.getFields()[name];
+      if (!field) return false;
+      return (
+        this.schema.hasResolverDirective(field) ||
+        this.settings.forceResolvers.has(`${owner.name}.${name}`)
+      );
+    };
+    return isMarkedOn(type) || type.getInterfaces().some(isMarkedOn);
+  }
+}

@@ -1,0 +1,158 @@
+import {
+  getNamedType,
+  isAbstractType,
+  isListType,
+  isNonNullType,
+  isObjectType,
+  isScalarType,
+  type GraphQLNamedType,
+  type GraphQLType,
+} from 'graphql';
+import { ensure, own } from '../runtime/objects.js';
+import { arrayOf } from './literals.js';
+import type { Names } from './names.js';
+import type { Rules } from './rules.js';
+import { isSurelyPresent, NATIVE_TYPES, scalarSetting } from './scalar-settings.js';
+
+/** A named type's text in each kind of position. */
+interface Texts {
+  /** What resolvers receive in arguments. */
+  readonly input: string;
+  /** What resolvers return, and receive as a parent. */
+  readonly value: string;
+  /** In the full shapes of loose types, where no model stands in for it. */
+  readonly plain: string;
+  /** In loose results, where promises can stand at any depth. */
+  readonly result: string;
+  /** Whether a non-null position must rule out null and undefined. */
+  readonly mayBeAbsent: boolean;
+}
+
+interface Wrappers {
+  readonly list: (item: string) => string;
+  readonly nullable: (type: string) => string;
+}
+
+const INPUT: Wrappers = { list: arrayOf, nullable: (type) => `${type} | null` };
+const RESULT: Wrappers = {
+  list: (item) => `$List<${item}>`,
+  nullable: (type) => `$Maybe<${type}>`,
+};
+const SHAPE: Wrappers = { ...RESULT, list: (item) => `readonly ${arrayOf(item)}` };
+
+/** Writes GraphQL types as TypeScript. */
+export class TypeTexts {
+  readonly #rules: Rules;
+  readonly #names: Names;
+  readonly #texts = new Map<GraphQLNamedType, Texts>();
+  readonly #holdingModels: ReadonlySet<GraphQLNamedType>;
+
+  constructor(rules: Rules, names: Names) {
+    this.#rules = rules;
+    this.#names = names;
+    this.#holdingModels = rules.hasLoose ? typesHoldingModels(rules) : new Set();
+  }
+
+  of(type: GraphQLNamedType): Texts {
+    return ensure(this.#texts, type, () => this.#describe(type));
+  }
+
+  /** An argument or an input field. `named` replaces the text of its named type. */
+  input(type: GraphQLType, named?: string): string {
+    return named ? wrap(type, INPUT, () => named) : this.#wrap(type, INPUT, 'input');
+  }
+
+  result(type: GraphQLType): string {
+    return this.#wrap(type, RESULT, 'value');
+  }
+
+  /** A key of a plain shape, which resolvers also read, and so holds arrays and no promises. */
+  shape(type: GraphQLType): string {
+    return this.#wrap(type, SHAPE, 'value');
+  }
+
+  looseResult(type: GraphQLType): string {
+    return wrap(type, RESULT, (named) => this.of(named).result);
+  }
+
+  looseShape(type: GraphQLType, named: (texts: Texts) => string): string {
+    return wrap(type, INPUT, (inner) => named(this.of(inner)));
+  }
+
+  /** Whether a loose type's values differ from its full shape. */
+  holdsModels(type: GraphQLNamedType): boolean {
+    return this.#holdingModels.has(type);
+  }
+
+  #wrap(type: GraphQLType, wrappers: Wrappers, position: 'input' | 'value'): string {
+    return wrap(type, wrappers, (named, isNonNull) => {
+      const texts = this.of(named);
+      return isNonNull && texts.mayBeAbsent ? `$Present<${texts[position]}>` : texts[position];
+    });
+  }
+
+  #describe(type: GraphQLNamedType): Texts {
+    const rules = this.#rules;
+    const texts = isScalarType(type)
+      ? this.#describeScalar(type.name)
+      : sameEverywhere(this.#names.of(type.name));
+    const hasModel = !!rules.modelOf(type);
+    const value = `${type.name}$Value`;
+    if (!rules.isLoose(type)) {
+      return hasModel && isAbstractType(type) ? { ...texts, value, result: value } : texts;
+    }
+    if (!this.holdsModels(type)) return texts;
+    return { ...texts, value, result: hasModel ? value : `${type.name}$Result` };
+  }
+
+  #describeScalar(name: string): Texts {
+    const native = own(NATIVE_TYPES, name);
+    const setting = native
+      ? this.#rules.settings.scalars.get(name)
+      : scalarSetting(this.#rules, name);
+    if (!setting && native) {
+      return { ...sameEverywhere(native.input), value: native.output, result: native.output };
+    }
+    const input = native ? `${name}$Input` : this.#names.of(name);
+    const isPresent =
+      !!setting?.brand ||
+      (isSurelyPresent(setting?.input) && isSurelyPresent(setting?.output ?? setting?.input));
+    return {
+      ...sameEverywhere(setting?.output ? `${name}$Output` : input),
+      input,
+      mayBeAbsent: !isPresent && !this.#rules.isLoose({ name }),
+    };
+  }
+}
+
+function sameEverywhere(text: string): Texts {
+  return { input: text, value: text, plain: text, result: text, mayBeAbsent: false };
+}
+
+function wrap(
+  type: GraphQLType,
+  wrappers: Wrappers,
+  named: (type: GraphQLNamedType, isNonNull: boolean) => string,
+): string {
+  const isNonNull = isNonNullType(type);
+  const inner = isNonNull ? type.ofType : type;
+  const text = isListType(inner)
+    ? wrappers.list(wrap(inner.ofType, wrappers, named))
+    : named(inner as GraphQLNamedType, isNonNull);
+  return isNonNull ? text : wrappers.nullable(text);
+}
+
+/** Roots, abstract types and types with a model, and the types whose fields lead to one. */
+function typesHoldingModels(rules: Rules): Set<GraphQLNamedType> {
+  const { types } = rules.schema;
+  const holders = new Map<GraphQLNamedType, GraphQLNamedType[]>();
+  for (const type of types.filter(isObjectType)) {
+    for (const field of rules.fieldsOf(type))
+      ensure(holders, getNamedType(field.type), () => []).push(type);
+  }
+  const found = new Set(
+    types.filter((type) => rules.isRoot(type) || isAbstractType(type) || rules.modelOf(type)),
+  );
+  for (const type of found) for (const holder of holders.get(type) ?? []) found.add(holder);
+  return found;
+}

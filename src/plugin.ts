@@ -1,0 +1,32 @@
+import { resolve } from 'node:path';
+import type { GraphQLSchema } from 'graphql';
+import type { GeneverConfig } from './config/genever-config.js';
+import { printDiagnostics } from './diagnostics/print.js';
+import { Report } from './diagnostics/report.js';
+import { buildOutput } from './project/build-output.js';
+import { originalSources } from './project/stock-sources.js';
+
+export type { GeneverConfig };
+
+/** The entry point that `@graphql-codegen/cli` calls. */
+export async function plugin(
+  schema: GraphQLSchema,
+  _documents: unknown,
+  config: GeneverConfig,
+  info: { outputFile?: string; allPlugins?: readonly unknown[] } = {},
+): Promise<string> {
+  const report = new Report();
+  const built = await buildOutput({
+    sources: await originalSources(schema, report),
+    config,
+    outputPath: resolve(info.outputFile ?? 'generated.ts'),
+    sharesOutput: (info.allPlugins?.length ?? 0) > 1,
+  });
+  const messages = printDiagnostics([...report.diagnostics, ...built.diagnostics]);
+  if (built.text === undefined || report.errorCount > 0) {
+    // The CLI shows the message alone, or the stack if asked. Neither should point into genever.
+    throw Object.assign(new Error(messages), { stack: messages });
+  }
+  if (messages) console.warn(`${messages}\n`);
+  return built.text;
+}

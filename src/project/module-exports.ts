@@ -1,0 +1,60 @@
+import type { parse } from '@babel/parser';
+
+type Program = ReturnType<typeof parse>['program'];
+type Statement = Program['body'][number];
+
+/** An export that is a type, or that may be one. `export *` has no name. */
+export interface Export {
+  readonly name?: string;
+  readonly from?: { readonly module: string; readonly name: string } | undefined;
+}
+
+export function exportsOf({ body }: Program): Export[] {
+  const locals = new Map<string, Export['from']>();
+  for (const statement of body) {
+    const declared = typeDeclaredBy(statement);
+    if (declared) locals.set(declared, undefined);
+    if (statement.type !== 'ImportDeclaration') continue;
+    for (const specifier of statement.specifiers) {
+      if (specifier.type === 'ImportNamespaceSpecifier') continue;
+      const name = specifier.type === 'ImportSpecifier' ? nameOf(specifier.imported) : 'default';
+      locals.set(specifier.local.name, { module: statement.source.value, name });
+    }
+  }
+
+  const local = (name: string, exported: string): Export[] =>
+    locals.has(name) ? [{ name: exported, from: locals.get(name) }] : [];
+
+  return body.flatMap((statement): Export[] => {
+    if (statement.type === 'ExportAllDeclaration')
+      return [{ from: { module: statement.source.value, name: '*' } }];
+    if (statement.type === 'ExportDefaultDeclaration') return [{ name: 'default' }];
+    if (statement.type !== 'ExportNamedDeclaration') return [];
+    const declared = typeDeclaredBy(statement);
+    if (declared) return [{ name: declared }];
+    return statement.specifiers.flatMap((specifier) => {
+      if (specifier.type !== 'ExportSpecifier') return [];
+      const [inner, name] = [nameOf(specifier.local), nameOf(specifier.exported)];
+      const module = statement.source?.value;
+      return module === undefined ? local(inner, name) : [{ name, from: { module, name: inner } }];
+    });
+  });
+}
+
+/** A constant named `UserModel`, as Mongoose has it, is not a type and does not bind. */
+function typeDeclaredBy(statement: Statement): string | undefined {
+  const node = statement.type === 'ExportNamedDeclaration' ? statement.declaration : statement;
+  switch (node?.type) {
+    case 'ClassDeclaration':
+    case 'TSEnumDeclaration':
+    case 'TSInterfaceDeclaration':
+    case 'TSTypeAliasDeclaration':
+      return node.id?.name;
+    default:
+      return undefined;
+  }
+}
+
+function nameOf(node: { name: string } | { value: string }): string {
+  return 'name' in node ? node.name : node.value;
+}

@@ -1,0 +1,36 @@
+import { closeSync, openSync, readFileSync, readSync } from 'node:fs';
+import { MARK } from '../../templates/output.js';
+import { messageOf, type Report } from '../diagnostics/report.js';
+import { displayPath, statOf } from './paths.js';
+
+// The rival writes no header, but always this type. A server that switches has that file in place.
+const RIVAL_OUTPUT = /^(export )?type (ResolverTypeWrapper<T> =|Scalars = \{\s+ID: )/m;
+
+/** Reports an output file that holds something other than generated code. */
+export function checkOverwrite(path: string, report: Report): void {
+  if (!statOf(path)) return;
+  try {
+    if (startsWithMark(path)) return;
+    const text = readFileSync(path, 'utf8');
+    // Another plugin on the same output may have written above the mark.
+    if (text.trim() === '' || text.includes(MARK) || RIVAL_OUTPUT.test(text)) return;
+    report.add(
+      'output-hand-written',
+      `${displayPath(path)} was not generated, so it is left as it is.`,
+    );
+  } catch (error) {
+    report.add('output-unwritable', `${displayPath(path)}: ${messageOf(error)}`);
+  }
+}
+
+/** Spares reading megabytes in the usual case. */
+function startsWithMark(path: string): boolean {
+  const file = openSync(path, 'r');
+  try {
+    const start = Buffer.alloc(MARK.length);
+    readSync(file, start);
+    return start.toString() === MARK;
+  } finally {
+    closeSync(file);
+  }
+}

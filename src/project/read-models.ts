@@ -1,0 +1,94 @@
+import { readFileSync } from 'node:fs';
+import { dirname, isAbsolute, resolve } from 'node:path';
+import type { ModelExports } from '../config/bind-models.js';
+import { messageOf, type Report } from '../diagnostics/report.js';
+import { isObject } from '../runtime/objects.js';
+import { exportsOf, type Export } from './module-exports.js';
+import { displayPath, statOf } from './paths.js';
+
+/** Finds the types that the modules under `models` export, through re-exports too. */
+export async function readModels(
+  option: unknown,
+  outputPath: string,
+  report: Report,
+): Promise<{ modelExports: ModelExports; modelFiles: string[] }> {
+  const modules = [option].flat().filter((module) => typeof module === 'string');
+  const modelExports = new Map<string, string[]>();
+  if (modules.length === 0) return { modelExports, modelFiles: [] };
+
+  const { parse } = await import('@babel/parser');
+  const parsed = new Map<string, Export[]>();
+
+  function read(path: string): Export[] {
+    const known = parsed.get(path);
+    if (known) return known;
+    let body = '';
+    let found: Export[] = [];
+    try {
+      body = readFileSync(path, 'utf8');
+      const { program } = parse(body, {
+        sourceType: 'module',
+        errorRecovery: true,
+        plugins: [
+          ['typescript', { dts: path.includes('.d.') }],
+          'decorators-legacy',
+          'decoratorAutoAccessors',
+          ...(path.endsWith('x') ? (['jsx'] as const) : []),
+        ],
+      });
+      found = exportsOf(program);
+    } catch (error) {
+      const start = isObject(error) && typeof error.pos === 'number' ? error.pos : 0;
+      report.add('models-unreadable', messageOf(error).replace(/ \(\d+:\d+\)$/, ''), {
+        at: { source: { name: displayPath(path), body }, start, end: start },
+      });
+    }
+    parsed.set(path, found);
+    return found;
+  }
+
+  /** `trail` holds the modules on the way here, because re-exports can form a cycle. */
+  function typesOf(path: string, trail: readonly string[]): string[] {
+    if (trail.includes(path)) return [];
+    return read(path).flatMap(({ name, from }) => {
+      if (!from) return name ?? [];
+      const target = resolveModule(from.module, path);
+      // A package is not opened. What is re-exported from it by name is taken to be a type.
+      if (!target) return name ?? [];
+      const types = typesOf(target, [...trail, path]);
+      if (name === undefined) return types;
+      return types.includes(from.name) ? name : [];
+    });
+  }
+
+  for (const module of modules) {
+    const path = resolveModule(module, outputPath);
+    if (path) modelExports.set(module, [...new Set(typesOf(path, []))]);
+    else {
+      report.add(
+        'models-unreadable',
+        `"${module}" is not a file, seen from ${displayPath(dirname(outputPath))}/.`,
+        {
+          configPath: ['models', module],
+          fix: isPath(module) ? undefined : "Give a relative path, such as './models.js'.",
+        },
+      );
+    }
+  }
+  return { modelExports, modelFiles: [...parsed.keys()] };
+}
+
+function isPath(module: string): boolean {
+  return /^\.\.?(\/|$)/.test(module) || isAbsolute(module);
+}
+
+/** Finds the source behind an import, as TypeScript does. */
+function resolveModule(module: string, importer: string): string | undefined {
+  if (!isPath(module)) return undefined;
+  const path = resolve(dirname(importer), module);
+  const [, stem = path, kind = ''] = /^(.*)\.([cm]?)jsx?$/.exec(path) ?? [];
+  const candidates = [stem, resolve(path, 'index')].flatMap((base) =>
+    [`.${kind}ts`, '.tsx', `.d.${kind}ts`, `.${kind}js`].map((extension) => base + extension),
+  );
+  return [...candidates, path].find((candidate) => statOf(candidate)?.isFile());
+}

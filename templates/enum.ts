@@ -1,0 +1,62 @@
+import { inlineShape, literal, union } from '../src/plan/literals.js';
+import type { EnumPlan, MachinePlan } from '../src/plan/plan.js';
+import { printDoc } from './doc.js';
+import { mapValues, printList, printNames, printObject, PURE } from './values.js';
+
+export function printEnum(plan: EnumPlan): string[] {
+  const { mappingName, schemaName, valuesName, machine } = plan;
+  return [
+    ...printConstants(plan),
+    `export const ${mappingName}: $EnumMapping<typeof ${valuesName}> =\n` +
+      `  ${PURE} $enumMapping(${literal(schemaName)}, ${valuesName});`,
+    ...(machine ? printMachine(plan, machine) : []),
+  ];
+}
+
+function printConstants({ name, valuesName, doc, members, form }: EnumPlan): string[] {
+  const lines = (print: (member: EnumPlan['members'][number]) => string): string =>
+    `{\n${members.map((member) => `${printDoc(member.doc, '  ')}  ${print(member)}\n`).join('')}}`;
+  const literals = (): string =>
+    `${lines((member) => `${member.name}: ${member.value},`)} as const`;
+  const head = `${printDoc(doc)}export const ${name}`;
+
+  switch (form.kind) {
+    case 'literals':
+      return [`${head} = ${literals()};`];
+    case 'imported': {
+      const type = lines((member) => `readonly ${member.name}: $Literal<typeof ${member.value}>;`);
+      const values = printObject(members.map((member) => [member.name, member.value]));
+      return [`${head}: ${type} = ${PURE} $enumFrom(() => (${values}));`];
+    }
+    case 'respelled': {
+      const type = inlineShape(
+        form.names.map(([second, first]) => ({
+          name: second,
+          type: `typeof ${valuesName}.${first}`,
+        })),
+      );
+      return [
+        `export const ${valuesName} = ${literals()};`,
+        `${head}: typeof ${valuesName} & ${type} =\n  ${PURE} $respelled(${valuesName}, ${printNames(form.names)});`,
+      ];
+    }
+    case 'adopted': {
+      const names = members.map((member) => member.name);
+      return [
+        `${head}: typeof ${form.source} = ${form.source};`,
+        `export const ${valuesName}: $AdoptedValues<typeof ${name}, ${union(names.map(literal))}> =\n` +
+          `  ${PURE} $adoptedValues(${name}, ${printList(names)});`,
+      ];
+    }
+  }
+}
+
+function printMachine({ schemaName, valuesName }: EnumPlan, machine: MachinePlan): string[] {
+  const { name, tableName, transitions } = machine;
+  const initial = literal(machine.initial);
+  return [
+    `const ${tableName} = ${printObject(mapValues(transitions, printNames))} as const;`,
+    `export const ${name}: $StateMachine<typeof ${valuesName}, typeof ${tableName}, ${initial}> =\n` +
+      `  ${PURE} $stateMachine(${literal(schemaName)}, ${valuesName}, ${tableName}, ${initial});`,
+  ];
+}

@@ -1,0 +1,61 @@
+import { literal } from '../src/plan/literals.js';
+import type { ImportPlan, Plan } from '../src/plan/plan.js';
+
+const RUNTIME_VALUES =
+  `$adoptedValues $brand $builtInScalar $createResolvers $createSchema $enumFrom
+  $enumMapping $input $respelled $stateMachine`.split(/\s+/);
+
+const RUNTIME_TYPES = `$AdoptedValues $AnyValue $Brand $Complete $EnumMapping $Except $GraphQLSchema
+  $IfOwed $Info $InheritedConstructor $InputHelper $List $Literal $LooseSubscription $Maybe $Module
+  $NoArgs $Parsed $ParsedBy $Present $Replacing $RequireFields $Requiring $ResolveInfo $ResolverMap
+  $Result $Scalar $ScalarConfig $StateMachine $SubscriptionField $Tagged $TypeResolver $Unsupplied
+  $Wiring $WithRequired`.split(/\s+/);
+
+const COMMENT_STRING_OR_NAME =
+  /\/\*\*[^]*?\*\/|'(?:[^'\\\n]|\\.)*'|`(?:[^`\\]+|\\[^])*`|(?<![\w$])(\$\w+)/g;
+
+/** The import of what the code uses from the runtime. One name more would be an unused local. */
+export function runtimeImport(sections: readonly string[]): ImportPlan {
+  const used = new Set<string | undefined>();
+  for (const code of sections)
+    for (const [, name] of code.matchAll(COMMENT_STRING_OR_NAME)) used.add(name);
+  const names = [...RUNTIME_VALUES, ...RUNTIME_TYPES]
+    .filter((name) => used.has(name))
+    .map((name) => ({ exported: name, local: name, isValue: RUNTIME_VALUES.includes(name) }));
+  return { module: 'genever', names };
+}
+
+export function printImport({ module, names }: ImportPlan): string[] {
+  const specifiers = names.map(({ exported, local, isValue }) => ({
+    name: exported,
+    as: local,
+    isValue,
+  }));
+  return printSpecifiers('import', specifiers, ` from ${literal(module)}`);
+}
+
+export function printSynonyms(synonyms: Plan['synonyms']): string[] {
+  return printSpecifiers(
+    'export',
+    synonyms.map(({ name, synonym, isValue }) => ({ name, as: synonym, isValue })),
+    '',
+  );
+}
+
+function printSpecifiers(
+  keyword: string,
+  specifiers: readonly { name: string; as: string; isValue: boolean }[],
+  tail: string,
+): string[] {
+  return [true, false].flatMap((ofValues) => {
+    const list = specifiers
+      .filter(({ isValue }) => isValue === ofValues)
+      .map(({ name, as }) => (name === as ? name : `${name} as ${as}`));
+    if (list.length === 0) return [];
+    const head = ofValues ? keyword : `${keyword} type`;
+    const line = `${head} { ${list.join(', ')} }${tail};`;
+    return line.length <= 100
+      ? line
+      : `${head} {\n${list.map((item) => `  ${item},\n`).join('')}}${tail};`;
+  });
+}

@@ -1,0 +1,43 @@
+import type { Table, WiringPlan } from '../src/plan/plan.js';
+import {
+  mapValues,
+  printInlineObject,
+  printList,
+  printNames,
+  printObject,
+  printTemplateLiteral,
+  withoutEmpty,
+} from './values.js';
+
+export function printWiring(plan: WiringPlan): string {
+  const { enums, scalars, models, requires, subgraphDefs = '' } = plan;
+  const nested = (table: Table<string>): string => printObject(table, '  ');
+  const printRequired = (fields: Table<readonly string[]>): string =>
+    printInlineObject(mapValues(fields, printList));
+  const wiring = withoutEmpty([
+    ['typeDefs', plan.typeDefs, 'typeDefs'],
+    ['enums', enums, nested(enums)],
+    ['scalars', scalars, nested(scalars)],
+    ['models', models, nested(mapValues(models, printNames))],
+    ['requires', requires, nested(mapValues(requires, printRequired))],
+    ['subgraphDefs', subgraphDefs, printTemplateLiteral(subgraphDefs)],
+  ]);
+  return `/** Builds the executable schema from \`Resolvers\`, or from an array of \`ResolverModule\`s. */
+${printCreate('createSchema', '$GraphQLSchema')}
+
+/** The same wiring as a map, for a server that builds its own schema from \`typeDefs\`. */
+${printCreate('createResolvers', '$ResolverMap')}
+
+const $wiring = (): $Wiring => (${printObject(wiring)});
+
+/** The schema's SDL, without genever's own directives. */
+export const typeDefs: string = ${printTemplateLiteral(`\n${plan.typeDefs}\n`)};`;
+}
+
+function printCreate(name: string, result: string): string {
+  return `export function ${name}<const Modules extends readonly ResolverModule[] = never>(
+  resolvers: Resolvers | $Complete<Resolvers, Modules>,
+): ${result} {
+  return $${name}($wiring(), resolvers);
+}`;
+}
