@@ -19,7 +19,11 @@ await Promise.all([
   }),
   build({
     ...shared,
-    entryPoints: ['src/runtime/index.ts', 'src/plugin.ts'],
+    entryPoints: {
+      'runtime/index': 'src/runtime/index.ts',
+      plugin: 'src/plugin.ts',
+      cli: 'src/cli/main.ts',
+    },
     outdir: 'dist/cjs',
     format: 'cjs',
     // `require` loads graphql's many files in half the time that `import` takes.
@@ -27,6 +31,7 @@ await Promise.all([
     define: { VERSION: JSON.stringify(version) },
   }),
 ]);
+cpSync('templates/init', 'dist/init', { recursive: true });
 writeFileSync('dist/cjs/package.json', '{ "type": "commonjs", "sideEffects": false }\n');
 
 const tsc = require.resolve('typescript/bin/tsc');

@@ -14,7 +14,7 @@ export async function formatWithPrettier(
       editorconfig: true,
       useCache: false,
     });
-    return await prettier.format(text, { ...options, filepath: outputPath, parser: 'typescript' });
+    return await prettier.format(text, { ...options, filepath: outputPath });
   } catch (error) {
     const [firstLine] = messageOf(error).split('\n');
     report.add('prettier-failed', `Prettier did not run: ${firstLine ?? ''}`, {

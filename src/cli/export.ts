@@ -1,0 +1,61 @@
+import { resolve } from 'node:path';
+import { Report } from '../diagnostics/report.js';
+import { listOf } from '../diagnostics/suggest.js';
+import { loadSchema, type LoadedSchema } from '../schema/load-schema.js';
+import { printIntrospection, printPublicSdl } from '../schema/print-public.js';
+import { loadConfig, locateInConfig, type ConfigFile } from './config-file.js';
+import { readJobs } from './jobs.js';
+import { readSources } from './read-sources.js';
+import { EXIT, showDiagnostics } from './terminal.js';
+
+export async function exportSchema(
+  configName: string | undefined,
+  output: string | undefined,
+  format: 'sdl' | 'json',
+): Promise<number> {
+  const report = new Report();
+  const file = await loadConfig(configName, report);
+  const schema = file && (await schemaOf(file, output, report));
+  showDiagnostics(file ? locateInConfig(report.diagnostics, file) : report.diagnostics);
+  if (!schema || report.errorCount > 0) return EXIT.failed;
+  console.log(format === 'sdl' ? printPublicSdl(schema) : printIntrospection(schema));
+  return EXIT.done;
+}
+
+async function schemaOf(
+  file: ConfigFile,
+  output: string | undefined,
+  report: Report,
+): Promise<LoadedSchema | undefined> {
+  const { jobs } = readJobs(file, report);
+  if (report.errorCount > 0) return undefined;
+  const chosen = jobs.filter(
+    ({ outputPath }) => output === undefined || outputPath === resolve(output),
+  );
+  const [job] = chosen;
+  if (!job || chosen.some(({ pointers }) => String(pointers) !== String(job.pointers))) {
+    report.add(
+      'no-schema',
+      job ? 'The outputs have different schemas.' : 'No such output uses genever/plugin.',
+      {
+        configPath: ['generates'],
+        fix:
+          jobs.length > 0
+            ? `After "export", name one of ${listOf(jobs.map((other) => other.output))}.`
+            : undefined,
+      },
+    );
+    return undefined;
+  }
+
+  const { sources, beyondUs } = await readSources(job.pointers, report);
+  if (beyondUs) {
+    report.add('no-schema', `The config has ${beyondUs}, which export cannot read.`, {
+      configPath: ['schema'],
+      fix: 'Generate, and take the SDL from the `typeDefs` export.',
+    });
+  }
+  return report.errorCount > 0
+    ? undefined
+    : loadSchema(sources, job.config.federation === true, report);
+}

@@ -1,0 +1,90 @@
+#!/usr/bin/env node
+import { parseArgs } from 'node:util';
+import { messageOf } from '../diagnostics/report.js';
+import { didYouMean } from '../diagnostics/suggest.js';
+import { EXIT } from './terminal.js';
+
+/** Set by the build. */
+declare const VERSION: string;
+
+const HELP = `Generates typed resolver signatures from GraphQL SDL.
+
+Usage
+  genever [--config FILE] [--watch | --check]
+  genever init
+  genever export [OUTPUT] [--config FILE] [--format sdl|json]
+
+Commands
+  init                 Set up this folder. No file is overwritten.
+  export               Print the public schema. With several outputs, name the one to use.
+
+Options
+  -c, --config FILE    The config. Default: codegen.ts, .js, .mjs, .json or .yml.
+  -w, --watch          Generate again after each change.
+      --check          Write nothing, and fail if an output is stale.
+      --format FORMAT  For export: sdl (the default), or json for an introspection result.
+  -h, --help           Print this text.
+  -v, --version        Print the version.
+
+Exit codes
+  0  Done, perhaps with warnings.
+  1  The schema or the config has errors, or --check found a stale output.
+  2  The command line is wrong.`;
+
+const OPTIONS = {
+  config: { type: 'string', short: 'c' },
+  watch: { type: 'boolean', short: 'w' },
+  check: { type: 'boolean' },
+  format: { type: 'string' },
+  help: { type: 'boolean', short: 'h' },
+  version: { type: 'boolean', short: 'v' },
+} as const;
+
+const COMMANDS = new Map([
+  [undefined, { flags: ['config', 'watch', 'check'], operands: 0 }],
+  ['init', { flags: [], operands: 0 }],
+  ['export', { flags: ['config', 'format'], operands: 1 }],
+]);
+
+async function main(): Promise<number> {
+  let parsed;
+  try {
+    parsed = parseArgs({ options: OPTIONS, allowPositionals: true });
+  } catch (error) {
+    const unknown = /^Unknown option '(.+?)'/.exec(messageOf(error))?.[1];
+    if (!unknown) return misuse(messageOf(error));
+    const flags = Object.keys(OPTIONS).map((name) => `--${name}`);
+    return misuse(`${unknown} is not an option.`, didYouMean(unknown, flags));
+  }
+  const { values: flags, positionals } = parsed;
+  if (flags.help ?? flags.version) {
+    console.log(flags.help ? HELP : VERSION);
+    return EXIT.done;
+  }
+
+  const [name, ...operands] = positionals;
+  const command = COMMANDS.get(name);
+  if (!command)
+    return misuse(`"${name}" is not a command.`, didYouMean(name ?? '', ['init', 'export']));
+  const stray = Object.keys(flags).find((flag) => !command.flags.includes(flag));
+  if (stray) return misuse(`--${stray} does not go with ${name ?? 'generating'}.`);
+  if (operands.length > command.operands)
+    return misuse(`"${operands.at(-1)}" is one word too many.`);
+  if (flags.watch && flags.check) return misuse('--watch and --check do not go together.');
+  const { config, format = 'sdl', check = false } = flags;
+  if (format !== 'sdl' && format !== 'json') return misuse('--format takes sdl or json.');
+
+  // Each command is loaded on demand: start-up is most of a small run.
+  if (name === 'init') return (await import('./init.js')).init();
+  if (name === 'export')
+    return (await import('./export.js')).exportSchema(config, operands[0], format);
+  if (flags.watch) return (await import('./watch.js')).watch(config);
+  return (await import('./run.js')).run(config, check);
+}
+
+function misuse(message: string, hint = 'See genever --help.'): number {
+  console.error(`genever: ${message} ${hint}`);
+  return EXIT.misuse;
+}
+
+void main().then((code) => (process.exitCode = code));

@@ -1,0 +1,15 @@
+import type { GeneverConfig } from 'genever/plugin';
+
+export default {
+  schema: ['schema/**/*.graphql'],
+  generates: {
+    'src/generated.ts': {
+      plugins: ['genever/plugin'],
+      config: {
+        // Paths start from the output file:
+        // contextType: './context.js#Context',
+        // mappers: { User: './models.js#UserRow' },
+      } satisfies GeneverConfig,
+    },
+  },
+};
