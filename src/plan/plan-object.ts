@@ -26,7 +26,9 @@ export function planObject(type: GraphQLObjectType, scope: Scope): Planned {
     ...entity.aliases,
   ];
 
-  const parent = rules.isRoot(type) && !model ? 'unknown' : name;
+  // `withFilter` types the root value as its payload or undefined, which `unknown` would not fit.
+  const rootValue = rules.isSubscription(type) ? 'undefined' : 'unknown';
+  const parent = rules.isRoot(type) && !model ? rootValue : name;
   const resolvers: Property[] = fields.map(({ field, supplier }) => {
     const required = entity.requiredBy(field);
     const own = required ? `$WithRequired<${parent}, ${required}>` : parent;

@@ -15,19 +15,19 @@ export interface TiedSubscription<Parent, Args, Context, Info, Result> {
   readonly $tied: true;
 }
 
-/** The three ways to write a subscription field. */
+/** The three ways to write a subscription field. The compiler explains a misfit by the last. */
 export type $SubscriptionField<Name extends string, Parent, Args, Context, Info, Value> =
-  | {
-      readonly subscribe: Subscribe<Parent, Args, Context, Info, Record<Name, $Result<Value>>>;
-      readonly resolve?: undefined;
-      readonly $tied?: undefined;
-    }
+  | TiedSubscription<Parent, Args, Context, Info, $Result<Value>>
   | {
       readonly subscribe: Subscribe<Parent, Args, Context, Info, Value>;
       readonly resolve: (event: Value, args: Args, context: Context, info: Info) => $Result<Value>;
       readonly $tied?: undefined;
     }
-  | TiedSubscription<Parent, Args, Context, Info, $Result<Value>>;
+  | {
+      readonly subscribe: Subscribe<Parent, Args, Context, Info, Record<Name, $Result<Value>>>;
+      readonly resolve?: undefined;
+      readonly $tied?: undefined;
+    };
 
 /** A subscription field with events of any type: `resolve` takes what `subscribe` yields. */
 export function subscription<Parent, Args, Context, Info, Event, Result>(field: {

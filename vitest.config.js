@@ -1,0 +1,15 @@
+import { createRequire } from 'node:module';
+import { defineConfig } from 'vitest/config';
+
+export default defineConfig({
+  // Vite would pick graphql 16's ESM build and Node its CommonJS one, and the two do not mix.
+  resolve: {
+    alias: [{ find: /^graphql$/, replacement: createRequire(import.meta.url).resolve('graphql') }],
+  },
+  test: {
+    include: ['test/**/*.test.ts'],
+    server: { deps: { external: [/\/\.scratch\//, /\/dist\//] } },
+    testTimeout: 60_000,
+    hookTimeout: 180_000,
+  },
+});
