@@ -11,12 +11,9 @@ const shared = { bundle: true, packages: 'external', platform: 'node', target: '
 
 rmSync('dist', { recursive: true, force: true });
 await Promise.all([
-  build({
-    ...shared,
-    entryPoints: ['src/runtime/index.ts', 'src/plugin.ts'],
-    outdir: 'dist/esm',
-    format: 'esm',
-  }),
+  // File by file, so that users' bundlers can drop a file together with what it imports.
+  build({ entryPoints: ['src/runtime/*.ts'], outdir: 'dist/esm/runtime', target: 'node20' }),
+  build({ ...shared, entryPoints: ['src/plugin.ts'], outdir: 'dist/esm', format: 'esm' }),
   build({
     ...shared,
     entryPoints: {
