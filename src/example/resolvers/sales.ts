@@ -1,0 +1,47 @@
+import { batch, subscription } from 'genever';
+import { signedIn } from '../context.js';
+import { SaleStateMachine, type ResolverModule } from '../generated.js';
+import type { SaleLineModel, SaleModel } from '../models.js';
+import { certain } from '../result.js';
+import { productById } from './products.js';
+import { userById } from './users.js';
+
+export const sales = {
+  Query: {
+    async sales(_, __, context) {
+      const { rows } = await context.db.sql<SaleModel>`
+        select * from sales where owner_id = ${signedIn(context).id} order by id`;
+      return rows;
+    },
+    async sale(_, { id }, context) {
+      const { rows } = await context.db.sql<SaleModel>`
+        select * from sales where id = ${id} and owner_id = ${signedIn(context).id}`;
+      return rows[0];
+    },
+  },
+  Subscription: {
+    saleChanged: subscription({
+      subscribe: (_, __, context) => context.events.subscribe('sale', signedIn(context).id),
+      resolve: ({ before, after }) => ({ sale: after, previousState: before?.state }),
+    }),
+  },
+  Sale: {
+    events: (sale) => SaleStateMachine.events(sale.state),
+    owner: (sale, _, context) => userById.load(context, sale.owner_id).then(certain),
+    lines: batch(async (sales, _, { db }) => {
+      const { rows } = await db.sql<SaleLineModel>`
+        select * from sale_lines where sale_id = any(${sales.map(({ id }) => id)}) order by product_id`;
+      return sales.map(({ id }) => rows.filter((line) => line.sale_id === id));
+    }),
+    totalCents: batch(async (sales, _, { db }) => {
+      const { rows } = await db.sql<{ total: number }>`
+        select (select coalesce(sum(quantity * unit_cents), 0) from sale_lines where sale_id = id) as total
+        from unnest(${sales.map(({ id }) => id)}::integer[]) with ordinality as given (id, place)
+        order by place`;
+      return rows.map(({ total }) => total);
+    }),
+  },
+  SaleLine: {
+    product: (line, _, context) => productById.load(context, line.product_id).then(certain),
+  },
+} satisfies ResolverModule;
