@@ -22,8 +22,9 @@ function printAlternative(alternative: string | Shape, indent: string): string {
   if (alternative.length === 0) return '$NoArgs';
   const inner = `${indent}  `;
   let text = '{\n';
-  for (const { name, type, optional, doc } of alternative) {
-    text += `${printDoc(doc, inner)}${inner}${key(name)}${optional ? '?' : ''}: ${type};\n`;
+  for (const { name, type, optional, isIndex, doc } of alternative) {
+    const label = isIndex ? `[${name}: string]` : key(name);
+    text += `${printDoc(doc, inner)}${inner}${label}${optional ? '?' : ''}: ${type};\n`;
   }
   return `${text}${indent}}`;
 }

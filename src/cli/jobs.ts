@@ -1,7 +1,6 @@
 import { resolve } from 'node:path';
 import { ConfigValue } from '../config/readers.js';
 import type { Report } from '../diagnostics/report.js';
-import { didYouMean } from '../diagnostics/suggest.js';
 import { isObject } from '../runtime/objects.js';
 import { isCode, type ConfigFile } from './config-file.js';
 
@@ -49,7 +48,7 @@ export function readJobs({ path, source, value }: ConfigFile, report: Report): W
     const others = plugins.filter(({ name }) => name !== PLUGIN);
     reasons.push(...others.map(({ name }) => `the plugin "${name}"`));
     const pointers = [...listOf(value.schema), ...listOf(entry.at('schema').raw)];
-    const misspelt = others.find(({ name }) => name === 'genever' || didYouMean(name, [PLUGIN]));
+    const misspelt = others.find(({ name }) => /^genever(\/|$)/.test(name));
     if (misspelt ?? (plugins.length === 0 && !entry.at('preset').raw)) {
       report.add('config-form', `${output} does not list the plugin '${PLUGIN}'.`, {
         configPath: entry.path,

@@ -79,7 +79,7 @@ export interface GeneverConfig {
   readonly importExtension?: '' | `.${string}`;
   /** Leaves the `{ resolve }` form out of loose resolvers, so that a test can call them. */
   readonly makeResolverTypeCallable?: boolean;
-  /** Accepted, and needless: the output already behaves so. */
+  /** Lets loose resolver maps hold any other key. Servers take the maps without it. */
   readonly useIndexSignature?: boolean;
   /** Accepted, and needless: the output already behaves so. */
   readonly useTypeImports?: boolean;

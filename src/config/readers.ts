@@ -66,8 +66,8 @@ export class ConfigValue {
     return this.refuse('an export', "Write './module.js#Export'.");
   }
 
-  list<Item>(read: (item: ConfigValue) => Item | undefined): Item[] {
-    if (!Array.isArray(this.raw)) return this.refuse('a list') ?? [];
+  list<Item>(read: (item: ConfigValue) => Item | undefined, expected = 'a list'): Item[] {
+    if (!Array.isArray(this.raw)) return this.refuse(expected) ?? [];
     return this.raw
       .map((item, index) =>
         read(new ConfigValue(item, [...this.path, String(index)], this.#report)),

@@ -26,6 +26,8 @@ export interface RivalSettings {
   readonly directiveContextTypes: ReadonlyMap<string, TypeSpec>;
   readonly importExtension: string;
   readonly callableOnly: boolean;
+  /** Whether loose maps take any other key too. */
+  readonly openMaps: boolean;
 }
 
 export function readRivalOptions(config: ConfigValue): RivalSettings {
@@ -54,6 +56,7 @@ export function readRivalOptions(config: ConfigValue): RivalSettings {
     fieldContextTypes: readKeyedTypes(config.at('fieldContextTypes'), 'Type.field'),
     directiveContextTypes: readKeyedTypes(config.at('directiveContextTypes'), 'directive'),
     importExtension: extension ?? '',
+    openMaps: config.at('useIndexSignature').boolean() ?? false,
     callableOnly: config.at('makeResolverTypeCallable').boolean() ?? false,
   };
 }

@@ -48,7 +48,8 @@ export function readSettings(raw: unknown, sharesOutput: boolean, report: Report
   reportOtherOptions(config, sharesOutput, report);
   // The front ends act on these two.
   config.at('prettier').boolean();
-  if (typeof config.at('models').raw !== 'string') readNames(config.at('models'));
+  if (typeof config.at('models').raw !== 'string')
+    readNames(config.at('models'), 'a path or a list of paths');
 
   const enumValues = config.at('enumValues');
   const isOneModule = typeof enumValues.raw === 'string';
@@ -57,20 +58,23 @@ export function readSettings(raw: unknown, sharesOutput: boolean, report: Report
     ...readRivalOptions(config),
     contextType: config.at('contextType').type(),
     mappers: config.at('mappers').map((mapper) => mapper.type()),
-    forceResolvers: readNames(config.at('forceResolvers')),
+    forceResolvers: readNames(config.at('forceResolvers'), 'a list of names'),
     scalars: config.at('scalars').map(readScalar),
     enumValues: isOneModule ? new Map() : enumValues.map(readEnum),
     enumModule: isOneModule ? enumValues.string("a module's path", /^#?[^#]+$/) : undefined,
     enumCase: readCases(config.at('enumCase')),
     propertyCase: readCases(config.at('propertyCase')),
     properties: config.at('properties').map((property) => property.string("a property's name")),
-    loose: typeof loose.raw === 'boolean' ? loose.raw || new Set() : readNames(loose),
+    loose:
+      typeof loose.raw === 'boolean'
+        ? loose.raw || new Set()
+        : readNames(loose, 'true or a list of types'),
     federation: config.at('federation').boolean() ?? false,
   };
 }
 
-function readNames(list: ConfigValue): Set<string> {
-  return new Set(list.list((name) => name.string()));
+function readNames(list: ConfigValue, expected: string): Set<string> {
+  return new Set(list.list((name) => name.string(), expected));
 }
 
 function readCases(cases: ConfigValue): CaseSetting {

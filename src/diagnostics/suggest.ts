@@ -2,7 +2,10 @@ import { suggestionList } from 'graphql/jsutils/suggestionList.js';
 
 /** "Did you mean ...?", if a candidate is close enough to be what was meant. */
 export function didYouMean(given: string, candidates: Iterable<string>): string | undefined {
-  const [closest] = suggestionList(given, [...candidates]);
+  // Any two short words are only a few edits apart, so those must at least start alike.
+  const isAlike = (name: string): boolean =>
+    Math.min(name.length, given.length) > 3 || name[0]?.toLowerCase() === given[0]?.toLowerCase();
+  const closest = suggestionList(given, [...candidates]).find(isAlike);
   return closest === undefined ? undefined : `Did you mean "${closest}"?`;
 }
 

@@ -1,4 +1,3 @@
-import { once } from 'node:events';
 import { createPubSub } from 'graphql-yoga';
 import { openDatabase } from './database.js';
 import { startServer } from './server/server.js';
@@ -8,7 +7,8 @@ const { PORT = '4000', DATA_DIR = '.data', INTROSPECTION = 'on' } = process.env;
 try {
   if (!/^\d+$/.test(PORT)) throw new Error(`PORT must be a number, not "${PORT}".`);
   if (!/^(on|off)$/.test(INTROSPECTION)) throw new Error('INTROSPECTION must be on or off.');
-  const signal = Promise.race([once(process, 'SIGINT'), once(process, 'SIGTERM')]);
+  // The listeners stay, because npm passes on a Ctrl-C that the terminal has sent already.
+  const signal = new Promise((done) => process.on('SIGINT', done).on('SIGTERM', done));
   const db = await openDatabase(DATA_DIR);
   try {
     const { url, stop } = await startServer(

@@ -67,7 +67,7 @@ export function planOutput(
     imports: imports.plans,
     prelude: { aliases: prelude },
     types: types.map(([, planned]) => planned),
-    whole: planResolvers(types, rules.hasLoose),
+    whole: planResolvers(types, rules),
     synonyms: names.synonyms,
     wiring: typesOnly
       ? undefined

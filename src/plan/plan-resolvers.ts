@@ -1,12 +1,15 @@
 import { literal } from './literals.js';
+import { otherKeys } from './loose/plan-composite.js';
 import { allowingInherited } from './plan-object.js';
 import type { Alias, Property, TypePlan } from './plan.js';
 import type { Planned } from './planned.js';
+import type { Rules } from './rules.js';
 
 type Named = readonly (readonly [typeName: string, planned: Planned])[];
 
 /** `Resolvers`, `ResolverModule`, and the index of the schema that `lookAhead` walks. */
-export function planResolvers(types: Named, hasLoose: boolean): TypePlan {
+export function planResolvers(types: Named, rules: Rules): TypePlan {
+  const { hasLoose, settings } = rules;
   const entries = types.flatMap(([, { entry }]) => entry ?? []);
   // A private name, so that no type of the schema is hidden behind the parameter.
   const parameters = hasLoose ? 'Context$ = $LooseContext' : undefined;
@@ -31,7 +34,10 @@ export function planResolvers(types: Named, hasLoose: boolean): TypePlan {
       doc: { description: 'A part of `Resolvers`. `createSchema` checks that the parts add up.' },
     },
   ];
-  const shape = entries.map(allowingInherited);
+  const shape = [
+    ...entries.map(allowingInherited),
+    ...(settings.loose === true ? otherKeys(rules) : []),
+  ];
   if (!dependsOnModels) {
     return { aliases: [...aliases, { name: shapeName, parameters, alternatives: [shape] }] };
   }

@@ -9,6 +9,8 @@ export interface Property {
   readonly name: string;
   readonly type: string;
   readonly optional?: boolean;
+  /** Whether it stands for every key, as an index signature. */
+  readonly isIndex?: boolean;
   readonly doc?: Doc;
 }
 

@@ -67,7 +67,7 @@ export async function readModels(
     else {
       report.add(
         'models-unreadable',
-        `"${module}" is not a file, seen from ${displayPath(dirname(outputPath))}/.`,
+        `"${module}" is not a file, seen from ${displayPath(outputPath)}.`,
         {
           configPath: ['models', module],
           fix: isPath(module) ? undefined : "Give a relative path, such as './models.js'.",

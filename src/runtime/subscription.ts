@@ -11,8 +11,8 @@ type Subscribe<Parent, Args, Context, Info, Event> = (
 export interface TiedSubscription<Parent, Args, Context, Info, Result> {
   readonly subscribe: Subscribe<Parent, Args, Context, Info, unknown>;
   readonly resolve: (event: never, args: Args, context: Context, info: Info) => Result;
-  /** Exists in types only: it proves that `resolve` takes what `subscribe` yields. */
-  readonly $tied: true;
+  /** Exists in types only, as proof that the two agree. Its name is advice in a compile error. */
+  readonly 'wrap this in subscription()': true;
 }
 
 /** The three ways to write a subscription field. The compiler explains a misfit by the last. */
@@ -21,12 +21,12 @@ export type $SubscriptionField<Name extends string, Parent, Args, Context, Info,
   | {
       readonly subscribe: Subscribe<Parent, Args, Context, Info, Value>;
       readonly resolve: (event: Value, args: Args, context: Context, info: Info) => $Result<Value>;
-      readonly $tied?: undefined;
+      readonly 'wrap this in subscription()'?: undefined;
     }
   | {
       readonly subscribe: Subscribe<Parent, Args, Context, Info, Record<Name, $Result<Value>>>;
       readonly resolve?: undefined;
-      readonly $tied?: undefined;
+      readonly 'wrap this in subscription()'?: undefined;
     };
 
 /** A subscription field with events of any type: `resolve` takes what `subscribe` yields. */

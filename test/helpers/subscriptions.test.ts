@@ -69,5 +69,5 @@ misuse('resolve is tied to the stream and to the field', {
     const b: Field = subscription({ subscribe, resolve: () => 'text' }); // fails: 'string' is not assignable
     const c: Field = subscription({ subscribe, resolve: (_, args) => args.above }); // fails: 'above' does not exist
     const d: Field = subscription({ subscribe: () => [1], resolve: () => 1 }); // fails: AsyncIterable
-    const e: Field = { subscribe, resolve: (event: { size: number }) => event.size }; // fails: is not assignable`,
+    const e: Field = { subscribe, resolve: (event: { size: number }) => event.size }; // fails: wrap this in subscription()`,
 });

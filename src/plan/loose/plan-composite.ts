@@ -12,7 +12,7 @@ import { planEntity } from '../plan-entity.js';
 import { allowingInherited } from '../plan-object.js';
 import type { Property } from '../plan.js';
 import type { Planned } from '../planned.js';
-import type { Field, FieldOwner } from '../rules.js';
+import type { Field, FieldOwner, Rules } from '../rules.js';
 import { promisesNothing } from '../scalar-settings.js';
 import type { Scope } from '../scope.js';
 import { planArguments, resolverType, signatureOf, subscriptionArguments } from '../signatures.js';
@@ -58,7 +58,7 @@ export function planLooseComposite(type: GraphQLCompositeType, scope: Scope): Pl
       {
         name,
         parameters: `Context$ = $LooseContext, Parent$ = ${value}`,
-        alternatives: [optional],
+        alternatives: [[...optional, ...otherKeys(rules)]],
       },
     ],
     entry: { name: type.name, type: `${name}<Context$>`, optional: true, doc: type },
@@ -68,6 +68,10 @@ export function planLooseComposite(type: GraphQLCompositeType, scope: Scope): Pl
     },
     members,
   };
+}
+
+export function otherKeys({ settings }: Rules): Property[] {
+  return settings.openMaps ? [{ name: 'key', type: 'any', isIndex: true }] : [];
 }
 
 function fieldType(owner: FieldOwner, field: Field, parent: string, scope: Scope): string {
