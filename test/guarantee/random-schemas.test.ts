@@ -94,7 +94,9 @@ const schemas = fc
         description.map((doc) => `${doc} scalar ${scalar}`),
         description.map((doc) => `${doc} union ${union} = ${objects.slice(1).join(' | ')}`),
         ...[enumA, enumB].map((name) => define(`enum ${name}`, values)),
-        ...[inputA, inputB, `${oneOf} @oneOf`].map((name) => define(`input ${name}`, inputs)),
+        ...[inputA, inputB, `${oneOf} @oneOf`].map((name) =>
+          define(`input ${name}`, inputs, 'leaf: ID'),
+        ),
         define(`interface ${face}`, constant('shared(a: Int): ID')),
         ...objects.map((name) =>
           define(`type ${name} implements ${face}`, fields, 'shared(a: Int): ID!'),
