@@ -1,5 +1,5 @@
 import { key } from '../src/plan/literals.js';
-import type { Alias, Namespace, Requiring, Shape } from '../src/plan/plan.js';
+import type { Alias, Namespace, Shape } from '../src/plan/plan.js';
 import { printDoc } from './doc.js';
 
 const LINE_WIDTH = 100;
@@ -27,13 +27,6 @@ function printAlternative(alternative: string | Shape, indent: string): string {
     text += `${printDoc(doc, inner)}${inner}${label}${optional ? '?' : ''}: ${type};\n`;
   }
   return `${text}${indent}}`;
-}
-
-export function printRequiring({ name, parameters, all, owedName, owed }: Requiring): string[] {
-  return [
-    printAlias({ name: owedName, alternatives: owed }),
-    printAlias({ name, parameters, alternatives: [`$Requiring<${all}, ${owedName}>`] }),
-  ];
 }
 
 export function printNamespace({ name, members }: Namespace): string {

@@ -3,12 +3,18 @@ import type { EnumPlan, MachinePlan } from '../src/plan/plan.js';
 import { printDoc } from './doc.js';
 import { mapValues, printList, printNames, printObject, PURE } from './values.js';
 
+// The compiler traces each use of an import back through all the constants above it, which is
+// quadratic. It does not do so for a local function.
+export const MAPPING_MAKER = `function $mapping(name: string, values: object): never {
+  return $enumMapping(name, values);
+}`;
+
 export function printEnum(plan: EnumPlan): string[] {
   const { mappingName, schemaName, valuesName, machine } = plan;
   return [
     ...printConstants(plan),
     `export const ${mappingName}: $EnumMapping<typeof ${valuesName}> =\n` +
-      `  ${PURE} $enumMapping(${literal(schemaName)}, ${valuesName});`,
+      `  ${PURE} $mapping(${literal(schemaName)}, ${valuesName});`,
     ...(machine ? printMachine(plan, machine) : []),
   ];
 }

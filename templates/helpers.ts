@@ -2,6 +2,11 @@ import { literal, namesType } from '../src/plan/literals.js';
 import type { BrandPlan, InputHelperPlan } from '../src/plan/plan.js';
 import { printInlineObject, printNames, printObject, PURE, withoutEmpty } from './values.js';
 
+/** Local for the same reason as `MAPPING_MAKER`. */
+export const INPUT_MAKER = `function $helper(name: string, layout?: $InputLayout): never {
+  return $input(name, layout);
+}`;
+
 export function printInputHelper({
   name,
   schemaName,
@@ -10,7 +15,7 @@ export function printInputHelper({
   nested,
 }: InputHelperPlan): string {
   if (changesName === name) {
-    return `export const ${name}: $InputHelper<${name}> = ${PURE} $input(${literal(schemaName)});`;
+    return `export const ${name}: $InputHelper<${name}> = ${PURE} $helper(${literal(schemaName)});`;
   }
   const layout = printObject(
     withoutEmpty([
@@ -21,7 +26,7 @@ export function printInputHelper({
   );
   return (
     `export const ${name}: $InputHelper<${name}, ${changesName}, ${namesType(keys)}> =\n` +
-    `  ${PURE} $input(${literal(schemaName)}, ${layout});`
+    `  ${PURE} $helper(${literal(schemaName)}, ${layout});`
   );
 }
 

@@ -6,9 +6,9 @@ const RUNTIME_VALUES =
   $enumMapping $input $respelled $stateMachine`.split(/\s+/);
 
 const RUNTIME_TYPES = `$AdoptedValues $AnyValue $Brand $Complete $EnumMapping $Except $GraphQLSchema
-  $IfOwed $Info $InheritedConstructor $InputHelper $List $Literal $LooseSubscription $Maybe $Module
-  $NoArgs $Parsed $ParsedBy $Present $Replacing $RequireFields $Requiring $ResolveInfo $ResolverMap
-  $Result $Scalar $ScalarConfig $StateMachine $SubscriptionField $Tagged $TypeResolver $Unsupplied
+  $IfAll $Info $InheritedConstructor $InputHelper $InputLayout $List $Literal $LooseSubscription $Maybe $Module
+  $NoArgs $Parsed $ParsedBy $Present $Replacing $RequireFields $ResolveInfo $ResolverMap
+  $Result $Scalar $ScalarConfig $Sparing $StateMachine $SubscriptionField $Supplied $Tagged $TypeResolver
   $Wiring $WithRequired`.split(/\s+/);
 
 const COMMENT_STRING_OR_NAME =

@@ -1,7 +1,7 @@
 import type { Plan, TypePlan } from '../src/plan/plan.js';
-import { printAlias, printNamespace, printRequiring } from './alias.js';
-import { printEnum } from './enum.js';
-import { printBrand, printInputHelper } from './helpers.js';
+import { printAlias, printNamespace } from './alias.js';
+import { MAPPING_MAKER, printEnum } from './enum.js';
+import { INPUT_MAKER, printBrand, printInputHelper } from './helpers.js';
 import { printImport, printSynonyms, runtimeImport } from './imports.js';
 import { printWiring } from './wiring.js';
 
@@ -12,6 +12,8 @@ export function printOutput({ imports, prelude, types, whole, synonyms, wiring }
   const sections = [
     ...[prelude, ...types, whole].map((type) => printType(type).join('\n\n')),
     ...printSynonyms(synonyms),
+    ...(types.some((type) => type.enum) ? [MAPPING_MAKER] : []),
+    ...(types.some((type) => type.input) ? [INPUT_MAKER] : []),
     ...(wiring ? [printWiring(wiring)] : []),
   ];
   const header = `${MARK} Do not edit: change the schema or the config, and generate again.`;
@@ -22,7 +24,6 @@ export function printOutput({ imports, prelude, types, whole, synonyms, wiring }
 function printType(type: TypePlan): string[] {
   return [
     ...type.aliases.map(printAlias),
-    ...(type.requiring ? printRequiring(type.requiring) : []),
     ...(type.brand ? [printBrand(type.brand)] : []),
     ...(type.enum ? printEnum(type.enum) : []),
     ...(type.input ? [printInputHelper(type.input)] : []),

@@ -15,9 +15,10 @@ import type {
   $Complete,
   $EnumMapping,
   $GraphQLSchema,
-  $IfOwed,
+  $IfAll,
   $Info,
   $InputHelper,
+  $InputLayout,
   $List,
   $Maybe,
   $Module,
@@ -25,14 +26,14 @@ import type {
   $Parsed,
   $ParsedBy,
   $Present,
-  $Requiring,
   $ResolverMap,
   $Result,
+  $Sparing,
   $StateMachine,
   $SubscriptionField,
+  $Supplied,
   $Tagged,
   $TypeResolver,
-  $Unsupplied,
   $Wiring,
 } from 'genever';
 import type { Context } from './context.js';
@@ -125,9 +126,9 @@ export type Product$Fields = {
   category: $Resolver<Product, Category, $NoArgs, 'Category'>;
 };
 
-export type Product$Owed = $Unsupplied<Product, Product$Fields, { priceCents: 'price_cents' }>;
+export type Product$Optional = $Supplied<Product, Product$Fields, { priceCents: 'price_cents' }>;
 
-export type ProductResolvers = $Requiring<Product$Fields, Product$Owed>;
+export type ProductResolvers = $Sparing<Product$Fields, Product$Optional>;
 
 export type Category = CategoryModel;
 
@@ -135,9 +136,9 @@ export type Category$Fields = {
   name: $Resolver<Category, string>;
 };
 
-export type Category$Owed = $Unsupplied<Category, Category$Fields>;
+export type Category$Optional = $Supplied<Category, Category$Fields>;
 
-export type CategoryResolvers = $Requiring<Category$Fields, Category$Owed>;
+export type CategoryResolvers = $Sparing<Category$Fields, Category$Optional>;
 
 /** The steps of signing up, in order. Each has the data that is known by then. */
 export type Registration =
@@ -209,9 +210,9 @@ export type RegistrationPayload$Fields = {
   errors: $Resolver<RegistrationPayload, $Maybe<$List<FieldError>>, $NoArgs, 'FieldError'>;
 };
 
-export type RegistrationPayload$Owed = $Unsupplied<RegistrationPayload, RegistrationPayload$Fields, { registration: 'value' }>;
+export type RegistrationPayload$Optional = $Supplied<RegistrationPayload, RegistrationPayload$Fields, { registration: 'value' }>;
 
-export type RegistrationPayloadResolvers = $Requiring<RegistrationPayload$Fields, RegistrationPayload$Owed>;
+export type RegistrationPayloadResolvers = $Sparing<RegistrationPayload$Fields, RegistrationPayload$Optional>;
 
 export type Mutation = $AnyValue;
 
@@ -282,7 +283,7 @@ export const SaleState = {
 } as const;
 
 export const SaleStateMapping: $EnumMapping<typeof SaleState> =
-  /* @__PURE__ */ $enumMapping('SaleState', SaleState);
+  /* @__PURE__ */ $mapping('SaleState', SaleState);
 
 const SaleState$Transitions = {
   DRAFT: { approve: 'APPROVED' },
@@ -305,7 +306,7 @@ export const SaleEvent = {
 } as const;
 
 export const SaleEventMapping: $EnumMapping<typeof SaleEvent> =
-  /* @__PURE__ */ $enumMapping('SaleEvent', SaleEvent);
+  /* @__PURE__ */ $mapping('SaleEvent', SaleEvent);
 
 export type Sale = SaleModel;
 
@@ -322,9 +323,9 @@ export type Sale$Fields = {
   totalCents: $Resolver<Sale, number>;
 };
 
-export type Sale$Owed = $Unsupplied<Sale, Sale$Fields, { createdAt: 'created_at'; totalCents: 'total_cents' }>;
+export type Sale$Optional = $Supplied<Sale, Sale$Fields, { createdAt: 'created_at'; totalCents: 'total_cents' }>;
 
-export type SaleResolvers = $Requiring<Sale$Fields, Sale$Owed>;
+export type SaleResolvers = $Sparing<Sale$Fields, Sale$Optional>;
 
 export type SaleLine = SaleLineModel;
 
@@ -335,9 +336,9 @@ export type SaleLine$Fields = {
   unitCents: $Resolver<SaleLine, number>;
 };
 
-export type SaleLine$Owed = $Unsupplied<SaleLine, SaleLine$Fields, { unitCents: 'unit_cents' }>;
+export type SaleLine$Optional = $Supplied<SaleLine, SaleLine$Fields, { unitCents: 'unit_cents' }>;
 
-export type SaleLineResolvers = $Requiring<SaleLine$Fields, SaleLine$Owed>;
+export type SaleLineResolvers = $Sparing<SaleLine$Fields, SaleLine$Optional>;
 
 export type LineInput = {
   productId: ProductId;
@@ -350,7 +351,7 @@ export type LineInput$Changes = {
 };
 
 export const LineInput: $InputHelper<LineInput, LineInput$Changes, { productId: 'product_id' }> =
-  /* @__PURE__ */ $input('LineInput', {
+  /* @__PURE__ */ $helper('LineInput', {
     keys: { productId: 'product_id' },
   });
 
@@ -362,9 +363,9 @@ export type SalePayload$Fields = {
   errors: $Resolver<SalePayload, $Maybe<$List<FieldError>>, $NoArgs, 'FieldError'>;
 };
 
-export type SalePayload$Owed = $Unsupplied<SalePayload, SalePayload$Fields, { sale: 'value' }>;
+export type SalePayload$Optional = $Supplied<SalePayload, SalePayload$Fields, { sale: 'value' }>;
 
-export type SalePayloadResolvers = $Requiring<SalePayload$Fields, SalePayload$Owed>;
+export type SalePayloadResolvers = $Sparing<SalePayload$Fields, SalePayload$Optional>;
 
 export type SaleChange = {
   __typename?: 'SaleChange';
@@ -404,7 +405,7 @@ export type SearchBy =
       state: SaleState;
     };
 
-export const SearchBy: $InputHelper<SearchBy> = /* @__PURE__ */ $input('SearchBy');
+export const SearchBy: $InputHelper<SearchBy> = /* @__PURE__ */ $helper('SearchBy');
 
 export type UserId = $Brand<number, 'UserId'>;
 
@@ -421,9 +422,9 @@ export type User$Fields = {
   website: $Resolver<User, $Maybe<URL$Output>>;
 };
 
-export type User$Owed = $Unsupplied<User, User$Fields, { displayName: 'display_name' }>;
+export type User$Optional = $Supplied<User, User$Fields, { displayName: 'display_name' }>;
 
-export type UserResolvers = $Requiring<User$Fields, User$Owed>;
+export type UserResolvers = $Sparing<User$Fields, User$Optional>;
 
 /** Omit a field to leave it as it is, and send null to clear it. */
 export type ProfilePatch = {
@@ -441,7 +442,7 @@ export type ProfilePatch$Changes = {
 };
 
 export const ProfilePatch: $InputHelper<ProfilePatch, ProfilePatch$Changes, { displayName: 'display_name' }> =
-  /* @__PURE__ */ $input('ProfilePatch', {
+  /* @__PURE__ */ $helper('ProfilePatch', {
     keys: { displayName: 'display_name' },
   });
 
@@ -462,19 +463,19 @@ export type ResolverModule = $Module<Resolvers>;
 
 export type $Resolvers = {
   /** Something that can be fetched again by its UUID. */
-  Node: NodeResolvers;
+  Node?: NodeResolvers;
   /** A fault in the input that the user can correct. */
-  FieldError: FieldErrorResolvers;
+  FieldError?: FieldErrorResolvers;
   Query: QueryResolvers;
   Product: ProductResolvers;
   Category: CategoryResolvers;
   /** The steps of signing up, in order. Each has the data that is known by then. */
-  Registration: RegistrationResolvers;
-  Started: StartedResolvers;
-  ProfileGiven: ProfileGivenResolvers;
+  Registration?: RegistrationResolvers;
+  Started?: StartedResolvers;
+  ProfileGiven?: ProfileGivenResolvers;
   /** A confirmation token has been sent to the address. */
-  AwaitingConfirmation: AwaitingConfirmationResolvers;
-  Completed: CompletedResolvers;
+  AwaitingConfirmation?: AwaitingConfirmationResolvers;
+  Completed?: CompletedResolvers;
   /** The next step, or what is wrong with the input. */
   RegistrationPayload: RegistrationPayloadResolvers;
   Mutation: MutationResolvers;
@@ -482,25 +483,30 @@ export type $Resolvers = {
   SaleLine: SaleLineResolvers;
   /** The sale, or what is wrong with the input. */
   SalePayload: SalePayloadResolvers;
-  SaleChange: SaleChangeResolvers;
+  SaleChange?: SaleChangeResolvers;
   Subscription: SubscriptionResolvers;
-  SearchHit: SearchHitResolvers;
+  SearchHit?: SearchHitResolvers;
   User: UserResolvers;
 };
 
-export type $Owed =
-  | 'Query'
-  | $IfOwed<Product$Owed, 'Product'>
-  | $IfOwed<Category$Owed, 'Category'>
-  | $IfOwed<RegistrationPayload$Owed, 'RegistrationPayload'>
-  | 'Mutation'
-  | $IfOwed<Sale$Owed, 'Sale'>
-  | $IfOwed<SaleLine$Owed, 'SaleLine'>
-  | $IfOwed<SalePayload$Owed, 'SalePayload'>
-  | 'Subscription'
-  | $IfOwed<User$Owed, 'User'>;
+export type $Optional =
+  | $IfAll<Product$Fields, Product$Optional, 'Product'>
+  | $IfAll<Category$Fields, Category$Optional, 'Category'>
+  | $IfAll<RegistrationPayload$Fields, RegistrationPayload$Optional, 'RegistrationPayload'>
+  | $IfAll<Sale$Fields, Sale$Optional, 'Sale'>
+  | $IfAll<SaleLine$Fields, SaleLine$Optional, 'SaleLine'>
+  | $IfAll<SalePayload$Fields, SalePayload$Optional, 'SalePayload'>
+  | $IfAll<User$Fields, User$Optional, 'User'>;
 
-export type Resolvers = $Requiring<$Resolvers, $Owed>;
+export type Resolvers = $Sparing<$Resolvers, $Optional>;
+
+function $mapping(name: string, values: object): never {
+  return $enumMapping(name, values);
+}
+
+function $helper(name: string, layout?: $InputLayout): never {
+  return $input(name, layout);
+}
 
 /** Builds the executable schema from `Resolvers`, or from an array of `ResolverModule`s. */
 export function createSchema<const Modules extends readonly ResolverModule[] = never>(

@@ -41,9 +41,13 @@ export function planObject(type: GraphQLObjectType, scope: Scope): Planned {
 
   const forced = fields
     .filter(({ supplier }) => supplier === 'resolver')
-    .map(({ field }) => field.name);
-  if (reference) forced.push('__resolveReference');
-  const entry = { name: type.name, type: resolversName, optional: forced.length === 0, doc: type };
+    .map(({ field }) => literal(field.name));
+  const entry = {
+    name: type.name,
+    type: resolversName,
+    optional: forced.length === 0 && !reference,
+    doc: type,
+  };
   const renames =
     model && !rules.isRoot(type) ? rules.renamesOf(type.name, rules.fieldsOf(type)) : undefined;
   const wiring = { model: renames, requires: entity.requires };
@@ -52,29 +56,27 @@ export function planObject(type: GraphQLObjectType, scope: Scope): Planned {
     return { aliases, entry, wiring };
   }
 
-  // Only the type checker can see into a model, so it works out which resolvers are owed.
-  const all = `${type.name}$Fields`;
-  const owedName = `${type.name}$Owed`;
-  const properties = renames?.length ? `, ${namesType(renames)}` : '';
-  const unsupplied = `$Unsupplied<${name}, ${all}${properties}>`;
+  // Only the type checker can see into a model, so it works out which resolvers are optional.
+  const [all, spared] = [`${type.name}$Fields`, `${type.name}$Optional`];
+  const supplied = `$Supplied<${name}, ${all}${renames?.length ? `, ${namesType(renames)}` : ''}>`;
   const external = resolvers
     .filter(({ optional }) => optional)
     .map((property) => literal(property.name));
-  const owed = [
-    external.length > 0 ? `$Except<${unsupplied}, ${union(external)}>` : unsupplied,
-    ...forced.map(literal),
-  ];
-  aliases.push({
-    name: all,
-    alternatives: [resolvers.map((property) => ({ ...property, optional: false }))],
-  });
-  return {
-    aliases,
-    requiring: { name: resolversName, all, owedName, owed },
-    entry,
-    owed: owedName,
-    wiring,
-  };
+  aliases.push(
+    { name: all, alternatives: [resolvers] },
+    {
+      name: spared,
+      alternatives: [
+        forced.length > 0 ? `$Except<${supplied}, ${union(forced)}>` : supplied,
+        ...external,
+      ],
+    },
+    { name: resolversName, alternatives: [`$Sparing<${all}, ${spared}>`] },
+  );
+  const keyIfOptional = entry.optional
+    ? `$IfAll<${all}, ${spared}, ${literal(type.name)}>`
+    : undefined;
+  return { aliases, entry: { ...entry, optional: false }, keyIfOptional, wiring };
 }
 
 /** The keys that a value must carry when there is no model. Anything will do if there are none. */

@@ -1,4 +1,3 @@
-import { literal } from './literals.js';
 import { otherKeys } from './loose/plan-composite.js';
 import { allowingInherited } from './plan-object.js';
 import type { Alias, Property, TypePlan } from './plan.js';
@@ -13,8 +12,8 @@ export function planResolvers(types: Named, rules: Rules): TypePlan {
   const entries = types.flatMap(([, { entry }]) => entry ?? []);
   // A private name, so that no type of the schema is hidden behind the parameter.
   const parameters = hasLoose ? 'Context$ = $LooseContext' : undefined;
-  const dependsOnModels = types.some(([, { entry, owed }]) => entry?.optional && owed);
-  const shapeName = dependsOnModels ? '$Resolvers' : 'Resolvers';
+  const decidedByModels = types.flatMap(([, { keyIfOptional }]) => keyIfOptional ?? []);
+  const shapeName = decidedByModels.length > 0 ? '$Resolvers' : 'Resolvers';
 
   const index = (pick: (planned: Planned) => string | undefined): Property[] =>
     types.flatMap(([name, planned]) => {
@@ -38,23 +37,13 @@ export function planResolvers(types: Named, rules: Rules): TypePlan {
     ...entries.map(allowingInherited),
     ...(settings.loose === true ? otherKeys(rules) : []),
   ];
-  if (!dependsOnModels) {
-    return { aliases: [...aliases, { name: shapeName, parameters, alternatives: [shape] }] };
+  aliases.push({ name: shapeName, parameters, alternatives: [shape] });
+  if (decidedByModels.length > 0) {
+    const all = hasLoose ? `${shapeName}<Context$>` : shapeName;
+    aliases.push(
+      { name: '$Optional', alternatives: decidedByModels },
+      { name: 'Resolvers', parameters, alternatives: [`$Sparing<${all}, $Optional>`] },
+    );
   }
-
-  const owed = types.flatMap(([name, { entry, owed: fields }]) => {
-    if (!entry?.optional) return entry ? literal(name) : [];
-    return fields ? `$IfOwed<${fields}, ${literal(name)}>` : [];
-  });
-  const all = shape.map((entry) => ({ ...entry, optional: false }));
-  return {
-    aliases: [...aliases, { name: shapeName, parameters, alternatives: [all] }],
-    requiring: {
-      name: 'Resolvers',
-      parameters,
-      all: hasLoose ? `${shapeName}<Context$>` : shapeName,
-      owedName: '$Owed',
-      owed,
-    },
-  };
+  return { aliases };
 }

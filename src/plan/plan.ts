@@ -24,23 +24,11 @@ export interface Alias {
   readonly doc?: Doc;
 }
 
-/** A map whose required keys the type checker works out. */
-export interface Requiring {
-  readonly name: string;
-  readonly parameters?: string | undefined;
-  /** The shape that lists every key. */
-  readonly all: string;
-  /** The name for the union of the required keys, and its members. */
-  readonly owedName: string;
-  readonly owed: readonly string[];
-}
-
 export type Table<Value> = readonly (readonly [key: string, value: Value])[];
 
 /** What one type of the schema turns into. */
 export interface TypePlan {
   readonly aliases: readonly Alias[];
-  readonly requiring?: Requiring | undefined;
   readonly brand?: BrandPlan | undefined;
   readonly enum?: EnumPlan | undefined;
   readonly input?: InputHelperPlan | undefined;

@@ -4,8 +4,8 @@ import type { Property, Table, TypePlan } from './plan.js';
 export interface Planned extends TypePlan {
   /** Its key in `Resolvers`. */
   readonly entry?: Property | undefined;
-  /** The union of the fields that its model lacks. The key is required if that is not empty. */
-  readonly owed?: string | undefined;
+  /** A type that is that key if the model supplies every field, and `never` if not. */
+  readonly keyIfOptional?: string | undefined;
   readonly wiring?: {
     readonly enum?: string | undefined;
     readonly scalar?: string | undefined;

@@ -22,7 +22,12 @@ export type $Literal<Value> = string extends Value
     ? { 'declare the source of this enum': 'as const' }
     : Value;
 
-export function $enumMapping<Values>(enumName: string, values: Values): $EnumMapping<Values> {
+/** The annotation on the generated constant states the type, which spares the compiler inferring it. */
+export function $enumMapping(enumName: string, values: object): never {
+  return mappingOf(enumName, values) as never;
+}
+
+export function mappingOf<Values>(enumName: string, values: Values): $EnumMapping<Values> {
   type Value = Values[keyof Values];
   const names = namesByValue(enumName, values as Table) as Map<unknown, keyof Values>;
   const refuse = (what: string, value: unknown): never => {

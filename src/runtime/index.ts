@@ -8,7 +8,7 @@ export { subscription, type TiedSubscription } from './subscription.js';
 // Names that start with `$` are for generated code.
 export { $createResolvers, $createSchema } from './create.js';
 export { $enumFrom, $enumMapping, type $EnumMapping, type $Literal } from './enums.js';
-export { $input, type $InputHelper } from './inputs.js';
+export { $input, type $InputHelper, type $InputLayout } from './inputs.js';
 export {
   $adoptedValues,
   $respelled,
@@ -19,7 +19,7 @@ export {
   type $ScalarConfig,
 } from './loose.js';
 export type { $Complete, $Module } from './modules.js';
-export type { $Except, $IfOwed, $Requiring, $Unsupplied } from './required.js';
+export type { $Except, $IfAll, $Sparing, $Supplied } from './required.js';
 export type { $WithRequired } from './requires.js';
 export type {
   $AnyValue,

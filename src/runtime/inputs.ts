@@ -75,7 +75,7 @@ export interface $InputHelper<Input, Changes = Input, Keys = $NoArgs> {
 
 type Nested = Readonly<Record<string, { readonly changes: unknown }>>;
 
-interface InputLayout {
+export interface $InputLayout {
   readonly keys?: Readonly<Record<string, string>>;
   /** The helpers of the fields that hold inputs. A function, because inputs can be recursive. */
   readonly nested?: () => Nested;
@@ -83,7 +83,7 @@ interface InputLayout {
 
 // The annotation on the generated constant states the type. Inferring it for every input of a
 // large schema would only slow the compiler.
-export function $input(name: string, layout: InputLayout = {}): never {
+export function $input(name: string, layout: $InputLayout = {}): never {
   type Nulls = Readonly<Record<string, NullPolicy>>;
 
   function changes(input: object, nulls?: Nulls): object {

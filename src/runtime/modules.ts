@@ -34,7 +34,13 @@ export interface MissingResolvers<Coordinate> {
 
 type Demand<Missing, Otherwise> = [Missing] extends [never] ? Otherwise : MissingResolvers<Missing>;
 
+/** `Resolvers`, but not until `Modules` is known. Walking a large schema takes half a second. */
+type Later<Resolvers, Modules> = [Modules] extends [never] ? never : Resolvers;
+
 /** `Modules`, if together they hold every resolver that `Resolvers` requires. */
 export type $Complete<Resolvers, Modules extends readonly unknown[]> = [Modules] extends [never]
   ? never
-  : Demand<Exclude<Coordinates<Resolvers>, Provided<Modules>>, readonly [...Modules]>;
+  : Demand<
+      Exclude<Coordinates<Later<Resolvers, Modules>>, Provided<Modules>>,
+      readonly [...Modules]
+    >;

@@ -1,71 +1,84 @@
 import type { $NoArgs } from './results.js';
 
-/** Whether one member of a property's type can stand in for the resolver `Field`. */
-type Fits<Value, Field> = Field extends (
-  parent: never,
+// eslint-disable-next-line @typescript-eslint/no-unsafe-function-type
+type AnyFunction = Function;
+
+/** A property as the resolver that graphql makes of it. A plain value cannot take arguments. */
+type Reading<Value> = Value extends (
   args: infer Args,
   context: infer Context,
   info: infer Info,
 ) => infer Result
-  ? // eslint-disable-next-line @typescript-eslint/no-unsafe-function-type
-    Value extends Function
-    ? Value extends (args: Args, context: Context, info: Info) => Result
-      ? true
-      : false
-    : Value extends Result
-      ? [keyof Args] extends [never]
-        ? true
-        : undefined extends Value
-          ? true
-          : false
-      : false
-  : false;
+  ? (parent: unknown, args: Args, context: Context, info: Info) => Result
+  : Value extends AnyFunction
+    ? unknown
+    : Value extends undefined
+      ? () => undefined
+      : (parent: unknown, args: Record<string, never>) => Value;
 
-/** `any` opts out of checking here, as it does everywhere else. */
-type Supplies<Value, Field> = 0 extends 1 & Value ? true : Fits<Value, Field>;
+/**
+ * It depends on the property's type alone, so the compiler works it out once for all models.
+ * `any` opts out of checking here, as it does everywhere else.
+ */
+type AsResolver<Value> = 0 extends 1 & Value ? never : Reading<Value>;
 
-type Declared<Model> = keyof {
+type Fitting<
+  Model,
+  Fields,
+  Name extends keyof Model & keyof Fields = keyof Model & keyof Fields,
+> = Name extends unknown ? (AsResolver<Model[Name]> extends Fields[Name] ? Name : never) : never;
+
+type DeclaredKey<Model> = keyof {
   [Key in keyof Model as $NoArgs extends Record<Key, 0> ? never : Key]: 0;
 };
 
 /** An index signature promises no key, so it counts as an optional property. */
-type Read<Model, Key extends keyof Model> = Model extends unknown
-  ? Key extends Declared<Model>
-    ? Model[Key]
-    : Model[Key] | undefined
+type Read<Model, Key> = Model extends unknown
+  ? Model[Key & keyof Model] | (Key extends DeclaredKey<Model> ? never : undefined)
   : never;
 
-type Lacking<Model, Fields, Name extends keyof Fields, Key> = Key extends keyof Model
-  ? false extends Supplies<Read<Model, Key>, Fields[Name]>
-    ? Name
-    : never
-  : Name;
+type PropertyOf<Name, Properties> = Name extends keyof Properties ? Properties[Name] : Name;
 
-type LackingAny<
-  Model,
-  Fields,
-  Name extends keyof Fields,
-  Properties,
-> = Name extends keyof Properties
-  ? Lacking<Model, Fields, Name, Properties[Name]>
-  : Name extends keyof Model
-    ? Lacking<Model, Fields, Name, Name>
-    : Name;
-
-/**
- * The fields that `Model` cannot supply. `Properties` maps a field to its property, where the two
- * differ. Graphql reads no property of a primitive.
- */
-export type $Unsupplied<Model, Fields, Properties = $NoArgs> = [Model] extends [object]
-  ? LackingAny<Model, Fields, keyof Fields, Properties>
-  : keyof Fields;
-
-/** `Fields` with only `Owed` required. One mapped type, so that errors print the alias's name. */
-export type $Requiring<Fields, Owed extends keyof Fields> = {
-  [Name in keyof (Partial<Fields> & Pick<Fields, Owed>)]: Fields[Name];
+/** The model under the names of its fields. */
+type ByField<Model, Fields, Properties> = {
+  [Name in keyof Fields as PropertyOf<Name, Properties> extends keyof Model ? Name : never]: Read<
+    Model,
+    PropertyOf<Name, Properties>
+  >;
 };
 
-/** `Key`, if any resolver is owed. */
-export type $IfOwed<Owed, Key> = [Owed] extends [never] ? never : Key;
+/** Most models are objects with the fields' own names, and need no `ByField`. */
+type IsDirect<Model, Properties> = Model extends unknown
+  ? string extends keyof Model
+    ? false
+    : $NoArgs extends Properties
+      ? true
+      : false
+  : never;
+
+/**
+ * The fields that `Model` can supply. `Properties` maps a field to its property, where the two
+ * differ. Graphql reads no property of a primitive.
+ */
+export type $Supplied<Model, Fields, Properties = $NoArgs> = [Model] extends [object]
+  ? Fitting<
+      IsDirect<Model, Properties> extends true ? Model : ByField<Model, Fields, Properties>,
+      Fields
+    >
+  : never;
+
+/** Has every key, and those in `Name` are optional. */
+type Optional<Name extends PropertyKey> = { [Key in Name]?: never } & Record<string, never>;
+
+/**
+ * `Fields`, with the keys in `Name` optional: a key of a union is optional if it is so in either
+ * member. This is quicker than `Partial` with `Pick`, and errors print the name of the alias.
+ */
+export type $Sparing<Fields, Name extends PropertyKey> = {
+  [Key in keyof (Fields | Optional<Name>)]: Fields[Key];
+};
+
+/** `Key`, if every one of `Fields` is among `Name`. */
+export type $IfAll<Fields, Name, Key> = keyof Fields extends Name ? Key : never;
 
 export type $Except<Keys, Left> = Keys extends Left ? never : Keys;

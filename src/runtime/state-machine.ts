@@ -1,5 +1,5 @@
 import { GraphQLError } from 'graphql';
-import { $enumMapping } from './enums.js';
+import { mappingOf } from './enums.js';
 import { own } from './objects.js';
 
 type State<Values> = Values[keyof Values];
@@ -47,7 +47,7 @@ export function $stateMachine<Values, Table extends Transitions, Initial extends
   table: Table,
   initial: Initial,
 ): $StateMachine<Values, Table, Initial> {
-  const { toGraphQL, fromGraphQL } = $enumMapping(enumName, values as Record<string, unknown>);
+  const { toGraphQL, fromGraphQL } = mappingOf(enumName, values as Record<string, unknown>);
   const rowOf = (state: unknown): Transitions[string] => own(table, toGraphQL(state)) ?? {};
   const machine = {
     initial: values[initial],
