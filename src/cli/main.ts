@@ -74,12 +74,22 @@ async function main(): Promise<number> {
   const { config, format = 'sdl', check = false } = flags;
   if (format !== 'sdl' && format !== 'json') return misuse('--format takes sdl or json.');
 
+  await loadGraphQL();
   // Each command is loaded on demand: start-up is most of a small run.
   if (name === 'init') return (await import('./init.js')).init();
   if (name === 'export')
     return (await import('./export.js')).exportSchema(config, operands[0], format);
   if (flags.watch) return (await import('./watch.js')).watch(config);
   return (await import('./run.js')).run(config, check);
+}
+
+/** Graphql 16 picks its slow development checks by NODE_ENV as it loads. The config sees no change. */
+async function loadGraphQL(): Promise<void> {
+  const { NODE_ENV } = process.env;
+  process.env.NODE_ENV = 'production';
+  await import('graphql');
+  if (NODE_ENV === undefined) delete process.env.NODE_ENV;
+  else process.env.NODE_ENV = NODE_ENV;
 }
 
 function misuse(message: string, hint = 'See genever --help.'): number {

@@ -32,6 +32,7 @@ export type {
   $ResolveInfo,
   $Result,
   $Tagged,
+  $Thenable,
   $TypeResolver,
 } from './results.js';
 export {

@@ -2,8 +2,13 @@ import type { GraphQLResolveInfo } from 'graphql';
 
 export type { GraphQLResolveInfo as $ResolveInfo, GraphQLSchema as $GraphQLSchema } from 'graphql';
 
-/** A value, now or later. `Promise` is named for inference, `PromiseLike` for query builders. */
-export type $Result<Value> = Value | Promise<Value> | PromiseLike<Value>;
+/** What graphql awaits, such as a query builder. It is quicker to check than `PromiseLike`. */
+export interface $Thenable<Value> {
+  then: (onValue: (value: Value) => unknown) => unknown;
+}
+
+/** A value, now or later. `Promise` is named so that `new Promise` infers its type. */
+export type $Result<Value> = Value | Promise<Value> | $Thenable<Value>;
 
 /** What a nullable field accepts. */
 export type $Maybe<Value> = Value | null | undefined;

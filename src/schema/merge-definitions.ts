@@ -54,8 +54,15 @@ function hasRepeats(group: readonly Definition[]): boolean {
     if (group.filter(isBase).length > 1 || new Set(group.map(signatureOf)).size > 1) return true;
   }
   return MEMBER_LISTS.some((list) => {
-    const labels = group.flatMap((node) => membersOf(node, list).map(labelOf));
-    return labels.length > 1 && new Set(labels).size < labels.length;
+    let labels: Set<string> | undefined;
+    for (const node of group) {
+      for (const member of membersOf(node, list)) {
+        const label = labelOf(member);
+        if ((labels ??= new Set()).has(label)) return true;
+        labels.add(label);
+      }
+    }
+    return false;
   });
 }
 

@@ -5,12 +5,17 @@ import {
   type ASTNode,
   type ConstDirectiveNode,
   type ConstValueNode,
+  type DocumentNode,
   type TypeDefinitionNode,
   type TypeExtensionNode,
 } from 'graphql';
 import type { Definition } from './parse-sources.js';
 
 export type TypeNode = TypeDefinitionNode | TypeExtensionNode;
+
+export function documentOf(definitions: readonly Definition[]): DocumentNode {
+  return { kind: Kind.DOCUMENT, definitions };
+}
 
 export function isTypeNode(node: ASTNode): node is TypeNode {
   return isTypeDefinitionNode(node) || isTypeExtensionNode(node);
@@ -51,9 +56,19 @@ export interface SchemaElement {
 
 /** The uses of a directive on an element, in its definition and in its extensions. */
 export function directivesOn(element: SchemaElement, name: string): ConstDirectiveNode[] {
-  return [element.astNode, ...(element.extensionASTNodes ?? [])].flatMap(
-    (node) => node?.directives?.filter((directive) => directive.name.value === name) ?? [],
-  );
+  const found: ConstDirectiveNode[] = [];
+  // This runs for every field, so it allocates as little as it can.
+  const search = (node: WithDirectives | null | undefined): void => {
+    for (const use of node?.directives ?? []) if (use.name.value === name) found.push(use);
+  };
+  search(element.astNode);
+  element.extensionASTNodes?.forEach(search);
+  return found;
+}
+
+/** The text of a definition. Undefined if it was rewritten. */
+export function textOf({ loc }: Definition): string | undefined {
+  return loc?.source.body.slice(loc.start, loc.end);
 }
 
 export function argumentOf(

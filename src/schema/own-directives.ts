@@ -1,6 +1,6 @@
 import { Kind, parse, visit, type DirectiveDefinitionNode } from 'graphql';
 import { signatureOf } from './merge-definitions.js';
-import { rewritten } from './nodes.js';
+import { rewritten, textOf } from './nodes.js';
 import type { Definition } from './parse-sources.js';
 
 const DEFINITIONS = `
@@ -29,7 +29,7 @@ export function stripDirectives(
 ): Definition[] {
   return definitions.flatMap((node) => {
     // Visiting is slow, and the text shows that most definitions have nothing to remove.
-    const text = node.loc?.source.body.slice(node.loc.start, node.loc.end);
+    const text = textOf(node);
     if (text !== undefined && !names.some((name) => text.includes(name))) return node;
     const stripped = visit(node, {
       Directive: ({ name }) => (names.includes(name.value) ? null : undefined),

@@ -1,16 +1,19 @@
-import { print, TokenKind, type Location, type Token } from 'graphql';
+import { print, TokenKind, type Token } from 'graphql';
+import { textOf } from './nodes.js';
 import type { Definition } from './parse-sources.js';
 
 /** The SDL that servers load. Graphql's printer is slow, so unchanged text is copied. */
 export function printTypeDefs(definitions: readonly Definition[]): string {
-  const printOne = ({ loc }: Definition): string | undefined =>
-    loc && isTidy(loc) ? loc.source.body.slice(loc.start, loc.end) : undefined;
-  return definitions.map((node) => printOne(node) ?? print(node)).join('\n\n');
+  return definitions.map((node) => tidyText(node) ?? print(node)).join('\n\n');
 }
 
 /** Comments are private notes, and an indented definition comes from a template literal. */
-function isTidy({ startToken, endToken }: Location): boolean {
-  let token: Token | null = startToken;
-  while (token && token !== endToken && token.kind !== TokenKind.COMMENT) token = token.next;
-  return startToken.column === 1 && token === endToken;
+function tidyText(node: Definition): string | undefined {
+  const text = textOf(node);
+  if (node.loc?.startToken.column !== 1) return undefined;
+  let token: Token | null = text?.includes('#') ? node.loc.startToken : null;
+  for (; token && token !== node.loc.endToken; token = token.next) {
+    if (token.kind === TokenKind.COMMENT) return undefined;
+  }
+  return text;
 }
