@@ -16,13 +16,22 @@ const COMMENT_STRING_OR_NAME =
 
 /** The import of what the code uses from the runtime. One name more would be an unused local. */
 export function runtimeImport(sections: readonly string[]): ImportPlan {
-  const used = new Set<string | undefined>();
-  for (const code of sections)
-    for (const [, name] of code.matchAll(COMMENT_STRING_OR_NAME)) used.add(name);
+  const unused = new Set([...RUNTIME_VALUES, ...RUNTIME_TYPES]);
+  let anyUnused = anyOf(unused);
+  for (const code of sections) {
+    if (!anyUnused.test(code)) continue;
+    for (const [, name = ''] of code.matchAll(COMMENT_STRING_OR_NAME)) unused.delete(name);
+    anyUnused = anyOf(unused);
+  }
   const names = [...RUNTIME_VALUES, ...RUNTIME_TYPES]
-    .filter((name) => used.has(name))
+    .filter((name) => !unused.has(name))
     .map((name) => ({ exported: name, local: name, isValue: RUNTIME_VALUES.includes(name) }));
   return { module: 'genever', names };
+}
+
+/** Most sections use nothing new, and this finds that out without reading them token by token. */
+function anyOf(names: ReadonlySet<string>): RegExp {
+  return new RegExp(String.raw`\B\$(?:${[...names].map((name) => name.slice(1)).join('|')})\b`);
 }
 
 export function printImport({ module, names }: ImportPlan): string[] {

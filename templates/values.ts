@@ -33,8 +33,9 @@ export function mapValues<Value>(
   return table.map(([name, value]) => [name, print(value)]);
 }
 
-export function printTemplateLiteral(text: string): string {
-  return `\`${text.replace(/[\\`]|\$(?=\{)/g, '\\$&')}\``;
+/** Escapes what would end a template literal, or run code in it. */
+export function asTemplateText(text: string): string {
+  return text.replace(/[\\`]|\$(?=\{)/g, '\\$&');
 }
 
 /** The entries whose contents are not empty. */

@@ -1,11 +1,11 @@
 import type { Table, WiringPlan } from '../src/plan/plan.js';
 import {
+  asTemplateText,
   mapValues,
   printInlineObject,
   printList,
   printNames,
   printObject,
-  printTemplateLiteral,
   withoutEmpty,
 } from './values.js';
 
@@ -20,7 +20,7 @@ export function printWiring(plan: WiringPlan): string {
     ['scalars', scalars, nested(scalars)],
     ['models', models, nested(mapValues(models, printNames))],
     ['requires', requires, nested(mapValues(requires, printRequired))],
-    ['subgraphDefs', subgraphDefs, printTemplateLiteral(subgraphDefs)],
+    ['subgraphDefs', subgraphDefs, `\`${asTemplateText(subgraphDefs)}\``],
   ]);
   return `/** Builds the executable schema from \`Resolvers\`, or from an array of \`ResolverModule\`s. */
 ${printCreate('createSchema', '$GraphQLSchema')}
@@ -28,10 +28,12 @@ ${printCreate('createSchema', '$GraphQLSchema')}
 /** The same wiring as a map, for a server that builds its own schema from \`typeDefs\`. */
 ${printCreate('createResolvers', '$ResolverMap')}
 
-const $wiring = (): $Wiring => (${printObject(wiring)});
+const $wiring = (): $Wiring => (${printObject(wiring)});`;
+}
 
-/** The schema's SDL, without genever's own directives. */
-export const typeDefs: string = ${printTemplateLiteral(`\n${plan.typeDefs}\n`)};`;
+export function printTypeDefs({ typeDefs }: WiringPlan): string {
+  return `/** The schema's SDL, without genever's own directives. */
+export const typeDefs: string = \`\n${asTemplateText(typeDefs)}\n\`;`;
 }
 
 function printCreate(name: string, result: string): string {

@@ -31,7 +31,7 @@ export function addScript(report: Report): string {
     '\n',
     text.includes('\r\n') ? '\r\n' : '\n',
   );
-  writeAtomically(path, Buffer.from(updated), report);
+  writeAtomically(path, updated, report);
   console.log(exists ? 'Added the script "codegen" to package.json.' : 'Created package.json.');
   return 'npm run codegen';
 }

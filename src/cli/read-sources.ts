@@ -11,7 +11,7 @@ export interface Sources {
   readonly beyondUs: string | undefined;
 }
 
-const IMPORT_COMMENT = /^\s*#\s?import\s.*["']/m;
+const IMPORT_COMMENT = /#(?<=^[ \t]*#)\s?import\s.*["']/m;
 
 export async function readSources(pointers: readonly unknown[], report: Report): Promise<Sources> {
   const { paths, beyondUs } = await findFiles(pointers, report);
@@ -21,7 +21,7 @@ export async function readSources(pointers: readonly unknown[], report: Report):
     const source = text && path.endsWith('.json') ? await fromIntrospection(text, report) : text;
     if (source) sources.push(source);
   }
-  const importer = sources.find(({ body }) => body.includes('import') && IMPORT_COMMENT.test(body));
+  const importer = sources.find(({ body }) => IMPORT_COMMENT.test(body));
   return { sources, beyondUs: beyondUs ?? (importer && `#import in ${importer.name}`) };
 }
 

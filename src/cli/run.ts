@@ -53,12 +53,12 @@ export async function generateAll(file: ConfigFile, check: boolean): Promise<Out
     console.error('Nothing was written.');
     return { code: EXIT.failed, modelFiles };
   }
-  const succeeded = outputs.map(({ job, text }) => deliver(job, Buffer.from(text), check));
+  const succeeded = outputs.map(({ job, text }) => deliver(job, text, check));
   return { code: succeeded.every(Boolean) ? EXIT.done : EXIT.failed, modelFiles };
 }
 
-function deliver({ output, outputPath }: Job, bytes: Buffer, check: boolean): boolean {
-  if (isCurrent(outputPath, bytes)) {
+function deliver({ output, outputPath }: Job, text: string, check: boolean): boolean {
+  if (isCurrent(outputPath, text)) {
     console.log(`${output} is up to date.`);
     return true;
   }
@@ -67,7 +67,7 @@ function deliver({ output, outputPath }: Job, bytes: Buffer, check: boolean): bo
     return false;
   }
   const report = new Report();
-  writeAtomically(outputPath, bytes, report);
+  writeAtomically(outputPath, text, report);
   showDiagnostics(report.diagnostics);
   if (report.errorCount === 0) console.log(`Wrote ${output}.`);
   return report.errorCount === 0;

@@ -1,37 +1,47 @@
 import {
   chmodSync,
+  closeSync,
   mkdirSync,
-  readFileSync,
+  openSync,
+  readSync,
   realpathSync,
   renameSync,
   rmSync,
   writeFileSync,
 } from 'node:fs';
 import { basename, dirname, join } from 'node:path';
+import { StringDecoder } from 'node:string_decoder';
 import { messageOf, type Report } from '../diagnostics/report.js';
 import { displayPath, statOf } from '../project/paths.js';
 
 /** Line endings do not count: Git may have changed them on checkout. */
-export function isCurrent(path: string, bytes: Buffer): boolean {
+export function isCurrent(path: string, text: string): boolean {
   if (!statOf(path)) return false;
-  const existing = readFileSync(path);
-  if (existing.equals(bytes)) return true;
-  const withoutReturns = (buffer: Buffer): string =>
-    buffer.toString('latin1').replaceAll('\r\n', '\n');
-  return (
-    (existing.includes('\r') || bytes.includes('\r')) &&
-    withoutReturns(existing) === withoutReturns(bytes)
-  );
+  const expected = text.replaceAll('\r', '');
+  // Block by block, because the output can be megabytes and the first difference settles it.
+  const block = Buffer.alloc(1 << 15);
+  const decoder = new StringDecoder();
+  const file = openSync(path, 'r');
+  try {
+    let offset = 0;
+    for (let size; (size = readSync(file, block)) > 0;) {
+      const part = decoder.write(block.subarray(0, size)).replaceAll('\r', '');
+      if (expected.slice(offset, (offset += part.length)) !== part) return false;
+    }
+    return offset === expected.length && decoder.end() === '';
+  } finally {
+    closeSync(file);
+  }
 }
 
 /** A reader sees the old file or the new one, never a part. */
-export function writeAtomically(path: string, bytes: Buffer, report: Report): void {
+export function writeAtomically(path: string, text: string, report: Report): void {
   const existing = statOf(path);
   const target = existing ? realpathSync(path) : path;
   const temporary = join(dirname(target), `.${basename(target)}.${process.pid}.tmp`);
   try {
     mkdirSync(dirname(target), { recursive: true });
-    writeFileSync(temporary, bytes);
+    writeFileSync(temporary, text);
     if (existing) chmodSync(temporary, existing.mode);
     renameSync(temporary, target);
   } catch (error) {

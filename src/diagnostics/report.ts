@@ -26,6 +26,8 @@ export interface Diagnostic {
   readonly related: readonly { readonly message: string; readonly span: Span }[];
 }
 
+export type Locator = (node: ASTNode) => Span | undefined;
+
 type Place = ASTNode | Span | null | undefined;
 
 export interface Details {
@@ -40,6 +42,8 @@ export interface Details {
 /** Collects the faults of one run, so that all of them are reported at once. */
 export class Report {
   readonly #diagnostics: Diagnostic[] = [];
+  /** Set by the parser, which alone knows where its nodes are. */
+  locate: Locator = () => undefined;
 
   add(code: Code, message: string, details: Details = {}): void {
     const entry = catalogue[code];
@@ -48,10 +52,10 @@ export class Report {
       message,
       severity: details.severity ?? entry.severity,
       fix: details.fix ?? entry.fix,
-      span: spanOf(details.at),
+      span: this.#spanOf(details.at),
       configPath: details.configPath,
       related: (details.related ?? []).flatMap(({ message, at }) => {
-        const span = spanOf(at);
+        const span = this.#spanOf(at);
         return span ? [{ message, span }] : [];
       }),
     });
@@ -69,6 +73,12 @@ export class Report {
         (a.span?.start ?? 0) - (b.span?.start ?? 0),
     );
   }
+
+  /** A definition is marked at its name, not at the description above it. */
+  #spanOf(place: Place): Span | undefined {
+    if (!place || !('kind' in place)) return place ?? undefined;
+    return this.locate(('name' in place && place.name) || place);
+  }
 }
 
 /** An order that is the same in every locale. */
@@ -78,11 +88,4 @@ export function compareText(a: string, b: string): number {
 
 export function messageOf(error: unknown): string {
   return error instanceof Error ? error.message : String(error);
-}
-
-/** A definition is marked at its name, not at the description above it. */
-function spanOf(place: Place): Span | undefined {
-  if (!place || !('kind' in place)) return place ?? undefined;
-  const loc = ('name' in place ? place.name?.loc : undefined) ?? place.loc;
-  return loc && { source: loc.source, start: loc.start, end: loc.end };
 }

@@ -76,7 +76,11 @@ export class Names {
 
   /** A name that two want goes to the first by id, unless it is the other's own spelling. */
   #settle(claims: readonly Claim[], spelling: Spelling): void {
-    const wishes = claims.map((claim) => ({ ...claim, name: asIdentifier(claim.spell(spelling)) }));
+    const wishes = claims.map(({ id, isValue, spell }) => ({
+      id,
+      isValue,
+      name: asIdentifier(spell(spelling)),
+    }));
     wishes.sort((a, b) => Number(b.name === b.id) - Number(a.name === a.id) || byId(a, b));
     const losers = wishes.filter(({ name }) => !this.take(name));
     for (const loser of losers) {
@@ -91,7 +95,7 @@ export class Names {
   }
 }
 
-function byId(a: Claim, b: Claim): number {
+function byId(a: { id: string }, b: { id: string }): number {
   return compareText(a.id, b.id);
 }
 

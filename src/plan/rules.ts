@@ -10,6 +10,7 @@ import {
 } from 'graphql';
 import type { Settings } from '../config/settings.js';
 import type { TypeSpec } from '../config/type-spec.js';
+import { ensure } from '../runtime/objects.js';
 import { PROTOCOL_NAMES } from '../schema/federation/complete-subgraph.js';
 import type { FederatedType } from '../schema/federation/read-entities.js';
 import type { LoadedSchema } from '../schema/load-schema.js';
@@ -35,6 +36,8 @@ export class Rules {
   readonly settings: Settings;
   readonly typesOnly: boolean;
   readonly #roots: readonly unknown[];
+  readonly #forced = new Map<FieldOwner, ReadonlySet<string>>();
+  readonly #fields = new Map<FieldOwner, readonly Field[]>();
 
   constructor(schema: LoadedSchema, settings: Settings, typesOnly: boolean) {
     const { graphql } = schema;
@@ -70,10 +73,12 @@ export class Rules {
   }
 
   /** The fields that are the user's to resolve. */
-  fieldsOf(type: FieldOwner): Field[] {
-    const fields: Field[] = Object.values(type.getFields());
-    const hasProtocol = this.schema.subgraph && this.isRoot(type);
-    return hasProtocol ? fields.filter(({ name }) => !PROTOCOL_NAMES.includes(name)) : fields;
+  fieldsOf(type: FieldOwner): readonly Field[] {
+    return ensure(this.#fields, type, () => {
+      const fields: Field[] = Object.values(type.getFields());
+      const hasProtocol = this.schema.subgraph && this.isRoot(type);
+      return hasProtocol ? fields.filter(({ name }) => !PROTOCOL_NAMES.includes(name)) : fields;
+    });
   }
 
   membersOf(type: GraphQLAbstractType): readonly GraphQLObjectType[] {
@@ -94,7 +99,8 @@ export class Rules {
 
   supplierOf(type: GraphQLObjectType, field: Field): Supplier {
     const federated = this.federated(type);
-    if (this.#isForced(type, field) || federated?.requires.has(field.name)) return 'resolver';
+    if (this.#forcedIn(type).has(field.name) || federated?.requires.has(field.name))
+      return 'resolver';
     if (federated?.external.has(field.name)) return 'external';
     if (this.isRoot(type)) return 'resolver';
     if (this.modelOf(type)) return 'model';
@@ -121,16 +127,17 @@ export class Rules {
       .filter(([name, property]) => name !== property);
   }
 
-  /** A mark on an interface's field holds for every implementer. */
-  #isForced(type: GraphQLObjectType, { name }: Field): boolean {
-    const isMarkedOn = (owner: FieldOwner): boolean => {
-      const field = owner.getFields()[name];
-      if (!field) return false;
-      return (
-        this.schema.hasResolverDirective(field) ||
-        this.settings.forceResolvers.has(`${owner.name}.${name}`)
+  /** The names of the fields that must have a resolver. An interface's marks hold for its implementers. */
+  #forcedIn(owner: FieldOwner): ReadonlySet<string> {
+    return ensure(this.#forced, owner, () => {
+      const { forceResolvers } = this.settings;
+      const marked = this.fieldsOf(owner).filter(
+        (field) =>
+          this.schema.hasResolverDirective(field) ||
+          (forceResolvers.size > 0 && forceResolvers.has(`${owner.name}.${field.name}`)),
       );
-    };
-    return isMarkedOn(type) || type.getInterfaces().some(isMarkedOn);
+      const inherited = owner.getInterfaces().flatMap((other) => [...this.#forcedIn(other)]);
+      return new Set([...marked.map(({ name }) => name), ...inherited]);
+    });
   }
 }

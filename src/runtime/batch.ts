@@ -1,5 +1,6 @@
 import DataLoader from 'dataloader';
 import type { GraphQLResolveInfo } from 'graphql';
+import { ensure } from './objects.js';
 import type { $Result } from './results.js';
 import { sameArguments } from './same-arguments.js';
 
@@ -8,7 +9,7 @@ interface Call {
   readonly info: GraphQLResolveInfo;
 }
 
-/** The calls of one request to one field with equal arguments. */
+/** The calls of one request to one field with equal arguments, until they are dispatched. */
 interface Group {
   readonly args: unknown;
   readonly context: unknown;
@@ -29,10 +30,12 @@ export function batch<Parent, Args, Context, Info extends GraphQLResolveInfo, Va
   ) => $Result<readonly $Result<Value | Error>[]>,
 ): (parent: Parent, args: Args, context: Context, info: Info) => Promise<Value> {
   // A server may reuse a context or a parsed query, but each execution coerces its own variables.
-  const groupsByRequest = new WeakMap<object, Group[]>();
+  const groupsByRequest = new Map<object, Set<Group>>();
 
   function startGroup(args: Args, context: Context, info: Info): Group {
     async function run(calls: readonly Call[]): Promise<readonly unknown[]> {
+      const groups = groupsByRequest.get(info.variableValues);
+      if (groups?.delete(group) && groups.size === 0) groupsByRequest.delete(info.variableValues);
       const parents = calls.map((call) => call.parent as Parent);
       const results: unknown = await resolveAll(
         parents,
@@ -47,20 +50,21 @@ export function batch<Parent, Args, Context, Info extends GraphQLResolveInfo, Va
           `${calls.length} parents. It must give one result per parent, in order.`,
       );
     }
-    return { args, context, info, loader: new DataLoader(run, { cache: false }) };
+    const group = { args, context, info, loader: new DataLoader(run, { cache: false }) };
+    ensure(groupsByRequest, info.variableValues, () => new Set()).add(group);
+    return group;
   }
 
   return (parent, args, context, info) => {
-    let groups = groupsByRequest.get(info.variableValues);
-    if (!groups) groupsByRequest.set(info.variableValues, (groups = []));
-    let group = findGroup(groups, args, context, info);
-    if (!group) groups.push((group = startGroup(args, context, info)));
+    const groups = groupsByRequest.get(info.variableValues);
+    const group =
+      (groups && findGroup(groups, args, context, info)) ?? startGroup(args, context, info);
     return group.loader.load({ parent, info }) as Promise<Value>;
   };
 }
 
 function findGroup(
-  groups: readonly Group[],
+  groups: ReadonlySet<Group>,
   args: unknown,
   context: unknown,
   info: GraphQLResolveInfo,
@@ -80,7 +84,7 @@ function findGroup(
 
 /** One batch can serve several places in a query, and `lookAhead` must see what each selects. */
 function joinSelections(calls: readonly Call[]): GraphQLResolveInfo {
-  const lists = new Set(calls.map((call) => call.info.fieldNodes));
   const { info } = calls[0] as Call;
-  return lists.size === 1 ? info : { ...info, fieldNodes: [...new Set([...lists].flat())] };
+  if (calls.every((call) => call.info.fieldNodes === info.fieldNodes)) return info;
+  return { ...info, fieldNodes: [...new Set(calls.flatMap((call) => call.info.fieldNodes))] };
 }

@@ -11,11 +11,12 @@ export function sameArguments(a: unknown, b: unknown, samePlace: boolean): boole
     return a.length === b.length && a.every((item, i) => sameArguments(item, b[i], samePlace));
   }
   if (isPlainObject(a) && isPlainObject(b)) {
-    const keys = Object.keys(a);
-    return (
-      keys.length === Object.keys(b).length &&
-      keys.every((key) => Object.hasOwn(b, key) && sameArguments(a[key], b[key], samePlace))
-    );
+    // This runs for each parent of a batch, so it allocates nothing.
+    for (const key in a) {
+      if (!Object.hasOwn(b, key) || !sameArguments(a[key], b[key], samePlace)) return false;
+    }
+    for (const key in b) if (!Object.hasOwn(a, key)) return false;
+    return true;
   }
   if (Object.getPrototypeOf(a) !== Object.getPrototypeOf(b)) return false;
   return typeof a.toJSON === 'function' ? JSON.stringify(a) === JSON.stringify(b) : samePlace;

@@ -1,4 +1,5 @@
 import {
+  defaultFieldResolver,
   isEnumType,
   isObjectType,
   isScalarType,
@@ -13,7 +14,13 @@ import { dictionary, own } from './objects.js';
 import { parseReferences } from './references.js';
 import { supplyRequiredFields } from './requires.js';
 import { underSchemaName } from './scalars.js';
-import { readProperty, type $ResolverMap, type $Wiring, type FieldMap } from './wiring.js';
+import {
+  readProperty,
+  type $ResolverMap,
+  type $Wiring,
+  type FieldFunction,
+  type FieldMap,
+} from './wiring.js';
 
 /** Completes users' resolvers with enum values, scalars and the properties of models. */
 export function wire(schema: GraphQLSchema, wiring: $Wiring, resolvers: object): $ResolverMap {
@@ -47,9 +54,9 @@ function wireObject(
   // Each field of a model gets a resolver, because graphql-jit otherwise calls no method.
   const properties = own(wiring.models, type.name);
   for (const name of Object.keys(type.getFields())) {
-    if (properties ?? name in Object.prototype) {
-      fields[name] ??= readProperty(own(properties, name) ?? name);
-    }
+    const property = own(properties, name) ?? name;
+    if (property !== name || name in Object.prototype) fields[name] ??= readProperty(property);
+    else if (properties) fields[name] ??= defaultFieldResolver as FieldFunction;
   }
   const requires = own(wiring.requires, type.name);
   if (requires) supplyRequiredFields(fields, requires);

@@ -1,9 +1,8 @@
-// Graphql's rules for SDL. Walking a large schema is slow, so each rule walks only what it must.
+// Graphql's rules for SDL. Walking a large schema is slow, so they walk only what could break them.
 import {
   Kind,
   KnownTypeNamesRule,
   PossibleTypeExtensionsRule,
-  UniqueArgumentDefinitionNamesRule,
   UniqueEnumValueNamesRule,
   UniqueFieldDefinitionNamesRule,
   UniqueTypeNamesRule,
@@ -16,8 +15,20 @@ import type { Report } from '../diagnostics/report.js';
 import { didYouMean } from '../diagnostics/suggest.js';
 import { ensure } from '../runtime/objects.js';
 import { reportGraphQLError } from './graphql-errors.js';
-import { documentOf, isTypeNode, textOf } from './nodes.js';
+import { documentOf, isTypeNode, rewritten } from './nodes.js';
 import type { Definition } from './parse-sources.js';
+
+/** A type, a field, an argument or an enum value. */
+interface Member {
+  readonly name: NameNode;
+  readonly directives?: readonly unknown[] | undefined;
+  readonly defaultValue?: { readonly kind: Kind } | undefined;
+  readonly arguments?: readonly Member[] | undefined;
+  readonly fields?: readonly Member[] | undefined;
+  readonly values?: readonly Member[] | undefined;
+}
+
+const MEMBER_LISTS = ['fields', 'values', 'arguments'] as const;
 
 /** Merging the definitions and supplying their bases has left these nothing to find. */
 const SETTLED_RULES = [
@@ -27,10 +38,9 @@ const SETTLED_RULES = [
   UniqueTypeNamesRule,
 ];
 
-/** What is left concerns directives and object values. */
-const ANNOTATION_RULES = specifiedSDLRules.filter(
-  (rule) =>
-    ![...SETTLED_RULES, KnownTypeNamesRule, UniqueArgumentDefinitionNamesRule].includes(rule),
+/** Within a type, these concern directives, object values and repeated arguments. */
+const OPEN_RULES = specifiedSDLRules.filter(
+  (rule) => ![...SETTLED_RULES, KnownTypeNamesRule].includes(rule),
 );
 
 /** Applies every rule but the one that `findUnknownTypes` does. */
@@ -39,16 +49,16 @@ export function checkDocument(
   isImpliedDirective: (name: string) => boolean,
   report: Report,
 ): void {
-  const annotated = definitions.filter(mayBeAnnotated);
-  const errors = [
-    ...validateSDL(documentOf(definitions), undefined, [UniqueArgumentDefinitionNamesRule]),
-    ...validateSDL(documentOf(annotated), undefined, ANNOTATION_RULES),
-  ];
+  const suspects = definitions.flatMap((node): Definition | [] => {
+    if (!isTypeNode(node)) return node;
+    return isSuspect(node) ? suspectPart(node) : [];
+  });
+  const errors = validateSDL(documentOf(suspects), undefined, OPEN_RULES);
   const isUndeclared = ({ message }: GraphQLError): boolean =>
     message.startsWith('Unknown directive');
   for (const error of errors) if (!isUndeclared(error)) reportGraphQLError(error, report);
 
-  const declared = annotated.flatMap((node) =>
+  const declared = suspects.flatMap((node) =>
     node.kind === Kind.DIRECTIVE_DEFINITION ? `@${node.name.value}` : [],
   );
   for (const { first, times } of byName(errors.filter(isUndeclared))) {
@@ -72,11 +82,24 @@ export function findUnknownTypes(definitions: readonly Definition[], report: Rep
   });
 }
 
-function mayBeAnnotated(node: Definition): boolean {
-  const text = textOf(node);
-  if (text === undefined || !isTypeNode(node) || text.includes('@')) return true;
-  // An object value follows the `=` of a default.
-  return text.includes('=') && text.includes('{', text.indexOf('='));
+/** A node with only those members that `OPEN_RULES` could find fault with. */
+function suspectPart<Node extends Member>(node: Node): Node {
+  const list = MEMBER_LISTS.find((key) => node[key]);
+  const members = list && node[list];
+  if (!members || repeatsAnArgument(node)) return node;
+  const kept = members.filter(isSuspect).map(suspectPart);
+  return rewritten(node, { [list]: kept, description: undefined });
+}
+
+function isSuspect(node: Member): boolean {
+  const { directives, defaultValue, fields, values, arguments: args } = node;
+  if (directives?.length || defaultValue?.kind === Kind.OBJECT || defaultValue?.kind === Kind.LIST)
+    return true;
+  return repeatsAnArgument(node) || (fields ?? values ?? args ?? []).some(isSuspect);
+}
+
+function repeatsAnArgument({ arguments: args = [] }: Member): boolean {
+  return args.length > 1 && new Set(args.map(({ name }) => name.value)).size < args.length;
 }
 
 /** An unknown name is reported once, however often it is used. */

@@ -3,6 +3,7 @@ import {
   isIntrospectionType,
   isSpecifiedScalarType,
   parse,
+  print,
   type GraphQLNamedType,
   type GraphQLSchema,
 } from 'graphql';
@@ -11,10 +12,9 @@ import { completeSubgraph, PROTOCOL_NAMES } from './federation/complete-subgraph
 import { readLinks } from './federation/directive-names.js';
 import { readFederatedTypes, type FederatedType } from './federation/read-entities.js';
 import { mergeDefinitions } from './merge-definitions.js';
-import { directivesOn, isTypeNode, type SchemaElement } from './nodes.js';
+import { directivesOn, isTypeNode, textOf, type SchemaElement } from './nodes.js';
 import { defines, ownDirectives, stripDirectives } from './own-directives.js';
 import { parseSources, type Definition } from './parse-sources.js';
-import { printTypeDefs } from './print-type-defs.js';
 import { readTransitions, type Transitions } from './read-transitions.js';
 import { supplyBases } from './supply-bases.js';
 import { buildValidatedSchema } from './validate.js';
@@ -89,6 +89,11 @@ export function loadSchema(
     hasResolverDirective: (element) =>
       ownNames.includes('resolver') && directivesOn(element, 'resolver').length > 0,
   };
+}
+
+/** The SDL that servers load. Graphql's printer is slow, so unchanged text is copied. */
+function printTypeDefs(definitions: readonly Definition[]): string {
+  return definitions.map((node) => textOf(node) ?? print(node)).join('\n\n');
 }
 
 function typesInOrder(

@@ -39,9 +39,9 @@ const KEYWORDS = {
   [Kind.SCALAR_TYPE_DEFINITION]: 'scalar',
 };
 
-/** A changed copy of a node. It has no `loc`, because the source no longer spells it. */
+/** A changed copy of a node. The node itself is kept for the next run. */
 export function rewritten<Node extends object>(node: Node, changes: object): Node {
-  return { ...node, ...changes, loc: undefined };
+  return { ...node, ...changes };
 }
 
 interface WithDirectives {
@@ -66,9 +66,15 @@ export function directivesOn(element: SchemaElement, name: string): ConstDirecti
   return found;
 }
 
-/** The text of a definition. Undefined if it was rewritten. */
-export function textOf({ loc }: Definition): string | undefined {
-  return loc?.source.body.slice(loc.start, loc.end);
+const texts = new WeakMap<ASTNode, string | undefined>();
+
+export function keepText(node: ASTNode, text: string | undefined): void {
+  texts.set(node, text);
+}
+
+/** A definition as its source spells it. Undefined if that is untidy, or if the node is a copy. */
+export function textOf(node: Definition): string | undefined {
+  return texts.get(node);
 }
 
 export function argumentOf(

@@ -1,6 +1,6 @@
 import { Kind, parse, visit, type DirectiveDefinitionNode } from 'graphql';
 import { signatureOf } from './merge-definitions.js';
-import { rewritten, textOf } from './nodes.js';
+import { textOf } from './nodes.js';
 import type { Definition } from './parse-sources.js';
 
 const DEFINITIONS = `
@@ -34,8 +34,7 @@ export function stripDirectives(
     const stripped = visit(node, {
       Directive: ({ name }) => (names.includes(name.value) ? null : undefined),
     });
-    if (stripped === node) return node;
-    return isEmptyExtension(stripped) ? [] : rewritten(stripped, {});
+    return isEmptyExtension(stripped) ? [] : stripped;
   });
 }
 

@@ -3,13 +3,16 @@ import {
   isExecutableDefinitionNode,
   Lexer,
   parse,
-  Source,
   TokenKind,
+  type DefinitionNode,
+  type DocumentNode,
   type Token,
   type TypeSystemDefinitionNode,
   type TypeSystemExtensionNode,
 } from 'graphql';
-import type { Report, SourceText } from '../diagnostics/report.js';
+import { Report, type SourceText } from '../diagnostics/report.js';
+import { isTypeNode, keepText } from './nodes.js';
+import { locatorOf, Piece, PIECE_END, piecesOf } from './pieces.js';
 
 export type Definition = TypeSystemDefinitionNode | TypeSystemExtensionNode;
 
@@ -28,8 +31,15 @@ export function parseSources(
     reportTooLarge(name, report);
     return undefined;
   }
-  const parsed = sources.map((source) => parseSource(source, report));
-  return parsed.every((definitions) => definitions !== undefined) ? parsed.flat() : undefined;
+  const files = sources.map((source) => parseFile(source, report));
+  const pieces = files.flatMap((file) => file ?? []);
+  report.locate = locatorOf(pieces);
+  const definitions = pieces.flatMap(({ document }) => document?.definitions ?? []);
+  for (const at of definitions.filter(isExecutableDefinitionNode)) {
+    report.add('operation-ignored', 'This is no part of a schema, so it is ignored.', { at });
+  }
+  if (files.includes(undefined)) return undefined;
+  return definitions.filter((node): node is Definition => !isExecutableDefinitionNode(node));
 }
 
 export function reportTooLarge(name: string, report: Report): void {
@@ -38,38 +48,69 @@ export function reportTooLarge(name: string, report: Report): void {
   });
 }
 
-function parseSource({ name, body }: SourceText, report: Report): Definition[] | undefined {
-  const source = new Source(body.replace(/^\uFEFF/, '').replace(/\r\n?/g, '\n'), name);
+function parseFile({ name, body }: SourceText, report: Report): Piece[] | undefined {
+  const file = { name, body: body.replace(/^\uFEFF/, '').replace(/\r\n?/g, '\n') };
+  const pieces = piecesOf(file);
+  if (pieces.every((piece) => parsePiece(piece, new Report()))) return pieces;
+  // The fault may be in a cut. The whole file tells.
+  const whole = new Piece(file.body, name);
+  return parsePiece(whole, report) ? [whole] : undefined;
+}
+
+function parsePiece(piece: Piece, report: Report): boolean {
   let tooDeep: Token | undefined;
   try {
-    if (new Lexer(source).advance().kind === TokenKind.EOF) return [];
-    const { definitions, loc } = parse(source);
-    tooDeep = findTooDeep(loc?.startToken, ({ next }) => next);
+    if ((piece.document ??= parsePlainType(piece))) return true;
+    if (new Lexer(piece).advance().kind === TokenKind.EOF) return true;
+    const document = parse(piece);
+    tooDeep = findTooDeep(document.loc?.startToken, ({ next }) => next);
     if (!tooDeep) {
-      return definitions.filter((definition): definition is Definition => {
-        if (!isExecutableDefinitionNode(definition)) return true;
-        report.add('operation-ignored', 'This is no part of a schema, so it is ignored.', {
-          at: definition,
-        });
-        return false;
-      });
+      for (const node of document.definitions) keepText(node, tidyText(node));
+      piece.document = document;
+      return true;
     }
   } catch (error) {
     if (error instanceof GraphQLError) {
       const start = error.positions?.[0] ?? 0;
       const message = error.message.replace('Syntax Error: ', '');
-      report.add('syntax', message, { at: { source, start, end: start } });
-      return undefined;
+      report.add('syntax', message, { at: { source: piece, start, end: start } });
+      return false;
     }
     // The parser recurses, so very deep input overflows the stack. The lexer does not.
-    const lexer = new Lexer(source);
+    const lexer = new Lexer(piece);
     tooDeep = findTooDeep(lexer.token, () => lexer.advance());
     if (!tooDeep) throw error;
   }
   report.add('nesting-too-deep', `This nests deeper than the limit of ${MAX_NESTING}.`, {
-    at: { source, start: tooDeep.start, end: tooDeep.end },
+    at: { source: piece, start: tooDeep.start, end: tooDeep.end },
   });
-  return undefined;
+  return false;
+}
+
+/** Most pieces are one type, with no comment and few brackets. Those need no locations. */
+function parsePlainType(piece: Piece): DocumentNode | undefined {
+  const { body } = piece;
+  const isPlain =
+    /^\n*[a-z"]/.test(body) &&
+    body.endsWith(PIECE_END) &&
+    !body.includes('#') &&
+    body.split(/[[{]/).length < MAX_NESTING;
+  if (!isPlain) return undefined;
+  const document = parse(piece, { noLocation: true });
+  const [node, other] = document.definitions;
+  if (!node || other || !isTypeNode(node)) return undefined;
+  keepText(node, body.trim());
+  return document;
+}
+
+/** Comments are private notes, and an indented definition comes from a template literal. */
+function tidyText({ loc }: DefinitionNode): string | undefined {
+  if (loc?.startToken.column !== 1) return undefined;
+  let token: Token | null = loc.startToken;
+  for (; token && token !== loc.endToken; token = token.next) {
+    if (token.kind === TokenKind.COMMENT) return undefined;
+  }
+  return loc.source.body.slice(loc.start, loc.end);
 }
 
 function findTooDeep(

@@ -1,0 +1,52 @@
+// A file is parsed in pieces, which are kept between runs. None of that may show.
+import { buildSchema, printSchema } from 'graphql';
+import { expect, test } from 'vitest';
+import { Report } from '../../src/diagnostics/report.js';
+import { loadSchema } from '../../src/schema/load-schema.js';
+
+const QUERY = 'type Query {\n  a: A\n}\n';
+
+function load(body: string) {
+  const report = new Report();
+  const schema = loadSchema([{ name: 'schema.graphql', body }], false, report);
+  const faults = report.diagnostics.map(({ code, span, related }) =>
+    [code, span?.start, ...related.map((note) => note.span.start)].join(' '),
+  );
+  return { typeDefs: schema?.typeDefs ?? '', faults };
+}
+
+test('a description may hold what looks like the end of a definition', () => {
+  const sdl = `${QUERY}"""\ntype Old {\n  a: Int\n}\n\ntype Older {\n  a: Int\n}\n"""\ntype A {\n  n: Int\n}\n`;
+  const { typeDefs, faults } = load(sdl);
+  expect(faults).toEqual([]);
+  expect(printSchema(buildSchema(typeDefs))).toBe(printSchema(buildSchema(sdl)));
+});
+
+test.each([
+  ['unknown-type', 'n: Missing', 'Missing'],
+  ['invalid-default', 'n(limit: Int = "ten"): Int', '"ten"'],
+  ['misplaced-type', 'n(of: [Query!]): Int', '[Query!]'],
+  ['misused-directive', 'n(of: Int @skip(if: true)): Int', 'skip'],
+  ['syntax', 'n: ?', '?'],
+])('%s keeps its place as the text above it changes', (code, field, marked) => {
+  for (const above of ['', 'type B {\n  n: Int\n}\n', '# Café\n', '']) {
+    const sdl = `${above}${QUERY}\ntype A {\n  ${field}\n}\n`;
+    expect(load(sdl).faults).toEqual([`${code} ${sdl.indexOf(marked)}`]);
+  }
+});
+
+test('two pieces with the same text have places of their own', () => {
+  const sdl = `${QUERY}${'type A {\n  n: Int\n}\n'.repeat(2)}`;
+  const expected = [`repeated-definition ${sdl.lastIndexOf('A {')} ${sdl.indexOf('A {')}`];
+  expect([load(sdl).faults, load(sdl).faults]).toEqual([expected, expected]);
+});
+
+test.each([
+  ['n(x: Int, x: Int): Int', 'x: Int)', 'x: Int,'],
+  ['n(x: [In] = [{ k: 1, k: 2 }]): Int', 'k: 2', 'k: 1'],
+])('the repeat in %s is found', (field, second, first) => {
+  const sdl = `${QUERY}input In {\n  k: Int\n}\ntype A {\n  ${field}\n}\n`;
+  expect(load(sdl).faults).toEqual([
+    `conflicting-definitions ${sdl.indexOf(second)} ${sdl.indexOf(first)}`,
+  ]);
+});
