@@ -1,0 +1,114 @@
+// Runs genever and typescript-resolvers in turn, and prints the ratios of their medians.
+// `npm run bench -- generate tsc` runs some parts only.
+import { cpus } from 'node:os';
+import { GENEVER, inTurn, median, runNode, startWatcher, STOCK_CLI, TSC } from './measure.js';
+import { queryContenders } from './queries.js';
+import { github, small } from './workloads.js';
+
+const rows = [];
+
+/** Adds the ratio of the first samples to the second. */
+function report(measure, target, key, ours, other) {
+  const [a, b] = [ours, other].map((samples) => median(samples.map((sample) => sample[key])));
+  const show = (value) => `${value.toFixed(value < 10 ? 2 : 0)} ${key === 'time' ? 'ms' : 'MB'}`;
+  const ratio = Number((a / b).toFixed(2));
+  const met = target === undefined ? '' : ratio <= target ? 'yes' : 'no';
+  rows.push([measure, { ours: show(a), beside: show(b), ratio, target: target ?? '', met }]);
+}
+
+const generating = (bin, { folder, edit }) => {
+  return () => {
+    edit();
+    return runNode([bin], folder);
+  };
+};
+
+const checking = (version, { folder }) => {
+  return () => runNode([TSC[version], '--project', '.'], folder);
+};
+
+const PARTS = {
+  async generate() {
+    const tiny = small();
+    const onSmall = await inTurn(9, {
+      ours: generating(GENEVER, tiny.ours),
+      rival: generating(STOCK_CLI, tiny.rival),
+    });
+    report('genever, small', 0.3, 'time', onSmall.ours, onSmall.rival);
+
+    const large = github(1);
+    const { ours, plugin, rival } = await inTurn(9, {
+      ours: generating(GENEVER, large.ours),
+      plugin: generating(STOCK_CLI, large.ours),
+      rival: generating(STOCK_CLI, large.rival),
+    });
+    report('genever, large', 0.3, 'time', ours, rival);
+    report('genever, large: memory', 0.65, 'memory', ours, rival);
+    report('plugin under the stock CLI, large', 0.9, 'time', plugin, rival);
+  },
+
+  async watch() {
+    const large = github(1);
+    const watchers = [
+      await startWatcher(GENEVER, large.ours),
+      await startWatcher(STOCK_CLI, large.rival),
+    ];
+    try {
+      const { ours, rival } = await inTurn(7, { ours: watchers[0].save, rival: watchers[1].save });
+      report('save to output in watch mode, large', 0.2, 'time', ours, rival);
+    } finally {
+      for (const { stop } of watchers) stop();
+    }
+  },
+
+  async tsc() {
+    const large = github(1);
+    generating(GENEVER, large.ours)();
+    generating(STOCK_CLI, large.rival)();
+    for (const [version, target] of Object.entries({ 6: 0.75, 7: 0.85 })) {
+      const { ours, rival } = await inTurn(9, {
+        ours: checking(version, large.ours),
+        rival: checking(version, large.rival),
+      });
+      report(`tsc ${version}, large`, target, 'time', ours, rival);
+      // Version 7 works in a child process, whose memory is not seen.
+      if (version === '6') report('tsc 6, large: memory', undefined, 'memory', ours, rival);
+    }
+  },
+
+  async huge() {
+    const [large, huge] = [github(1).ours, github(10).ours];
+    const steps = {
+      genever: (project) => generating(GENEVER, project),
+      'tsc 6': (project) => checking(6, project),
+      'tsc 7': (project) => checking(7, project),
+    };
+    for (const [name, step] of Object.entries(steps)) {
+      const samples = await inTurn(3, { huge: step(huge), large: step(large) });
+      report(`${name}, huge beside large`, 12, 'time', samples.huge, samples.large);
+      if (name === 'tsc 7') continue;
+      report(`${name}, huge beside large: memory`, 12, 'memory', samples.huge, samples.large);
+    }
+  },
+
+  async queries() {
+    const { plain, batched } = await queryContenders();
+    const onPlain = await inTurn(1000, plain);
+    report('query, beside makeExecutableSchema', 1.03, 'time', onPlain.ours, onPlain.rival);
+    const onBatched = await inTurn(1000, batched);
+    report('batch, beside a DataLoader', 1, 'time', onBatched.ours, onBatched.rival);
+  },
+};
+
+const chosen = process.argv.length > 2 ? process.argv.slice(2) : Object.keys(PARTS);
+if (chosen.every((name) => Object.hasOwn(PARTS, name))) {
+  console.log(`Node ${process.version}, ${cpus().length} cores of ${cpus()[0]?.model}`);
+  for (const name of chosen) {
+    console.error(`Measuring ${name}...`);
+    await PARTS[name]();
+  }
+  console.table(Object.fromEntries(rows));
+} else {
+  console.error(`The parts are: ${Object.keys(PARTS).join(', ')}.`);
+  process.exitCode = 2;
+}

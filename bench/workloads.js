@@ -1,0 +1,100 @@
+import { cpSync, mkdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
+import { dirname, join, resolve } from 'node:path';
+import { pathToFileURL } from 'node:url';
+import { buildSync } from 'esbuild';
+import { buildSchema, isScalarType, isSpecifiedScalarType } from 'graphql';
+import { GENEVER, runNode } from './measure.js';
+import { copiesOf, largeSchema } from './schemas.js';
+import { modelledTypes, modelsCode, resolversCode } from './server-code.js';
+
+const TOP = resolve('.scratch/bench');
+const PLUGINS = { ours: ['genever/plugin'], rival: ['typescript', 'typescript-resolvers'] };
+const COMPILER_OPTIONS = {
+  strict: true,
+  noEmit: true,
+  skipLibCheck: true,
+  module: 'nodenext',
+  target: 'es2022',
+  lib: ['es2022'],
+  types: [],
+};
+
+let edits = 0;
+
+/** One side's project. `edit` changes its schema, so that no run can be answered from a cache. */
+function project(name, side, files, config, editedFile) {
+  const folder = join(TOP, `${name}-${side}`);
+  rmSync(folder, { recursive: true, force: true });
+  const codegen = {
+    schema: 'schema/*.graphql',
+    generates: { 'generated.ts': { plugins: PLUGINS[side], config } },
+  };
+  const all = {
+    ...files,
+    'package.json': '{ "type": "module" }',
+    'tsconfig.json': JSON.stringify({ compilerOptions: COMPILER_OPTIONS, files: ['resolvers.ts'] }),
+    'codegen.ts': `import type { CodegenConfig } from '@graphql-codegen/cli';\nexport default ${JSON.stringify(codegen, null, 2)} satisfies CodegenConfig;\n`,
+  };
+  for (const [file, text] of Object.entries(all)) {
+    mkdirSync(dirname(join(folder, file)), { recursive: true });
+    writeFileSync(join(folder, file), text);
+  }
+  function edit() {
+    writeFileSync(
+      join(folder, editedFile),
+      `${files[editedFile]}\ntype Edit${++edits} { id: ID }\n`,
+    );
+  }
+  return { folder, edit };
+}
+
+function bothSides(name, ...rest) {
+  return { ours: project(name, 'ours', ...rest), rival: project(name, 'rival', ...rest) };
+}
+
+export function small() {
+  const file = 'schema/common.graphql';
+  // The rival needs a base for the roots that the example only extends, and our directive declared.
+  const files = {
+    [file]: `${readFileSync(file, 'utf8')}\ntype Mutation\ntype Subscription\n`,
+    'schema/genever.graphql': readFileSync('directives.graphql', 'utf8'),
+  };
+  const mappers = Object.fromEntries(
+    ['User', 'Product', 'Sale', 'SaleLine'].map((type) => [type, `./models.js#${type}Model`]),
+  );
+  const sides = bothSides('small', files, { contextType: './context.js#Context', mappers }, file);
+  for (const { folder } of Object.values(sides))
+    cpSync('schema', join(folder, 'schema'), { recursive: true, force: false });
+  return sides;
+}
+
+export function github(copies) {
+  const texts = copiesOf(largeSchema(), copies);
+  const schema = buildSchema(texts.join('\n'), { assumeValid: true });
+  const scalars = Object.values(schema.getTypeMap()).filter(
+    (type) => isScalarType(type) && !isSpecifiedScalarType(type),
+  );
+  const implementations = scalars.map(({ name }) => `  ${name}: text,\n`).join('');
+  const files = {
+    ...Object.fromEntries(texts.map((text, index) => [`schema/${index}.graphql`, text])),
+    'models.ts': modelsCode(schema),
+    'resolvers.ts': resolversCode(schema),
+    'scalars.ts': `import type { GraphQLScalarType } from 'graphql';\ndeclare const text: GraphQLScalarType<string>;\nexport const scalars = {\n${implementations}};\n`,
+  };
+  const config = {
+    contextType: './models.js#Context',
+    mappers: Object.fromEntries(
+      modelledTypes(schema).map(({ name }) => [name, `./models.js#${name}Row`]),
+    ),
+    scalars: Object.fromEntries(scalars.map(({ name }) => [name, 'string'])),
+  };
+  return bothSides(`github-${copies}`, files, config, 'schema/0.graphql');
+}
+
+/** Generates from a schema, and loads the output. */
+export function generatedFor(sdl, config) {
+  const { folder } = project('queries', 'ours', { 'schema/0.graphql': sdl }, config);
+  runNode([GENEVER], folder);
+  buildSync({ entryPoints: [join(folder, 'generated.ts')], outdir: folder });
+  return import(pathToFileURL(join(folder, 'generated.js')).href);
+}
