@@ -7,7 +7,7 @@ const RUNTIME_VALUES =
 
 const RUNTIME_TYPES = `$AdoptedValues $AnyValue $Brand $Complete $EnumMapping $Except $GraphQLSchema
   $IfAll $Info $InheritedConstructor $InputHelper $InputLayout $List $Literal $LooseSubscription $Maybe $Module
-  $NoArgs $Parsed $ParsedBy $Present $Replacing $RequireFields $ResolveInfo $ResolverMap
+  $NoArgs $NotAnError $Parsed $ParsedBy $Present $Replacing $RequireFields $ResolveInfo $ResolverMap
   $Result $Scalar $ScalarConfig $Sparing $StateMachine $SubscriptionField $Supplied $Tagged $TypeResolver
   $Wiring $WithRequired`.split(/\s+/);
 

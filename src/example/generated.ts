@@ -101,9 +101,9 @@ export type QuerySearchArgs = {
 export type QueryResolvers = {
   /** A product, or a user or sale of your own. */
   node: $Resolver<unknown, $Maybe<Node>, QueryNodeArgs, 'Node'>;
-  products: $Resolver<unknown, $List<Product>, $NoArgs, 'Product'>;
+  products: $Resolver<unknown, $List<$Present<Product>>, $NoArgs, 'Product'>;
   /** Your own sales. */
-  sales: $Resolver<unknown, $List<Sale>, $NoArgs, 'Sale'>;
+  sales: $Resolver<unknown, $List<$Present<Sale>>, $NoArgs, 'Sale'>;
   sale: $Resolver<unknown, $Maybe<Sale>, QuerySaleArgs, 'Sale'>;
   search: $Resolver<unknown, $List<SearchHit>, QuerySearchArgs, 'SearchHit'>;
   /** The holder of the bearer token. */
@@ -123,7 +123,7 @@ export type Product$Fields = {
   priceCents: $Resolver<Product, number>;
   /** @deprecated Use `priceCents`, which is exact. */
   price: $Resolver<Product, number>;
-  category: $Resolver<Product, Category, $NoArgs, 'Category'>;
+  category: $Resolver<Product, $Present<Category>, $NoArgs, 'Category'>;
 };
 
 export type Product$Optional = $Supplied<Product, Product$Fields, { priceCents: 'price_cents' }>;
@@ -255,16 +255,16 @@ export type MutationUpdateProfileArgs = {
 };
 
 export type MutationResolvers = {
-  startRegistration: $Resolver<unknown, RegistrationPayload, MutationStartRegistrationArgs, 'RegistrationPayload'>;
-  giveProfile: $Resolver<unknown, RegistrationPayload, MutationGiveProfileArgs, 'RegistrationPayload'>;
-  requestConfirmation: $Resolver<unknown, RegistrationPayload, MutationRequestConfirmationArgs, 'RegistrationPayload'>;
-  confirmRegistration: $Resolver<unknown, RegistrationPayload, MutationConfirmRegistrationArgs, 'RegistrationPayload'>;
-  createSale: $Resolver<unknown, SalePayload, MutationCreateSaleArgs, 'SalePayload'>;
+  startRegistration: $Resolver<unknown, $Present<RegistrationPayload>, MutationStartRegistrationArgs, 'RegistrationPayload'>;
+  giveProfile: $Resolver<unknown, $Present<RegistrationPayload>, MutationGiveProfileArgs, 'RegistrationPayload'>;
+  requestConfirmation: $Resolver<unknown, $Present<RegistrationPayload>, MutationRequestConfirmationArgs, 'RegistrationPayload'>;
+  confirmRegistration: $Resolver<unknown, $Present<RegistrationPayload>, MutationConfirmRegistrationArgs, 'RegistrationPayload'>;
+  createSale: $Resolver<unknown, $Present<SalePayload>, MutationCreateSaleArgs, 'SalePayload'>;
   /** Changes a draft. What is omitted stays, and what is null is cleared. */
-  editSale: $Resolver<unknown, SalePayload, MutationEditSaleArgs, 'SalePayload'>;
+  editSale: $Resolver<unknown, $Present<SalePayload>, MutationEditSaleArgs, 'SalePayload'>;
   /** Fails with `ILLEGAL_TRANSITION` if the event is not legal in the sale's state. */
-  transitionSale: $Resolver<unknown, Sale, MutationTransitionSaleArgs, 'Sale'>;
-  updateProfile: $Resolver<unknown, User, MutationUpdateProfileArgs, 'User'>;
+  transitionSale: $Resolver<unknown, $Present<Sale>, MutationTransitionSaleArgs, 'Sale'>;
+  updateProfile: $Resolver<unknown, $Present<User>, MutationUpdateProfileArgs, 'User'>;
 };
 
 export type SaleId = $Brand<number, 'SaleId'>;
@@ -318,8 +318,8 @@ export type Sale$Fields = {
   events: $Resolver<Sale, $List<SaleEvent>>;
   note: $Resolver<Sale, $Maybe<string>>;
   createdAt: $Resolver<Sale, $Present<DateTime>>;
-  owner: $Resolver<Sale, User, $NoArgs, 'User'>;
-  lines: $Resolver<Sale, $List<SaleLine>, $NoArgs, 'SaleLine'>;
+  owner: $Resolver<Sale, $Present<User>, $NoArgs, 'User'>;
+  lines: $Resolver<Sale, $List<$Present<SaleLine>>, $NoArgs, 'SaleLine'>;
   totalCents: $Resolver<Sale, number>;
 };
 
@@ -330,7 +330,7 @@ export type SaleResolvers = $Sparing<Sale$Fields, Sale$Optional>;
 export type SaleLine = SaleLineModel;
 
 export type SaleLine$Fields = {
-  product: $Resolver<SaleLine, Product, $NoArgs, 'Product'>;
+  product: $Resolver<SaleLine, $Present<Product>, $NoArgs, 'Product'>;
   quantity: $Resolver<SaleLine, number>;
   /** The product's price when the line was added. */
   unitCents: $Resolver<SaleLine, number>;
@@ -369,13 +369,13 @@ export type SalePayloadResolvers = $Sparing<SalePayload$Fields, SalePayload$Opti
 
 export type SaleChange = {
   __typename?: 'SaleChange';
-  sale: Sale;
+  sale: $Present<Sale>;
   /** Null for a new sale. */
   previousState: $Maybe<SaleState>;
 };
 
 export type SaleChangeResolvers = {
-  sale?: $Resolver<SaleChange, Sale, $NoArgs, 'Sale'>;
+  sale?: $Resolver<SaleChange, $Present<Sale>, $NoArgs, 'Sale'>;
   /** Null for a new sale. */
   previousState?: $Resolver<SaleChange, $Maybe<SaleState>>;
 };

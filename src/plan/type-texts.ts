@@ -99,7 +99,9 @@ export class TypeTexts {
     const hasModel = !!rules.modelOf(type);
     const value = `${type.name}$Value`;
     if (!rules.isLoose(type)) {
-      return hasModel && isAbstractType(type) ? { ...texts, value, result: value } : texts;
+      if (isObjectType(type)) return { ...texts, mayBeAbsent: hasModel };
+      if (!isAbstractType(type) || rules.isTagged(type)) return texts;
+      return { ...texts, ...(hasModel && { value, result: value }), mayBeAbsent: true };
     }
     if (!this.holdsModels(type)) return texts;
     return { ...texts, value, result: hasModel ? value : `${type.name}$Result` };

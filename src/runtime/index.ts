@@ -29,6 +29,8 @@ export type {
   $List,
   $Maybe,
   $NoArgs,
+  $NotAnError,
+  $Present,
   $ResolveInfo,
   $Result,
   $Tagged,
@@ -41,7 +43,6 @@ export {
   type $Brand,
   type $Parsed,
   type $ParsedBy,
-  type $Present,
   type $Scalar,
 } from './scalars.js';
 export { $stateMachine, type $StateMachine } from './state-machine.js';

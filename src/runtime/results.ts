@@ -28,6 +28,23 @@ export type $AnyValue =
   | { readonly [key: string]: unknown }
   | (object & { readonly then?: never });
 
+/**
+ * A model or a scalar in a non-null position. A type such as `{}` is narrowed, because a promise of
+ * null would pass for it. Most types are left as they are, under their own names.
+ */
+export type $Present<Value> = 0 extends 1 & Value
+  ? Value
+  : Promise<null> extends Value
+    ? Value & $AnyValue
+    : [Value] extends [$NoArgs]
+      ? Value
+      : NonNullable<Value>;
+
+/** Keeps out instances of `Error`, which graphql takes for failures whatever their `__typename`. */
+export interface $NotAnError {
+  readonly stack?: 'graphql throws an Error: use a plain object';
+}
+
 /** A member of a union or an interface, which says which one it is. */
 export type $Tagged<Value, Name> = Value & { readonly __typename: Name };
 

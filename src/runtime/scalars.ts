@@ -6,7 +6,6 @@ import {
   GraphQLScalarType,
   GraphQLString,
 } from 'graphql';
-import type { $AnyValue } from './results.js';
 
 /** An implementation whose parsed values are `Input`s. */
 export type $Scalar<Input> = GraphQLScalarType<Input, unknown>;
@@ -24,13 +23,6 @@ export type $ParsedBy<
   Input,
   Parsed = $Parsed<Scalar>,
 > = Scalar extends unknown ? Input : never;
-
-/** A scalar's type in a non-null position. */
-export type $Present<Value> = 0 extends 1 & Value
-  ? Value
-  : unknown extends Value
-    ? $AnyValue
-    : NonNullable<Value>;
 
 /** A `Base` that no other brand can stand in for. */
 export type $Brand<Base, Name> = Base & { readonly $brand: Name };

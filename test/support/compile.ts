@@ -31,6 +31,8 @@ export interface CompileError {
   /** The text of that line. */
   at: string;
   message: string;
+  /** All that the compiler printed for it. */
+  text: string;
 }
 
 /** Runs the real compiler, which writes JavaScript beside the sources. */
@@ -48,6 +50,6 @@ export async function compile(folder: string, options: object = {}): Promise<Com
       if (!file) throw new Error(`tsc: ${text}`);
       if (STYLE.test(number) && !file.includes('generated')) return [];
       const at = readFileSync(join(folder, file), 'utf8').split('\n')[Number(line) - 1].trim();
-      return { file, line: Number(line), at, message: message.trim() };
+      return { file, line: Number(line), at, message: message.trim(), text: text.trim() };
     });
 }
