@@ -8,6 +8,8 @@ import { originalSources } from './project/stock-sources.js';
 
 export type { GeneverConfig };
 
+const REPLACED = /^(@graphql-codegen\/)?typescript(-resolvers)?$/;
+
 /** The entry point that `@graphql-codegen/cli` calls. */
 export async function plugin(
   schema: GraphQLSchema,
@@ -16,6 +18,9 @@ export async function plugin(
   info: { outputFile?: string; allPlugins?: readonly unknown[] } = {},
 ): Promise<string> {
   const report = new Report();
+  for (const name of info.allPlugins?.flatMap((entry) => Object.keys(entry ?? {})) ?? []) {
+    if (REPLACED.test(name)) report.add('plugin-conflict', `"${name}" is on the same output.`);
+  }
   const built = await buildOutput({
     sources: await originalSources(schema, report),
     config,

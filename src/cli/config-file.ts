@@ -23,9 +23,9 @@ export const CONFIG_NAMES: readonly string[] = [
   ...['mts', 'cts', 'mjs', 'cjs'].map((extension) => `codegen.${extension}`),
 ];
 
-export function findConfig(given: string | undefined): string | undefined {
+export function findConfig(given: string | undefined, folder = '.'): string | undefined {
   const names = given === undefined ? CONFIG_NAMES : [given];
-  return names.map((name) => resolve(name)).find((path) => statOf(path)?.isFile());
+  return names.map((name) => resolve(folder, name)).find((path) => statOf(path)?.isFile());
 }
 
 export async function loadConfig(
@@ -37,6 +37,12 @@ export async function loadConfig(
     report.add(
       'config-not-found',
       given ? `${given} is not a file.` : 'This folder has no codegen.ts.',
+      {
+        fix:
+          !given && findConfig(undefined, '..')
+            ? 'Run genever in the folder above, which has one.'
+            : undefined,
+      },
     );
     return undefined;
   }

@@ -41,7 +41,7 @@ async function schemaOf(
         configPath: ['generates'],
         fix:
           jobs.length > 0
-            ? `After "export", name one of ${listOf(jobs.map((other) => other.output))}.`
+            ? `After "export", name one of ${listOf(jobs.map((other) => other.output))}. To write a file, add \`> FILE\`.`
             : undefined,
       },
     );

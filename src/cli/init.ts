@@ -3,7 +3,7 @@ import { dirname, join, resolve } from 'node:path';
 import { messageOf, Report } from '../diagnostics/report.js';
 import { literal } from '../plan/literals.js';
 import { formatWithPrettier } from '../project/format.js';
-import { displayPath } from '../project/paths.js';
+import { displayPath, statOf } from '../project/paths.js';
 import { addScript } from './add-script.js';
 import { findConfig } from './config-file.js';
 import { discoverSchema } from './discover-schema.js';
@@ -31,6 +31,8 @@ export async function init(): Promise<number> {
     await create('src/resolvers.ts', template('resolvers.ts'), report);
   }
   const command = addScript(report);
+  if (mayBeLax())
+    console.log('Set "strict": true in tsconfig.json. Without it, a null can go anywhere.');
 
   showDiagnostics(report.diagnostics);
   if (report.errorCount > 0) return EXIT.failed;
@@ -42,6 +44,16 @@ export async function init(): Promise<number> {
     `\nNext: ${first}run \`${command}\`, ${then}, and let \`npx tsc\` say what is missing.`,
   );
   return EXIT.done;
+}
+
+/** A tsconfig may hold comments, and TypeScript is not ours to load, so this goes by the text. */
+function mayBeLax(): boolean {
+  const text = statOf('tsconfig.json')?.isFile() ? readFileSync('tsconfig.json', 'utf8') : '';
+  const settings = text.replace(/^\s*\/\/.*/gm, '');
+  return (
+    /"strict(NullChecks)?"\s*:\s*false/.test(settings) ||
+    !/"(strict|extends|references)"/.test(settings)
+  );
 }
 
 function template(name: string): string {

@@ -1,6 +1,7 @@
 import { resolve } from 'node:path';
 import { ConfigValue } from '../config/readers.js';
 import type { Report } from '../diagnostics/report.js';
+import { didYouMean } from '../diagnostics/suggest.js';
 import { isObject } from '../runtime/objects.js';
 import { isCode, type ConfigFile } from './config-file.js';
 
@@ -27,10 +28,11 @@ const ROOT_KEYS = `schema generates config overwrite importExtension emitLegacyC
   /\s+/,
 );
 const OUTPUT_KEYS = ['schema', 'plugins', 'config', 'overwrite'];
+const VITAL_KEYS = ['schema', 'generates', 'plugins', 'config'];
 
 export function readJobs({ path, source, value }: ConfigFile, report: Report): Work {
   const root = new ConfigValue(value, [], report);
-  const reasons = otherKeys(root, ROOT_KEYS);
+  const reasons = otherKeys(root, ROOT_KEYS, report);
   if (!isCode(path) && source.body.includes('${')) reasons.push('environment variables');
   const generates = root.at('generates');
   if (generates.keys.length === 0) {
@@ -43,7 +45,7 @@ export function readJobs({ path, source, value }: ConfigFile, report: Report): W
 
   const jobs = generates.keys.flatMap((output): Job[] => {
     const entry = generates.at(output);
-    reasons.push(...otherKeys(entry, OUTPUT_KEYS));
+    reasons.push(...otherKeys(entry, OUTPUT_KEYS, report));
     const plugins = listOf(entry.isRecord ? entry.at('plugins').raw : entry.raw).map(readPlugin);
     const others = plugins.filter(({ name }) => name !== PLUGIN);
     reasons.push(...others.map(({ name }) => `the plugin "${name}"`));
@@ -74,9 +76,16 @@ export function readJobs({ path, source, value }: ConfigFile, report: Report): W
   return { jobs, beyondUs: reasons[0] };
 }
 
-function otherKeys(holder: ConfigValue, known: readonly string[]): string[] {
+function otherKeys(holder: ConfigValue, known: readonly string[], report: Report): string[] {
   const isSet = (raw: unknown): boolean => (isObject(raw) ? Object.keys(raw).length > 0 : !!raw);
   const others = holder.keys.filter((key) => !known.includes(key) && isSet(holder.at(key).raw));
+  // The stock CLI would ignore a misspelt key, and generate without it.
+  const absent = VITAL_KEYS.filter((key) => known.includes(key) && !holder.keys.includes(key));
+  for (const key of others.filter((other) => /^[a-z]+$/i.test(other))) {
+    const fix = didYouMean(key, absent);
+    const configPath = [...holder.path, key];
+    if (fix) report.add('config-form', `"${key}" is not a key of the config.`, { configPath, fix });
+  }
   if (holder.at('overwrite').raw === false) others.push('overwrite: false');
   return others.map((key) => `"${key}"`);
 }

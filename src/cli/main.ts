@@ -12,11 +12,11 @@ const HELP = `Generates typed resolver signatures from GraphQL SDL.
 Usage
   genever [--config FILE] [--watch | --check]
   genever init
-  genever export [OUTPUT] [--config FILE] [--format sdl|json]
+  genever export [OUTPUT] [--config FILE] [--format sdl|json] > FILE
 
 Commands
   init                 Set up this folder. No file is overwritten.
-  export               Print the public schema. With several outputs, name the one to use.
+  export               Print the public schema. OUTPUT picks one key of "generates".
 
 Options
   -c, --config FILE    The config. Default: codegen.ts, .js, .mjs, .json or .yml.
@@ -64,8 +64,11 @@ async function main(): Promise<number> {
 
   const [name, ...operands] = positionals;
   const command = COMMANDS.get(name);
-  if (!command)
-    return misuse(`"${name}" is not a command.`, didYouMean(name ?? '', ['init', 'export']));
+  if (!command) {
+    const hint = didYouMean(name ?? '', ['init', 'export']);
+    const isFlag = Object.hasOwn(OPTIONS, name ?? '');
+    return misuse(`"${name}" is not a command.`, isFlag ? `Did you mean "--${name}"?` : hint);
+  }
   const stray = Object.keys(flags).find((flag) => !command.flags.includes(flag));
   if (stray) return misuse(`--${stray} does not go with ${name ?? 'generating'}.`);
   if (operands.length > command.operands)

@@ -13,6 +13,8 @@ import { EXIT, showDiagnostics } from './terminal.js';
 /** One save is several events. */
 const SETTLE_MS = 10;
 
+const WATCHING = 'Watching for changes.';
+
 /** Generates after each change, until it is stopped or the config needs the stock CLI. */
 export async function watch(configName: string | undefined): Promise<number> {
   const events = new Events();
@@ -31,6 +33,7 @@ export async function watch(configName: string | undefined): Promise<number> {
       file = await loadConfig(configName, report);
       showDiagnostics(report.diagnostics);
       if (!configPath && isFirst) return EXIT.failed;
+      if (!file) console.log(WATCHING);
     }
 
     // Events say only that something happened. The files' states say whether it matters.
@@ -54,7 +57,7 @@ export async function watch(configName: string | undefined): Promise<number> {
     inputState = before + (hasOtherModels ? stateOf(modelFiles) : models);
     if (hasOtherModels)
       watcher.follow([...folders, ...holders, ...modelFiles.map((path) => dirname(path))]);
-    console.log('Watching for changes.');
+    console.log(WATCHING);
   }
 }
 

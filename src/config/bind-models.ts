@@ -14,9 +14,15 @@ export function bindModels(
 ): Settings {
   const mappers = new Map(settings.mappers);
   for (const [module, names] of modelExports) {
-    for (const name of names) {
-      const typeName = /^(.+)(?:Model|Mapper)$/.exec(name)?.[1] ?? '';
-      if (!isCompositeType(schema.getType(typeName)) || settings.mappers.has(typeName)) continue;
+    const models = names.filter((name) => isCompositeType(schema.getType(typeNameOf(name))));
+    if (models.length === 0 && names.length > 0) {
+      report.add('models-unused', `No export of "${module}" is the model of a type.`, {
+        configPath: ['models', module],
+      });
+    }
+    for (const name of models) {
+      const typeName = typeNameOf(name);
+      if (settings.mappers.has(typeName)) continue;
       const other = mappers.get(typeName)?.imported;
       if (other) {
         const both = `${other.module}#${other.exported} and ${module}#${name}`;
@@ -27,4 +33,8 @@ export function bindModels(
     }
   }
   return { ...settings, mappers };
+}
+
+function typeNameOf(exported: string): string {
+  return /^(.+)(?:Model|Mapper)$/.exec(exported)?.[1] ?? '';
 }

@@ -33,6 +33,14 @@ const entries = {
     'An option of `typescript-resolvers` has no effect here.',
     'Remove it.',
   ),
+  'import-path': warning(
+    'A path in the config starts from the working folder.',
+    'Write it from the output file, as an import in that file would be.',
+  ),
+  'plugin-conflict': warning(
+    'Another plugin on the same output declares the same names.',
+    'Remove it from this output. `genever/plugin` takes its place.',
+  ),
   'stock-cli-missing': error(
     'The config needs `@graphql-codegen/cli`, which is not installed.',
     'Run `npm install --save-dev @graphql-codegen/cli`.',
@@ -59,6 +67,10 @@ const entries = {
   'models-unreadable': error(
     'A module under `models` cannot be found or parsed.',
     'Correct the module or its path, which starts from the output file.',
+  ),
+  'models-unused': warning(
+    'A module under `models` has no export that is named for a type.',
+    'Name the exports `<Type>Model` or `<Type>Mapper`, or list them under `mappers`.',
   ),
   'models-ambiguous': error(
     'Two exports could be the model of one type.',

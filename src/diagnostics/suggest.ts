@@ -5,7 +5,10 @@ export function didYouMean(given: string, candidates: Iterable<string>): string 
   // Any two short words are only a few edits apart, so those must at least start alike.
   const isAlike = (name: string): boolean =>
     Math.min(name.length, given.length) > 3 || name[0]?.toLowerCase() === given[0]?.toLowerCase();
-  const closest = suggestionList(given, [...candidates]).find(isAlike);
+  const names = [...candidates];
+  const closest =
+    suggestionList(given, names).find(isAlike) ??
+    names.find((name) => given.length > 3 && name.startsWith(given));
   return closest === undefined ? undefined : `Did you mean "${closest}"?`;
 }
 

@@ -1,6 +1,7 @@
 import { Report, type SourceText } from '../diagnostics/report.js';
 import { generate, type Output } from '../generate.js';
 import { isObject } from '../runtime/objects.js';
+import { checkImportPaths } from './check-paths.js';
 import { formatWithPrettier } from './format.js';
 import { checkOverwrite } from './output-file.js';
 import { readModels } from './read-models.js';
@@ -23,6 +24,7 @@ export async function buildOutput({ outputPath, ...input }: Request): Promise<Bu
   const report = new Report();
   const { models, prettier } = isObject(input.config) ? input.config : {};
   const { modelExports, modelFiles } = await readModels(models, outputPath, report);
+  checkImportPaths(input.config, outputPath, report);
   checkOverwrite(outputPath, report);
 
   const generated = generate({

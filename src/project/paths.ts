@@ -1,5 +1,5 @@
 import { statSync, type Stats } from 'node:fs';
-import { relative, sep } from 'node:path';
+import { dirname, isAbsolute, relative, resolve, sep } from 'node:path';
 
 /** A path as messages show it. */
 export function displayPath(path: string): string {
@@ -13,4 +13,19 @@ export function statOf(path: string): Stats | undefined {
   } catch {
     return undefined;
   }
+}
+
+export function isPath(module: string): boolean {
+  return /^\.\.?(\/|$)/.test(module) || isAbsolute(module);
+}
+
+/** Finds the source behind an import, as TypeScript does. */
+export function resolveModule(module: string, importer: string): string | undefined {
+  if (!isPath(module)) return undefined;
+  const path = resolve(dirname(importer), module);
+  const [, stem = path, kind = ''] = /^(.*)\.([cm]?)jsx?$/.exec(path) ?? [];
+  const candidates = [stem, resolve(path, 'index')].flatMap((base) =>
+    [`.${kind}ts`, '.tsx', `.d.${kind}ts`, `.${kind}js`].map((extension) => base + extension),
+  );
+  return [...candidates, path].find((candidate) => statOf(candidate)?.isFile());
 }

@@ -1,10 +1,9 @@
 import { readFileSync } from 'node:fs';
-import { dirname, isAbsolute, resolve } from 'node:path';
 import type { ModelExports } from '../config/bind-models.js';
 import { messageOf, type Report } from '../diagnostics/report.js';
 import { isObject } from '../runtime/objects.js';
 import { exportsOf, type Export } from './module-exports.js';
-import { displayPath, statOf } from './paths.js';
+import { displayPath, isPath, resolveModule } from './paths.js';
 
 /** Finds the types that the modules under `models` export, through re-exports too. */
 export async function readModels(
@@ -76,19 +75,4 @@ export async function readModels(
     }
   }
   return { modelExports, modelFiles: [...parsed.keys()] };
-}
-
-function isPath(module: string): boolean {
-  return /^\.\.?(\/|$)/.test(module) || isAbsolute(module);
-}
-
-/** Finds the source behind an import, as TypeScript does. */
-function resolveModule(module: string, importer: string): string | undefined {
-  if (!isPath(module)) return undefined;
-  const path = resolve(dirname(importer), module);
-  const [, stem = path, kind = ''] = /^(.*)\.([cm]?)jsx?$/.exec(path) ?? [];
-  const candidates = [stem, resolve(path, 'index')].flatMap((base) =>
-    [`.${kind}ts`, '.tsx', `.d.${kind}ts`, `.${kind}js`].map((extension) => base + extension),
-  );
-  return [...candidates, path].find((candidate) => statOf(candidate)?.isFile());
 }

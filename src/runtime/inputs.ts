@@ -53,7 +53,7 @@ type Misfits<Row, Changes> = Row extends unknown
 
 /** No row has this type. It is there to name the properties in the compiler's error. */
 export interface RowCannotHold<Key> {
-  readonly $needsANullPolicyOrAnotherType: Key;
+  readonly 'the row needs this key, a wider type for it, or a null policy': Key;
 }
 
 type Holding<Row, Misfit> = [Misfit] extends [never] ? Row : RowCannotHold<Misfit>;

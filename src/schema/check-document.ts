@@ -13,7 +13,7 @@ import { specifiedSDLRules } from 'graphql/validation/specifiedRules.js';
 import { validateSDL } from 'graphql/validation/validate.js';
 import type { Report } from '../diagnostics/report.js';
 import { didYouMean } from '../diagnostics/suggest.js';
-import { ensure } from '../runtime/objects.js';
+import { ensure, own } from '../runtime/objects.js';
 import { reportGraphQLError } from './graphql-errors.js';
 import { documentOf, isTypeNode, rewritten } from './nodes.js';
 import type { Definition } from './parse-sources.js';
@@ -70,13 +70,21 @@ export function checkDocument(
   }
 }
 
+const OF_OTHER_LANGUAGES = {
+  number: 'Did you mean "Int" or "Float"?',
+  integer: 'Did you mean "Int"?',
+  double: 'Did you mean "Float"?',
+};
+
 export function findUnknownTypes(definitions: readonly Definition[], report: Report): NameNode[] {
   const defined = definitions.filter(isTypeNode).map(({ name }) => name.value);
   const errors = validateSDL(documentOf(definitions), undefined, [KnownTypeNamesRule]);
   return byName(errors).map(({ first, times }) => {
     report.add('unknown-type', `Unknown type "${first.value}"${times}.`, {
       at: first,
-      fix: didYouMean(first.value, [...defined, 'ID', 'String', 'Int', 'Float', 'Boolean']),
+      fix:
+        own(OF_OTHER_LANGUAGES, first.value.toLowerCase()) ??
+        didYouMean(first.value, [...defined, 'ID', 'String', 'Int', 'Float', 'Boolean']),
     });
     return first;
   });

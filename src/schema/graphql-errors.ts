@@ -32,5 +32,8 @@ export function reportGraphQLError(error: GraphQLError, report: Report): void {
     at,
     related: [{ message: note, at: other }],
     severity: 'error',
+    fix: error.message.startsWith('Query root type must be provided')
+      ? 'Define `type Query`, with a capital Q. In a subgraph, set `federation: true`.'
+      : undefined,
   });
 }

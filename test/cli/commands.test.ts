@@ -163,3 +163,13 @@ describe('init', () => {
       expect(outputIn(folder, name)).toBe(text);
   });
 });
+
+test.each([
+  ['{ "compilerOptions": { "strict": false } }', true],
+  ['{ "compilerOptions": {\n // "strict": true\n} }', true],
+  ['{ "extends": "./base.json" }', false],
+  [undefined, false],
+])('init speaks up if the tsconfig %s may not be strict', async (tsconfig, speaks) => {
+  const { stdout } = await genever(makeFolder({ 'tsconfig.json': tsconfig }), 'init');
+  expect(stdout.includes('Set "strict": true')).toBe(speaks);
+});

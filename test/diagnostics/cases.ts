@@ -55,6 +55,28 @@ export const CASES: Record<string, Case> = {
     options: { avoidOptionals: true },
     expected: inConfig('config-unsupported-option', '9:6'),
   },
+  'a misspelt key outside the options': {
+    root: { confg: { loose: true }, $schema: '' },
+    expected: inConfig('config-form', '11:3'),
+  },
+  'a path from the working folder': {
+    files: {
+      'src/context.ts': '',
+      'codegen.json': `{ "schema": "schema.graphql", "generates": { "src/out.ts": {
+  "plugins": ["genever/plugin"], "config": { "contextType": "./src/context.js#Context" } } } }`,
+      'out.ts': undefined,
+    },
+    expected: inConfig('import-path', '2:47'),
+  },
+  'models that bind nothing': {
+    options: { models: './rows.js' },
+    files: { 'rows.ts': 'export interface QueryRow {}' },
+    expected: inConfig('models-unused', '9:16'),
+  },
+  "another language's type": {
+    sdl: 'type Query { a: Number }',
+    expected: at('unknown-type', '1:17'),
+  },
   'a hook with no stock CLI': {
     root: { hooks: { afterStart: ['true'] } },
     isolated: true,

@@ -36,11 +36,19 @@ test('a file that cannot be read', async () => {
   expect(headings(stderr)).toEqual(['file-unreadable']);
 });
 
+test('a plugin that ours replaces', async () => {
+  const generates = { 'out.ts': { plugins: ['typescript', 'genever/plugin'] } };
+  const { stderr } = await stockCli(project({}, { schema: 'schema.graphql', generates }));
+  expect(headings(stderr)).toEqual(['plugin-conflict']);
+});
+
 test('every code has a case above, and its row in the manual', () => {
   const tested = Object.values(CASES).flatMap(({ expected }) =>
     expected.map((line) => line.split(' ')[0]),
   );
-  expect(new Set([...tested, 'file-unreadable'])).toEqual(new Set(Object.keys(catalogue)));
+  expect(new Set([...tested, 'file-unreadable', 'plugin-conflict'])).toEqual(
+    new Set(Object.keys(catalogue)),
+  );
 
   const rows = readFileSync(join('docs', 'diagnostics.md'), 'utf8')
     .split('\n')

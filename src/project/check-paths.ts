@@ -1,0 +1,28 @@
+import { dirname, relative, resolve, sep } from 'node:path';
+import { parseTypeSpec } from '../config/type-spec.js';
+import type { ConfigPath, Report } from '../diagnostics/report.js';
+import { isObject } from '../runtime/objects.js';
+import { displayPath, resolveModule } from './paths.js';
+
+/**
+ * Warns of an import whose path was written from the working folder. Any other missing module is
+ * left to the compiler: it may not have been written or generated yet.
+ */
+export function checkImportPaths(config: unknown, outputPath: string, report: Report): void {
+  const seen = new Set<string>();
+  function visit(value: unknown, configPath: ConfigPath): void {
+    if (isObject(value) && configPath.length < 3) {
+      for (const [key, inner] of Object.entries(value)) visit(inner, [...configPath, key]);
+    }
+    const module = typeof value === 'string' && parseTypeSpec(value)?.imported?.module;
+    if (!module || seen.has(module)) return;
+    seen.add(module);
+    if (resolveModule(module, outputPath) || !resolveModule(module, resolve('config'))) return;
+    const meant = relative(dirname(outputPath), resolve(module)).split(sep).join('/');
+    report.add('import-path', `"${module}" is not a file, seen from ${displayPath(outputPath)}.`, {
+      configPath,
+      fix: `Paths start from the output file. Write "${meant.replace(/^(?!\.\.\/)/, './')}".`,
+    });
+  }
+  visit(config, []);
+}
