@@ -37,7 +37,7 @@ export const typeDefs: string = \`\n${asTemplateText(typeDefs)}\n\`;`;
 }
 
 function printCreate(name: string, result: string): string {
-  return `export function ${name}<const Modules extends readonly ResolverModule[] = never>(
+  return `export function ${name}<const Modules extends readonly unknown[] = never>(
   resolvers: Resolvers | $Complete<Resolvers, Modules>,
 ): ${result} {
   return $${name}($wiring(), resolvers);

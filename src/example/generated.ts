@@ -23,6 +23,7 @@ import type {
   $Maybe,
   $Module,
   $NoArgs,
+  $NotAnError,
   $Parsed,
   $ParsedBy,
   $Present,
@@ -207,7 +208,7 @@ export type RegistrationPayload = RegistrationPayloadModel;
 
 export type RegistrationPayload$Fields = {
   registration: $Resolver<RegistrationPayload, $Maybe<Registration>, $NoArgs, 'Registration'>;
-  errors: $Resolver<RegistrationPayload, $Maybe<$List<FieldError>>, $NoArgs, 'FieldError'>;
+  errors: $Resolver<RegistrationPayload, $Maybe<$List<FieldError & $NotAnError>>, $NoArgs, 'FieldError'>;
 };
 
 export type RegistrationPayload$Optional = $Supplied<RegistrationPayload, RegistrationPayload$Fields, { registration: 'value' }>;
@@ -360,7 +361,7 @@ export type SalePayload = SalePayloadModel;
 
 export type SalePayload$Fields = {
   sale: $Resolver<SalePayload, $Maybe<Sale>, $NoArgs, 'Sale'>;
-  errors: $Resolver<SalePayload, $Maybe<$List<FieldError>>, $NoArgs, 'FieldError'>;
+  errors: $Resolver<SalePayload, $Maybe<$List<FieldError & $NotAnError>>, $NoArgs, 'FieldError'>;
 };
 
 export type SalePayload$Optional = $Supplied<SalePayload, SalePayload$Fields, { sale: 'value' }>;
@@ -509,14 +510,14 @@ function $helper(name: string, layout?: $InputLayout): never {
 }
 
 /** Builds the executable schema from `Resolvers`, or from an array of `ResolverModule`s. */
-export function createSchema<const Modules extends readonly ResolverModule[] = never>(
+export function createSchema<const Modules extends readonly unknown[] = never>(
   resolvers: Resolvers | $Complete<Resolvers, Modules>,
 ): $GraphQLSchema {
   return $createSchema($wiring(), resolvers);
 }
 
 /** The same wiring as a map, for a server that builds its own schema from `typeDefs`. */
-export function createResolvers<const Modules extends readonly ResolverModule[] = never>(
+export function createResolvers<const Modules extends readonly unknown[] = never>(
   resolvers: Resolvers | $Complete<Resolvers, Modules>,
 ): $ResolverMap {
   return $createResolvers($wiring(), resolvers);

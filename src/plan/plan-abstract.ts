@@ -1,4 +1,4 @@
-import { isInterfaceType, type GraphQLAbstractType, type GraphQLObjectType } from 'graphql';
+import { isInterfaceType, type GraphQLAbstractType } from 'graphql';
 import { literal, union } from './literals.js';
 import { planEntity } from './plan-entity.js';
 import { planModel } from './plan-model.js';
@@ -15,8 +15,7 @@ export function planAbstract(type: GraphQLAbstractType, scope: Scope): Planned {
   const isTagged = rules.isTagged(type);
   const values = members.map((member) => {
     const { value } = texts.of(member);
-    const told = isTagged ? `$Tagged<${value}, ${literal(member.name)}>` : value;
-    return looksLikeAnError(member) ? `${told} & $NotAnError` : told;
+    return isTagged ? `$Tagged<${value}, ${literal(member.name)}>` : value;
   });
 
   const model = planModel(type, name, () => union(values), scope);
@@ -59,10 +58,4 @@ export function planAbstract(type: GraphQLAbstractType, scope: Scope): Planned {
     members: memberNames,
     interfaceFields,
   };
-}
-
-/** Errors as data tempt people to extend `Error`. */
-function looksLikeAnError(type: GraphQLObjectType): boolean {
-  const fields = type.getFields();
-  return 'message' in fields && !('stack' in fields);
 }

@@ -6,6 +6,7 @@ import {
   isObjectType,
   isScalarType,
   type GraphQLNamedType,
+  type GraphQLObjectType,
   type GraphQLType,
 } from 'graphql';
 import { ensure, own } from '../runtime/objects.js';
@@ -99,7 +100,10 @@ export class TypeTexts {
     const hasModel = !!rules.modelOf(type);
     const value = `${type.name}$Value`;
     if (!rules.isLoose(type)) {
-      if (isObjectType(type)) return { ...texts, mayBeAbsent: hasModel };
+      if (isObjectType(type)) {
+        const data = looksLikeAnError(type) ? `${texts.value} & $NotAnError` : texts.value;
+        return { ...texts, value: data, mayBeAbsent: hasModel };
+      }
       if (!isAbstractType(type) || rules.isTagged(type)) return texts;
       return { ...texts, ...(hasModel && { value, result: value }), mayBeAbsent: true };
     }
@@ -125,6 +129,12 @@ export class TypeTexts {
       mayBeAbsent: !isPresent && !this.#rules.isLoose({ name }),
     };
   }
+}
+
+/** Errors as data tempt people to return an `Error`. */
+function looksLikeAnError(type: GraphQLObjectType): boolean {
+  const fields = type.getFields();
+  return 'message' in fields && !('stack' in fields);
 }
 
 function sameEverywhere(text: string): Texts {

@@ -56,7 +56,14 @@ export interface RowCannotHold<Key> {
   readonly 'the row needs this key, a wider type for it, or a null policy': Key;
 }
 
-type Holding<Row, Misfit> = [Misfit] extends [never] ? Row : RowCannotHold<Misfit>;
+/** No row has this type either. A copy would lack private fields, and bypass setters. */
+export interface RowHasPrivateMembers {
+  readonly 'apply cannot copy it: use changes': true;
+}
+
+type Copyable<Row> = { [Key in keyof Row]: Row[Key] } extends Row ? Row : RowHasPrivateMembers;
+
+type Holding<Row, Misfit> = [Misfit] extends [never] ? Copyable<Row> : RowCannotHold<Misfit>;
 
 /** The helpers of an input type. `Keys` maps a field to its key in `Changes`, where they differ. */
 export interface $InputHelper<Input, Changes = Input, Keys = $NoArgs> {

@@ -37,8 +37,18 @@ function addMembers(type: GraphQLNamedType, members: object, into: Record<string
       throw new Error(`${coordinate} has a resolver, but is not in the schema.`);
     }
     if (name in into) throw resolvedTwice(coordinate);
-    into[name] = needsThis && typeof member === 'function' ? member.bind(members) : member;
+    if (typeof member === 'function') into[name] = needsThis ? member.bind(members) : member;
+    else into[name] = isObject(member) && !isEnumType(type) ? asPlainField(member) : member;
   }
+}
+
+/** A `{ subscribe, resolve }` field is copied later, which would lose an instance's methods. */
+function asPlainField(field: Record<string, unknown>): object {
+  if (isPlainObject(field)) return field;
+  const methods = membersOf(field, ['subscribe', 'resolve']);
+  return Object.fromEntries(
+    methods.map(([name, method]) => [name, (method as () => unknown).bind(field)]),
+  );
 }
 
 function memberNames(type: GraphQLNamedType): string[] {

@@ -1,4 +1,5 @@
 import type { GraphQLScalarType } from 'graphql';
+import type { DeclaredKey } from './required.js';
 
 /** Any part of `Resolvers`. A scalar's implementation stays whole. */
 export type $Module<Resolvers> = {
@@ -8,7 +9,7 @@ export type $Module<Resolvers> = {
 };
 
 /** Keeps a union from distributing: only what each alternative defines is sure to be there. */
-type SureKeys<Holder, Key = keyof Holder> = Key extends keyof Holder & string
+type SureKeys<Holder, Key = DeclaredKey<Holder>> = Key extends keyof Holder & string
   ? undefined extends Holder[Key]
     ? never
     : Key
@@ -23,8 +24,18 @@ type Coordinates<Holder, Type = SureKeys<Holder>> = Type extends keyof Holder & 
 
 type OfEach<Module> = Module extends unknown ? Coordinates<Module> : never;
 
+/** What a list holds beside a spread, which may be empty. */
+type OfFixed<Modules> = Modules extends readonly [infer First, ...infer Rest]
+  ? Coordinates<First> | OfFixed<Rest>
+  : Modules extends readonly [...infer Rest, infer Last]
+    ? OfFixed<Rest> | Coordinates<Last>
+    : never;
+
+/** A plain array says nothing of its length, and is taken to hold each kind of module that it can. */
 type Provided<Modules extends readonly unknown[]> = number extends Modules['length']
-  ? OfEach<Modules[number]>
+  ? Modules[number][] extends Modules
+    ? OfEach<Modules[number]>
+    : OfFixed<Modules>
   : { [Index in keyof Modules]: Coordinates<Modules[Index]> }[number];
 
 /** No value has this type. It is there to name the missing resolvers in the compiler's error. */
@@ -37,10 +48,13 @@ type Demand<Missing, Otherwise> = [Missing] extends [never] ? Otherwise : Missin
 /** `Resolvers`, but not until `Modules` is known. Walking a large schema takes half a second. */
 type Later<Resolvers, Modules> = [Modules] extends [never] ? never : Resolvers;
 
-/** `Modules`, if together they hold every resolver that `Resolvers` requires. */
+/**
+ * `Modules`, if together they hold every resolver that `Resolvers` requires. `Modules` is not known
+ * until the functions that are written in place have been given their types.
+ */
 export type $Complete<Resolvers, Modules extends readonly unknown[]> = [Modules] extends [never]
-  ? never
+  ? readonly $Module<Resolvers>[]
   : Demand<
       Exclude<Coordinates<Later<Resolvers, Modules>>, Provided<Modules>>,
-      readonly [...Modules]
+      readonly [...Modules] & readonly $Module<Resolvers>[]
     >;

@@ -28,7 +28,8 @@ type Fitting<
   Name extends keyof Model & keyof Fields = keyof Model & keyof Fields,
 > = Name extends unknown ? (AsResolver<Model[Name]> extends Fields[Name] ? Name : never) : never;
 
-type DeclaredKey<Model> = keyof {
+/** The keys that do not come from an index signature. */
+export type DeclaredKey<Model> = keyof {
   [Key in keyof Model as $NoArgs extends Record<Key, 0> ? never : Key]: 0;
 };
 
@@ -56,11 +57,26 @@ type IsDirect<Model, Properties> = Model extends unknown
       : false
   : never;
 
+/** A branded primitive passes for an object. */
+type PrimitivesIn<Model> = 0 extends 1 & Model ? never : Extract<Model, string | number | bigint>;
+
+/** Resolvers would be told that their parent is a promise, and receive what it settles to. */
+type Unawaited<Model> = [Extract<Model, PromiseLike<unknown>>] extends [never]
+  ? unknown
+  : 0 extends 1 & Model
+    ? unknown
+    : 'graphql awaits a thenable: use Awaited<...> as the model, or put it in an object';
+
 /**
  * The fields that `Model` can supply. `Properties` maps a field to its property, where the two
  * differ. Graphql reads no property of a primitive.
  */
-export type $Supplied<Model, Fields, Properties = $NoArgs> = [Model] extends [object]
+export type $Supplied<
+  Model extends Allowed,
+  Fields,
+  Properties = $NoArgs,
+  Allowed = Unawaited<Model>,
+> = [Model, PrimitivesIn<Model>] extends [object, never]
   ? Fitting<
       IsDirect<Model, Properties> extends true ? Model : ByField<Model, Fields, Properties>,
       Fields

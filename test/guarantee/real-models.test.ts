@@ -321,3 +321,49 @@ rule('a generic model that holds its own type', {
     },
   },
 });
+
+rule('errors as data, in a payload', {
+  schema: `type Query { save: Saved! } type Saved { errors: [Problem!]! } type Problem { message: String! }`,
+  code: `const caught = new RangeError('Too long.');
+    export const resolvers: Resolvers = { Query: { save: () => ({ errors: [{ message: caught.message }] }) } };`,
+  query: '{ save { errors { message } } }',
+  data: { save: { errors: [{ message: 'Too long.' }] } },
+  breaks: {
+    'the Error itself': {
+      code: ['{ message: caught.message }', 'caught'],
+      at: 'save',
+      says: 'graphql throws an Error',
+    },
+  },
+});
+
+rule('a model taken from an async function', {
+  ...user(
+    'name: String!',
+    `export const find = async () => ({ name: 'Ada' }); export type Model = Awaited<ReturnType<typeof find>>;`,
+    'M.find',
+  ),
+  query: '{ user { name } }',
+  data: { user: { name: 'Ada' } },
+  breaks: {
+    'the promise, which no resolver would receive': {
+      models: ['Awaited<ReturnType<typeof find>>', 'ReturnType<typeof find>'],
+      at: 'User$Optional',
+      says: 'graphql awaits a thenable',
+    },
+  },
+});
+
+rule('a branded string as a model', {
+  ...user(
+    'length: Int!',
+    `export type Model = string & { brand: 1 }; export const key = 'abc' as Model;`,
+    '() => M.key',
+    'length: (key) => key.length',
+  ),
+  query: '{ user { length } }',
+  data: { user: { length: 3 } },
+  breaks: {
+    "the string's own property": { code: ['length: (key) => key.length', ''], ...owes('length') },
+  },
+});

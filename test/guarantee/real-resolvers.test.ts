@@ -200,10 +200,15 @@ rule('modules that a flag chooses', {
     export const resolvers = [base, flag ? old : next] as const;
     createSchema(resolvers);
     createSchema(flag ? [base, old] : [base, next]);
-    createSchema([base, ...(flag ? [old] : [next])]);`,
+    createSchema([base, old, ...(flag ? [{}] : [])]);`,
   breaks: {
     'a choice that lacks a resolver': {
       code: ['old : next]', 'old : {}]'],
+      at: 'createSchema',
+      says: 'Query.count',
+    },
+    'a spread that may be empty': {
+      code: ['old, ...(flag ? [{}]', '...(flag ? [old]'],
       at: 'createSchema',
       says: 'Query.count',
     },
@@ -211,6 +216,60 @@ rule('modules that a flag chooses', {
       code: [': [base, next]', ': [base]'],
       at: 'createSchema',
       says: 'Source has 1 element(s) but target requires 2',
+    },
+  },
+});
+
+rule('modules that are written in place, wrapped, or kept in an array', {
+  ...shop,
+  code: `${PARTS}
+    const guarded = <Fields extends object>(fields: Fields): Fields => fields;
+    const base = { Query: guarded({ me }), User } satisfies ResolverModule;
+    const bare = { Query: { count: () => 1 } };
+    export const resolvers = [base, bare];
+    createSchema(resolvers);
+    createSchema([base, { Query: { count: (_, { above }) => above + 1 } }]);`,
+  breaks: {
+    'a wrapper that forgets the keys': {
+      code: ['Fields): Fields', 'Fields & Record<string, typeof me>): Record<string, typeof me>'],
+      at: 'createSchema',
+      says: 'Query.me',
+    },
+    'a wrong result in a module with no `satisfies`': {
+      code: ['() => 1', `() => 'one'`],
+      at: 'createSchema',
+      says: /Query.count.*'string' is not assignable/s,
+    },
+  },
+});
+
+rule('a subscription field as an instance', {
+  schema: 'type Query { ok: Boolean } type Subscription { tick: Int! }',
+  code: `class Ticks { #first = 1; async *subscribe() { yield { tick: this.#first }; } }
+    export const resolvers: Resolvers = { Query: { ok: () => true }, Subscription: { tick: new Ticks() } };`,
+  query: 'subscription { tick }',
+  data: { tick: 1 },
+  breaks: {
+    'events under another key': {
+      code: ['{ tick: this', '{ tock: this'],
+      at: 'resolvers',
+      says: "'tick' is missing",
+    },
+  },
+});
+
+rule('a patch applied to an instance', {
+  schema: 'input Patch { bio: String } type Query { edit(patch: Patch!): String }',
+  code: `import { Patch } from './generated.js';
+    class User { bio: string | null = null; name = 'Ada'; get card() { return this.name + this.bio; } }
+    export const resolvers: Resolvers = { Query: { edit: (_, { patch }) => Patch.apply(new User(), patch).card } };`,
+  query: '{ edit(patch: { bio: " counts" }) }',
+  data: { edit: 'Ada counts' },
+  breaks: {
+    'one with private fields, which a copy would lack': {
+      code: [`name = 'Ada';`, `#id = 1; name = 'Ada' + this.#id;`],
+      at: 'apply',
+      says: 'RowHasPrivateMembers',
     },
   },
 });
