@@ -17,7 +17,7 @@ export interface ConfigFile {
 }
 
 /** In the order in which the stock CLI looks, so that both find the same file. */
-export const CONFIG_NAMES: readonly string[] = [
+const CONFIG_NAMES: readonly string[] = [
   ...['json', 'yaml', 'yml', 'js', 'ts', 'config.js'].map((extension) => `codegen.${extension}`),
   ...['json', 'yaml', 'yml', 'js', 'ts'].map((extension) => `.codegenrc.${extension}`),
   ...['mts', 'cts', 'mjs', 'cjs'].map((extension) => `codegen.${extension}`),

@@ -11,7 +11,8 @@ export interface Found {
   readonly beyondUs?: string | undefined;
 }
 
-export const SDL_FILE: RegExp = /\.(graphqls?|gqls?)$/;
+export const SDL_FILE: RegExp = /\.(graphqls?|gqls?)$/i;
+export const JSON_FILE: RegExp = /\.json$/i;
 const COMPONENT_FILE = /\.(vue|svelte|astro|g[jt]s)$/;
 const EMBEDDED_SDL = /\b(gql|graphql)\s*[`(]|\/\*\s*GraphQL\s*\*\/|`\s*#graphql/i;
 
@@ -43,7 +44,7 @@ export async function findFiles(pointers: readonly unknown[], report: Report): P
     if (code) return { paths: [], beyondUs: `SDL inside ${displayPath(code)}` };
     const files = matches.filter(
       (path) =>
-        SDL_FILE.test(path) || (path.endsWith('.json') && (!isFolder || holds(path, /"__schema"/))),
+        SDL_FILE.test(path) || (JSON_FILE.test(path) && (!isFolder || holds(path, /"__schema"/))),
     );
     for (const path of files) paths.add(path);
     const isExcluded = matches.length === 0 && statOf(pointer)?.isFile();

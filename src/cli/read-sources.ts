@@ -3,7 +3,7 @@ import { messageOf, type Report, type SourceText } from '../diagnostics/report.j
 import { printBuiltSchema } from '../project/print-schema.js';
 import { readText } from '../project/read-text.js';
 import { isObject } from '../runtime/objects.js';
-import { findFiles } from './find-files.js';
+import { findFiles, JSON_FILE } from './find-files.js';
 
 export interface Sources {
   readonly sources: readonly SourceText[];
@@ -18,7 +18,7 @@ export async function readSources(pointers: readonly unknown[], report: Report):
   const sources: SourceText[] = [];
   for (const path of paths) {
     const text = readText(path, report);
-    const source = text && path.endsWith('.json') ? await fromIntrospection(text, report) : text;
+    const source = text && JSON_FILE.test(path) ? await fromIntrospection(text, report) : text;
     if (source) sources.push(source);
   }
   const importer = sources.find(({ body }) => IMPORT_COMMENT.test(body));

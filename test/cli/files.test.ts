@@ -12,6 +12,7 @@ test.concurrent.for([
   ['UTF-16', { 'schema.graphql': utf16 }],
   ['UTF-16, big-endian', { 'schema.graphql': Buffer.from(utf16).swap16() }],
   ['UTF-16 with no mark', { 'schema.graphql': utf16.subarray(2) }],
+  ['an extension in capitals', { ...none, 'A.GRAPHQL': SDL }, 'A.GRAPHQL'],
   ['empty and comment-only files', { 'a.graphql': '', 'b.graphql': '# later\n' }, '*.graphql'],
   [
     '.graphqls in a folder',

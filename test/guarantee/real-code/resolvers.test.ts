@@ -1,21 +1,6 @@
 // Resolvers as real code assembles them.
-import { rule } from '../support/servers.js';
-
-const shop = {
-  schema: `type Query { me: User! count(above: Int! = 0): Int! } type User { name: String! team: String! }`,
-  config: { contextType: './models.js#Context', mappers: { User: './models.js#Row' } },
-  models:
-    'export interface Row { name: string; teamId: number } export interface Context { user?: string }',
-  query: '{ me { name team } count }',
-  data: { me: { name: 'Ada', team: 'T1' }, count: 1 },
-};
-
-const PARTS = `import type { QueryResolvers, ResolverModule, UserResolvers } from './generated.js';
-  import type { Context, Row } from './models.js';
-  const me: QueryResolvers['me'] = () => ({ name: 'Ada', teamId: 1 });
-  const count: QueryResolvers['count'] = (_, { above }) => above + 1;
-  const User: UserResolvers = { team: ({ teamId }) => 'T' + teamId };
-  const flag = Date.now() > 0;`;
+import { rule } from '../../support/servers.js';
+import { PARTS, shop } from './fixtures.js';
 
 rule('spreads of picked parts', {
   ...shop,
@@ -240,92 +225,5 @@ rule('modules that are written in place, wrapped, or kept in an array', {
       at: 'createSchema',
       says: /Query.count.*'string' is not assignable/s,
     },
-  },
-});
-
-rule('a subscription field as an instance', {
-  schema: 'type Query { ok: Boolean } type Subscription { tick: Int! }',
-  code: `class Ticks { #first = 1; async *subscribe() { yield { tick: this.#first }; } }
-    export const resolvers: Resolvers = { Query: { ok: () => true }, Subscription: { tick: new Ticks() } };`,
-  query: 'subscription { tick }',
-  data: { tick: 1 },
-  breaks: {
-    'events under another key': {
-      code: ['{ tick: this', '{ tock: this'],
-      at: 'resolvers',
-      says: "'tick' is missing",
-    },
-  },
-});
-
-rule('a patch applied to an instance', {
-  schema: 'input Patch { bio: String } type Query { edit(patch: Patch!): String }',
-  code: `import { Patch } from './generated.js';
-    class User { bio: string | null = null; name = 'Ada'; get card() { return this.name + this.bio; } }
-    export const resolvers: Resolvers = { Query: { edit: (_, { patch }) => Patch.apply(new User(), patch).card } };`,
-  query: '{ edit(patch: { bio: " counts" }) }',
-  data: { edit: 'Ada counts' },
-  breaks: {
-    'one with private fields, which a copy would lack': {
-      code: [`name = 'Ada';`, `#id = 1; name = 'Ada' + this.#id;`],
-      at: 'apply',
-      says: 'RowHasPrivateMembers',
-    },
-  },
-});
-
-rule('a recursive filter', {
-  schema: `input Filter { and: [Filter!] not: Filter is: Int } type Query { size(of: Filter!): Int! }`,
-  code: `import type { Filter } from './generated.js';
-    const size = ({ and, not }: Filter): number => 1 + (not ? size(not) : 0) + (and ?? []).reduce((sum, part) => sum + size(part), 0);
-    export const resolvers: Resolvers = { Query: { size: (_, { of }) => size(of) } };`,
-  query: '{ size(of: { and: [{ not: { is: 1 } }, { not: null }] }) }',
-  data: { size: 4 },
-  breaks: {
-    'a default that only covers omission': {
-      code: [
-        '({ and, not }: Filter): number => 1 + (not ? size(not) : 0) + (and ?? [])',
-        '({ and = [] }: Filter): number => and',
-      ],
-      at: 'const size',
-      says: "'and' is possibly 'null'",
-    },
-  },
-});
-
-rule('rows of two tables behind one interface', {
-  schema: `interface Node { id: ID! } type Query { nodes: [Node!]! }
-    type User implements Node { id: ID! } type Post implements Node { id: ID! }`,
-  config: { mappers: { User: '{ id: number; name: string }', Post: '{ slug: string }' } },
-  code: `const [users, posts] = [[{ id: 1, name: 'Ada' }], [{ slug: 'hi' }]];
-    const tagged = <const Name extends string, Row>(__typename: Name, rows: Row[]) => rows.map((row) => ({ ...row, __typename }));
-    export const resolvers: Resolvers = {
-      Query: { nodes: () => [...tagged('User', users), ...tagged('Post', posts)] },
-      Post: { id: ({ slug }) => slug },
-    };`,
-  query: '{ nodes { id } }',
-  data: { nodes: [{ id: '1' }, { id: 'hi' }] },
-  breaks: {
-    "another member's tag": { code: [`'Post', posts`, `'User', posts`], at: 'nodes', says: 'slug' },
-  },
-});
-
-rule('a payload that leads back to the root', {
-  schema: `type Query { n: Int! } type Mutation { bump: Bumped! } type Bumped { query: Query! ok: Boolean! }`,
-  code: `export const resolvers: Resolvers = { Query: { n: () => 1 }, Mutation: { bump: () => ({ ok: true, query: {} }) } };`,
-  query: 'mutation { bump { query { n } } }',
-  data: { bump: { query: { n: 1 } } },
-  breaks: {
-    'no value for the root': { code: [', query: {}', ''], at: 'bump', says: "'query' is missing" },
-  },
-});
-
-rule('a field named then', {
-  schema: `type Query { rule: Rule! } type Rule { when: String! then: String! }`,
-  code: `export const resolvers: Resolvers = { Query: { rule: async () => ({ when: 'a', then: 'b' }) } };`,
-  query: '{ rule { when then } }',
-  data: { rule: { when: 'a', then: 'b' } },
-  breaks: {
-    'a value without it': { code: [`, then: 'b'`, ''], at: 'rule', says: "'then' is missing" },
   },
 });

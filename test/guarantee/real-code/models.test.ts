@@ -1,23 +1,6 @@
 // Models as real code writes them.
-import { rule } from '../support/servers.js';
-
-const config = { mappers: { User: './models.js#Model' } };
-
-/** A server whose `Query.user` gives `value`, a `Model`. */
-function user(fields: string, models: string, value: string, resolvers = '') {
-  return {
-    schema: `type Query { user: User! } type User { ${fields} }`,
-    config,
-    models,
-    code: `import * as M from './models.js';
-      export const resolvers: Resolvers = {
-        Query: { user: ${value} },
-        User: { ${resolvers} },
-      };`,
-  };
-}
-
-const owes = (field: string) => ({ at: 'User:', says: `'${field}' is missing` });
+import { rule } from '../../support/servers.js';
+import { owes, user } from './fixtures.js';
 
 rule('a class that inherits, and keeps secrets', {
   ...user(
@@ -251,25 +234,6 @@ rule('a row with fewer columns selected', {
   },
 });
 
-rule('one generic page for two connections', {
-  schema: `type Query { users: UserPage! tags: TagPage! } type User { name: String! }
-    type UserPage { nodes: [User!]! total: Int! } type TagPage { nodes: [String!]! total: Int! }`,
-  config: { models: './models.js' },
-  models: `export class Page<Item> { nodes: Item[]; constructor(...nodes: Item[]) { this.nodes = nodes; } get total() { return this.nodes.length; } }
-    export type UserPageModel = Page<{ name: string }>; export type TagPageModel = Page<string>;`,
-  code: `import { Page } from './models.js';
-    export const resolvers: Resolvers = { Query: { users: () => new Page({ name: 'Ada' }), tags: () => new Page('a', 'b') } };`,
-  query: '{ users { nodes { name } } tags { total } }',
-  data: { users: { nodes: [{ name: 'Ada' }] }, tags: { total: 2 } },
-  breaks: {
-    'a new field of the items': {
-      schema: ['name: String!', 'name: String! age: Int'],
-      at: 'resolvers',
-      says: "'UserPage' is missing",
-    },
-  },
-});
-
 rule('an array as a model', {
   ...user(
     'length: Int! first: String',
@@ -283,56 +247,6 @@ rule('an array as a model', {
     "a field named like one of the array's methods": {
       schema: ['length', 'join: String! length'],
       ...owes('join'),
-    },
-  },
-});
-
-rule('errors as data, in a union', {
-  schema: `type Query { user: Found! } union Found = User | Missing type User { name: String! } type Missing { message: String! }`,
-  models: `class Base { readonly message: string; constructor(message: string) { this.message = message; } }
-    export class Missing extends Base { readonly __typename = 'Missing'; }`,
-  code: `import { Missing } from './models.js';
-    export const resolvers: Resolvers = { Query: { user: () => new Missing('Gone.') } };`,
-  query: '{ user { ... on Missing { message } } }',
-  data: { user: { message: 'Gone.' } },
-  breaks: {
-    'an Error, which graphql would throw': {
-      models: ['extends Base', 'extends Error'],
-      at: 'user',
-      says: 'graphql throws an Error',
-    },
-  },
-});
-
-rule('a generic model that holds its own type', {
-  schema: `type Query { root: Folder! } type Folder { items: [Entry!]! } type File { name: String! } union Entry = Folder | File`,
-  config: { models: './models.js' },
-  models: `import type { Entry } from './generated.js';
-    interface List<Item> { items: Item[] }
-    export type FolderModel = List<Entry>;`,
-  code: `export const resolvers: Resolvers = { Query: { root: () => ({ items: [{ __typename: 'Folder', items: [] }] }) } };`,
-  query: '{ root { items { __typename } } }',
-  data: { root: { items: [{ __typename: 'Folder' }] } },
-  breaks: {
-    'an item with no tag': {
-      code: [`__typename: 'Folder', `, ''],
-      at: 'root',
-      says: "'__typename' is missing",
-    },
-  },
-});
-
-rule('errors as data, in a payload', {
-  schema: `type Query { save: Saved! } type Saved { errors: [Problem!]! } type Problem { message: String! }`,
-  code: `const caught = new RangeError('Too long.');
-    export const resolvers: Resolvers = { Query: { save: () => ({ errors: [{ message: caught.message }] }) } };`,
-  query: '{ save { errors { message } } }',
-  data: { save: { errors: [{ message: 'Too long.' }] } },
-  breaks: {
-    'the Error itself': {
-      code: ['{ message: caught.message }', 'caught'],
-      at: 'save',
-      says: 'graphql throws an Error',
     },
   },
 });
