@@ -1,4 +1,4 @@
-// Runs genever and typescript-resolvers in turn, and prints the ratios of their medians.
+// Runs genever and typescript-resolvers in turn, and prints the median of their ratios.
 // `npm run bench -- generate tsc` runs some parts only.
 import { cpus } from 'node:os';
 import { GENEVER, inTurn, median, runNode, startWatcher, STOCK_CLI, TSC } from './measure.js';
@@ -7,11 +7,12 @@ import { github, small } from './workloads.js';
 
 const rows = [];
 
-/** Adds the ratio of the first samples to the second. */
+/** Ratios are taken round by round, because a shared machine's speed drifts between rounds. */
 function report(measure, target, key, ours, other) {
   const [a, b] = [ours, other].map((samples) => median(samples.map((sample) => sample[key])));
   const show = (value) => `${value.toFixed(value < 10 ? 2 : 0)} ${key === 'time' ? 'ms' : 'MB'}`;
-  const ratio = Number((a / b).toFixed(2));
+  const ratios = ours.map((sample, round) => sample[key] / other[round][key]);
+  const ratio = Number(median(ratios).toFixed(2));
   const met = target === undefined ? '' : ratio <= target ? 'yes' : 'no';
   rows.push([measure, { ours: show(a), beside: show(b), ratio, target: target ?? '', met }]);
 }
@@ -54,7 +55,7 @@ const PARTS = {
       await startWatcher(STOCK_CLI, large.rival),
     ];
     try {
-      const { ours, rival } = await inTurn(7, { ours: watchers[0].save, rival: watchers[1].save });
+      const { ours, rival } = await inTurn(15, { ours: watchers[0].save, rival: watchers[1].save });
       report('save to output in watch mode, large', 0.2, 'time', ours, rival);
     } finally {
       for (const { stop } of watchers) stop();
@@ -66,7 +67,7 @@ const PARTS = {
     generating(GENEVER, large.ours)();
     generating(STOCK_CLI, large.rival)();
     for (const [version, target] of Object.entries({ 6: 0.75, 7: 0.85 })) {
-      const { ours, rival } = await inTurn(9, {
+      const { ours, rival } = await inTurn(version === '6' ? 15 : 41, {
         ours: checking(version, large.ours),
         rival: checking(version, large.rival),
       });
