@@ -1,0 +1,86 @@
+import { existsSync, readdirSync, readFileSync } from 'node:fs';
+import { dirname, join } from 'node:path';
+import { pathToFileURL } from 'node:url';
+import { graphql } from 'graphql';
+import { beforeAll, expect, test } from 'vitest';
+import { OPTIONS } from '../../src/config/other-options.js';
+import { SaleStateMachine } from '../../src/example/generated.js';
+import { compile, type CompileError } from '../support/compile.js';
+import { makeFolder, writeFiles } from '../support/folders.js';
+import { genever } from '../support/processes.js';
+import { errorsMarkedIn, filesOf, projectsOf, withoutErrors } from './snippets.js';
+
+const PAGES = ['README.md', ...readdirSync('docs').map((name) => `docs/${name}`)];
+const read = (page: string) => readFileSync(page, 'utf8');
+
+const projects = PAGES.flatMap((page) =>
+  projectsOf(read(page)).flatMap((project, index) => {
+    const title = `${page}, project ${index + 1}`;
+    return errorsMarkedIn(project).length === 0
+      ? [{ title, project }]
+      : [
+          { title, project: withoutErrors(project) },
+          { title: `${title}, with its mistakes`, project },
+        ];
+  }),
+).map((entry, index) => ({ ...entry, name: String(index) }));
+
+const root = makeFolder({ 'package.json': '{ "type": "module" }' });
+const warnings = new Map<string, string>();
+let errors: CompileError[];
+
+beforeAll(async () => {
+  for (const { name, project } of projects) {
+    writeFiles(join(root, name), filesOf(project));
+    warnings.set(name, (await genever(join(root, name))).stderr.trim());
+  }
+  errors = await compile(root, { types: ['node'] });
+});
+
+test.each(projects)('$title', async ({ name, project }) => {
+  const { printed, files, operations } = project;
+  const found = errors.filter(({ file }) => file.startsWith(`${name}/`));
+  const compilerSays = found.map(({ text }) => text.slice(name.length + 1)).join('\n');
+  if (printed) return expect(warnings.get(name) || compilerSays).toBe(printed);
+
+  expect(warnings.get(name)).toBe('');
+  expect(found.map(({ at, message }) => ({ at, message }))).toEqual(
+    errorsMarkedIn(project).map(({ at, says }) => ({ at, message: expect.stringContaining(says) })),
+  );
+  if (found.length > 0) return;
+
+  let schema;
+  for (const file of Object.keys(files).filter((path) => path.endsWith('.ts'))) {
+    const url = pathToFileURL(join(root, name, file.replace(/ts$/, 'js')));
+    schema = (await import(url.href)).schema ?? schema;
+  }
+  for (const { source, data } of operations) {
+    expect(JSON.parse(JSON.stringify(await graphql({ schema, source })))).toEqual({ data });
+  }
+});
+
+test('each link leads to a page, and to a heading on it', () => {
+  const anchorsOf = (page: string) =>
+    Array.from(read(page).matchAll(/^#+ (.*)/gm), ([, title]) =>
+      title.toLowerCase().replaceAll('`', '').replaceAll(' ', '-'),
+    );
+  for (const page of PAGES) {
+    for (const [, path, anchor] of read(page).matchAll(/\]\(([^)#]+)(?:#([^)]+))?\)/g)) {
+      const target = join(dirname(page), path);
+      expect(existsSync(target), `${page}: ${path}`).toBe(true);
+      if (anchor) expect(anchorsOf(target)).toContain(anchor);
+    }
+  }
+});
+
+test('the README lists each page, and the manual each option', () => {
+  expect(PAGES.slice(1).filter((page) => !read('README.md').includes(`](${page})`))).toEqual([]);
+  const reference = read('docs/config.md') + read('docs/migration.md');
+  expect(OPTIONS.filter((option) => !reference.includes(`\`${option}\``))).toEqual([]);
+});
+
+test("the sale's diagram is the machine's", () => {
+  expect(/```mermaid\n([^]*?)\n```/.exec(read('docs/example.md'))?.[1]).toBe(
+    SaleStateMachine.mermaid(),
+  );
+});

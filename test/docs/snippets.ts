@@ -1,0 +1,78 @@
+// Reads the code blocks of a page as small projects.
+//
+// - A `graphql` block that starts with `# name.graphql` begins a project.
+// - A `ts` block is a file, named by a first line of `// name.ts`, or else starts with `config:`.
+// - Giving a file or the config again begins a new version of the project.
+// - Any other `graphql` block is an operation, and the `json` block after it holds its data.
+// - A `text` block is what the generator or the compiler prints.
+// - A line may end in `// => value`, or in `// error: part of the compiler's message`.
+
+export interface Project {
+  files: Record<string, string>;
+  config?: string;
+  operations: { source: string; data?: unknown }[];
+  printed?: string;
+}
+
+export function projectsOf(markdown: string) {
+  const projects: Project[] = [];
+  const current = () => projects[projects.length - 1];
+  function branch() {
+    const { files, config } = current();
+    projects.push({ files: { ...files }, config, operations: [] });
+  }
+
+  for (const [, language, code] of markdown.matchAll(/^```(\w*)\n([^]*?)^```$/gm)) {
+    const name = /^(?:#|\/\/) (\S+\.(?:graphql|ts))\n/.exec(code)?.[1];
+    if (language === 'graphql' && name) projects.push({ files: { [name]: code }, operations: [] });
+    else if (language === 'graphql') current().operations.push({ source: code });
+    else if (language === 'json')
+      Object.assign(current().operations.at(-1), { data: JSON.parse(code) });
+    else if (language === 'text') current().printed = code.trim();
+    else if (language === 'ts' && name) {
+      if (name in current().files) branch();
+      current().files[name] = code;
+    } else if (language === 'ts' && code.startsWith('config:')) {
+      if (current().config) projects.push({ files: schemaOf(current()), operations: [] });
+      current().config = code;
+    } else if (!['sh', 'mermaid'].includes(language)) throw new Error(`No test reads:\n${code}`);
+  }
+  return projects;
+}
+
+function schemaOf({ files }: Project) {
+  return Object.fromEntries(Object.entries(files).filter(([name]) => name.endsWith('.graphql')));
+}
+
+/** The project's files, with each `// =>` turned into an assertion. */
+export function filesOf({ files, config = 'config: {},' }: Project) {
+  const asserting = (code: string) =>
+    code.includes('; // => ')
+      ? `${code.replace(/^(.+); \/\/ => (.+)$/gm, 'deepStrictEqual($1, $2);')}
+        import { deepStrictEqual } from 'node:assert';`
+      : code;
+  return {
+    'codegen.ts': `import type { GeneverConfig } from 'genever/plugin';
+      const output: { plugins: string[]; config: GeneverConfig } = { plugins: ['genever/plugin'], ${config} };
+      export default { schema: 'schema.graphql', generates: { 'generated.ts': output } };`,
+    ...Object.fromEntries(Object.entries(files).map(([name, code]) => [name, asserting(code)])),
+  };
+}
+
+export function errorsMarkedIn({ files }: Project) {
+  return Object.values(files).flatMap((code) =>
+    Array.from(code.matchAll(/^.*\/\/ error: (.*)$/gm), ([line, says]) => ({
+      at: line.trim(),
+      says,
+    })),
+  );
+}
+
+/** The project without the lines that must not compile. */
+export function withoutErrors(project: Project): Project {
+  const mended = Object.entries(project.files).map(([name, code]) => [
+    name,
+    code.replace(/^.*\/\/ error: .*$/gm, ''),
+  ]);
+  return { ...project, files: Object.fromEntries(mended) };
+}
