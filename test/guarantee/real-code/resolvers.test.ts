@@ -200,7 +200,8 @@ rule('modules that a flag chooses', {
     'a list that lacks a module': {
       code: [': [base, next]', ': [base]'],
       at: 'createSchema',
-      says: 'Source has 1 element(s) but target requires 2',
+      // Versions of the compiler differ in which of the two lists they infer from.
+      says: /Query.count|Source has 1 element/,
     },
   },
 });
