@@ -31,7 +31,9 @@ export function parseSources(
     reportTooLarge(name, report);
     return undefined;
   }
-  const files = sources.map((source) => parseFile(source, report));
+  // Sources that are not files can share a name, and must not take each other's pieces.
+  const hasOwnNames = new Set(sources.map(({ name }) => name)).size === sources.length;
+  const files = sources.map((source) => parseFile(source, hasOwnNames, report));
   const pieces = files.flatMap((file) => file ?? []);
   report.locate = locatorOf(pieces);
   const definitions = pieces.flatMap(({ document }) => document?.definitions ?? []);
@@ -48,9 +50,13 @@ export function reportTooLarge(name: string, report: Report): void {
   });
 }
 
-function parseFile({ name, body }: SourceText, report: Report): Piece[] | undefined {
+function parseFile(
+  { name, body }: SourceText,
+  mayReuse: boolean,
+  report: Report,
+): Piece[] | undefined {
   const file = { name, body: body.replace(/^\uFEFF/, '').replace(/\r\n?/g, '\n') };
-  const pieces = piecesOf(file);
+  const pieces = piecesOf(file, mayReuse);
   if (pieces.every((piece) => parsePiece(piece, new Report()))) return pieces;
   // The fault may be in a cut. The whole file tells.
   const whole = new Piece(file.body, name);

@@ -15,8 +15,8 @@ export const PIECE_END = '\n}\n';
 const lastPiecesByFile = new Map<string, ReadonlyMap<string, Piece>>();
 
 /** Cuts after each brace that has a line to itself. A wrong cut gives a piece that does not parse. */
-export function piecesOf(file: SourceText): Piece[] {
-  const unused = new Map(lastPiecesByFile.get(file.name));
+export function piecesOf(file: SourceText, mayReuse: boolean): Piece[] {
+  const unused = new Map(mayReuse ? lastPiecesByFile.get(file.name) : []);
   const pieces: Piece[] = [];
   for (let offset = 0; offset < file.body.length;) {
     const found = file.body.indexOf(PIECE_END, offset);

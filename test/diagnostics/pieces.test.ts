@@ -50,3 +50,9 @@ test.each([
     `conflicting-definitions ${sdl.indexOf(second)} ${sdl.indexOf(first)}`,
   ]);
 });
+
+test('two sources with one name share no piece', () => {
+  const sources = [QUERY, `${QUERY}scalar A`].map((body) => ({ name: 'schema', body }));
+  const { typeDefs } = loadSchema(sources, false, new Report());
+  expect(typeDefs).toBe(`${QUERY}\nscalar A`);
+});
