@@ -12,7 +12,7 @@ import {
 } from 'graphql';
 import { Report, type SourceText } from '../diagnostics/report.js';
 import { isTypeNode, keepText } from './nodes.js';
-import { locatorOf, Piece, PIECE_END, piecesOf } from './pieces.js';
+import { cutterFor, locatorOf, Piece, PIECE_END } from './pieces.js';
 
 export type Definition = TypeSystemDefinitionNode | TypeSystemExtensionNode;
 
@@ -31,9 +31,8 @@ export function parseSources(
     reportTooLarge(name, report);
     return undefined;
   }
-  // Sources that are not files can share a name, and must not take each other's pieces.
-  const hasOwnNames = new Set(sources.map(({ name }) => name)).size === sources.length;
-  const files = sources.map((source) => parseFile(source, hasOwnNames, report));
+  const cut = cutterFor(sources);
+  const files = sources.map(normalized).map((file) => parseFile(file, cut(file), report));
   const pieces = files.flatMap((file) => file ?? []);
   report.locate = locatorOf(pieces);
   const definitions = pieces.flatMap(({ document }) => document?.definitions ?? []);
@@ -50,16 +49,14 @@ export function reportTooLarge(name: string, report: Report): void {
   });
 }
 
-function parseFile(
-  { name, body }: SourceText,
-  mayReuse: boolean,
-  report: Report,
-): Piece[] | undefined {
-  const file = { name, body: body.replace(/^\uFEFF/, '').replace(/\r\n?/g, '\n') };
-  const pieces = piecesOf(file, mayReuse);
+function normalized({ name, body }: SourceText): SourceText {
+  return { name, body: body.replace(/^\uFEFF/, '').replace(/\r\n?/g, '\n') };
+}
+
+function parseFile(file: SourceText, pieces: Piece[], report: Report): Piece[] | undefined {
   if (pieces.every((piece) => parsePiece(piece, new Report()))) return pieces;
   // The fault may be in a cut. The whole file tells.
-  const whole = new Piece(file.body, name);
+  const whole = new Piece(file.body, file.name);
   return parsePiece(whole, report) ? [whole] : undefined;
 }
 

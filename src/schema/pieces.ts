@@ -12,22 +12,27 @@ export class Piece extends Source {
 
 export const PIECE_END = '\n}\n';
 
-const lastPiecesByFile = new Map<string, ReadonlyMap<string, Piece>>();
+const lastPiecesByFile = new Map<string, readonly Piece[]>();
 
-/** Cuts after each brace that has a line to itself. A wrong cut gives a piece that does not parse. */
-export function piecesOf(file: SourceText, mayReuse: boolean): Piece[] {
-  const unused = new Map(mayReuse ? lastPiecesByFile.get(file.name) : []);
-  const pieces: Piece[] = [];
-  for (let offset = 0; offset < file.body.length;) {
-    const found = file.body.indexOf(PIECE_END, offset);
-    const text = file.body.slice(offset, found < 0 ? undefined : found + PIECE_END.length);
-    const piece = unused.get(text) ?? new Piece(detached(text), file.name);
-    unused.delete(text);
-    pieces.push(Object.assign(piece, { file, offset }));
-    offset += text.length;
-  }
-  lastPiecesByFile.set(file.name, new Map(pieces.map((piece) => [piece.body, piece])));
-  return pieces;
+/** Makes the cutter for one run, which hands out each of the last run's pieces once at most. */
+export function cutterFor(files: readonly SourceText[]): (file: SourceText) => Piece[] {
+  const last = files.flatMap(({ name }) => lastPiecesByFile.get(name) ?? []);
+  const unused = new Map(last.map((piece) => [piece.body, piece]));
+
+  // A cut follows each brace that has a line to itself. A wrong one gives a piece that does not parse.
+  return (file) => {
+    const pieces: Piece[] = [];
+    for (let offset = 0; offset < file.body.length;) {
+      const found = file.body.indexOf(PIECE_END, offset);
+      const text = file.body.slice(offset, found < 0 ? undefined : found + PIECE_END.length);
+      const piece = unused.get(text) ?? new Piece(detached(text));
+      unused.delete(text);
+      pieces.push(Object.assign(piece, { file, offset }));
+      offset += text.length;
+    }
+    lastPiecesByFile.set(file.name, pieces);
+    return pieces;
+  };
 }
 
 /** A slice would keep each old version of its file in memory. */
