@@ -30,25 +30,18 @@ export function mergeModules(schema: GraphQLSchema, modules: readonly object[]):
 
 function addMembers(type: GraphQLNamedType, members: object, into: Record<string, unknown>): void {
   const known = memberNames(type);
-  const needsThis = !isPlainObject(members);
   for (const [name, member] of membersOf(members, known)) {
     const coordinate = `${type.name}.${name}`;
     if (!known.includes(name)) {
       throw new Error(`${coordinate} has a resolver, but is not in the schema.`);
     }
     if (name in into) throw resolvedTwice(coordinate);
-    if (typeof member === 'function') into[name] = needsThis ? member.bind(members) : member;
-    else into[name] = isObject(member) && !isEnumType(type) ? asPlainField(member) : member;
+    // A `{ subscribe, resolve }` field can be an instance too.
+    into[name] =
+      isObject(member) && !isEnumType(type)
+        ? Object.fromEntries(membersOf(member, ['subscribe', 'resolve']))
+        : member;
   }
-}
-
-/** A `{ subscribe, resolve }` field is copied later, which would lose an instance's methods. */
-function asPlainField(field: Record<string, unknown>): object {
-  if (isPlainObject(field)) return field;
-  const methods = membersOf(field, ['subscribe', 'resolve']);
-  return Object.fromEntries(
-    methods.map(([name, method]) => [name, (method as () => unknown).bind(field)]),
-  );
 }
 
 function memberNames(type: GraphQLNamedType): string[] {
@@ -60,13 +53,17 @@ function memberNames(type: GraphQLNamedType): string[] {
   return names;
 }
 
-/** An instance keeps its methods on a prototype, and may have members of its own beside them. */
+/** An instance's methods are on a prototype and need their `this`. It may have other members too. */
 function membersOf(holder: object, known: readonly string[]): [string, unknown][] {
-  const read = (name: string): [string, unknown] => [name, Reflect.get(holder, name)];
+  const isInstance = !isPlainObject(holder);
+  const read = (name: string): [string, unknown] => {
+    const member: unknown = Reflect.get(holder, name);
+    return [name, isInstance && typeof member === 'function' ? member.bind(holder) : member];
+  };
   const isWritten = (name: string): boolean =>
     Object.hasOwn(holder, name) ||
     (name !== 'constructor' && Reflect.get(holder, name) !== Reflect.get(Object.prototype, name));
-  const names = isPlainObject(holder) ? Object.keys(holder) : known.filter(isWritten);
+  const names = isInstance ? known.filter(isWritten) : Object.keys(holder);
   return names.map(read).filter(([, member]) => member !== undefined);
 }
 
