@@ -1,4 +1,4 @@
-import { dirname, relative, resolve, sep } from 'node:path';
+import { dirname, resolve } from 'node:path';
 import { parseTypeSpec } from '../config/type-spec.js';
 import type { ConfigPath, Report } from '../diagnostics/report.js';
 import { isObject } from '../runtime/objects.js';
@@ -9,6 +9,7 @@ import { displayPath, resolveModule } from './paths.js';
  * left to the compiler: it may not have been written or generated yet.
  */
 export function checkImportPaths(config: unknown, outputPath: string, report: Report): void {
+  const folder = dirname(outputPath);
   const seen = new Set<string>();
   function visit(value: unknown, configPath: ConfigPath): void {
     if (isObject(value) && configPath.length < 3) {
@@ -17,8 +18,8 @@ export function checkImportPaths(config: unknown, outputPath: string, report: Re
     const module = typeof value === 'string' && parseTypeSpec(value)?.imported?.module;
     if (!module || seen.has(module)) return;
     seen.add(module);
-    if (resolveModule(module, outputPath) || !resolveModule(module, resolve('config'))) return;
-    const meant = relative(dirname(outputPath), resolve(module)).split(sep).join('/');
+    if (resolveModule(module, folder) || !resolveModule(module, '.')) return;
+    const meant = displayPath(resolve(module), folder);
     report.add('import-path', `"${module}" is not a file, seen from ${displayPath(outputPath)}.`, {
       configPath,
       fix: `Paths start from the output file. Write "${meant.replace(/^(?!\.\.\/)/, './')}".`,

@@ -1,9 +1,9 @@
 import { statSync, type Stats } from 'node:fs';
-import { dirname, isAbsolute, relative, resolve, sep } from 'node:path';
+import { isAbsolute, relative, resolve, sep } from 'node:path';
 
 /** A path as messages show it. */
-export function displayPath(path: string): string {
-  return relative(process.cwd(), path).split(sep).join('/') || '.';
+export function displayPath(path: string, from: string = process.cwd()): string {
+  return relative(from, path).split(sep).join('/') || '.';
 }
 
 /** Undefined for whatever cannot be reached. */
@@ -19,10 +19,10 @@ export function isPath(module: string): boolean {
   return /^\.\.?(\/|$)/.test(module) || isAbsolute(module);
 }
 
-/** Finds the source behind an import, as TypeScript does. */
-export function resolveModule(module: string, importer: string): string | undefined {
+/** Finds the source behind an import in `folder`, as TypeScript does. */
+export function resolveModule(module: string, folder: string): string | undefined {
   if (!isPath(module)) return undefined;
-  const path = resolve(dirname(importer), module);
+  const path = resolve(folder, module);
   const [, stem = path, kind = ''] = /^(.*)\.([cm]?)jsx?$/.exec(path) ?? [];
   const candidates = [stem, resolve(path, 'index')].flatMap((base) =>
     [`.${kind}ts`, '.tsx', `.d.${kind}ts`, `.${kind}js`].map((extension) => base + extension),

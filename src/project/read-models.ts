@@ -1,4 +1,5 @@
 import { readFileSync } from 'node:fs';
+import { dirname } from 'node:path';
 import type { ModelExports } from '../config/bind-models.js';
 import { messageOf, type Report } from '../diagnostics/report.js';
 import { isObject } from '../runtime/objects.js';
@@ -51,7 +52,7 @@ export async function readModels(
     if (trail.includes(path)) return [];
     return read(path).flatMap(({ name, from }) => {
       if (!from) return name ?? [];
-      const target = resolveModule(from.module, path);
+      const target = resolveModule(from.module, dirname(path));
       // A package is not opened. What is re-exported from it by name is taken to be a type.
       if (!target) return name ?? [];
       const types = typesOf(target, [...trail, path]);
@@ -61,7 +62,7 @@ export async function readModels(
   }
 
   for (const module of modules) {
-    const path = resolveModule(module, outputPath);
+    const path = resolveModule(module, dirname(outputPath));
     if (path) modelExports.set(module, [...new Set(typesOf(path, []))]);
     else {
       report.add(
