@@ -17,7 +17,7 @@ import { displayPath, statOf } from '../project/paths.js';
 /** Line endings do not count: Git may have changed them on checkout. */
 export function isCurrent(path: string, text: string): boolean {
   if (!statOf(path)) return false;
-  const expected = text.replaceAll('\r', '');
+  const expected = text.replaceAll('\r\n', '\n');
   // Block by block, because the output can be megabytes and the first difference settles it.
   const block = Buffer.alloc(1 << 15);
   const decoder = new StringDecoder();
@@ -25,7 +25,8 @@ export function isCurrent(path: string, text: string): boolean {
   try {
     let offset = 0;
     for (let size; (size = readSync(file, block)) > 0;) {
-      const part = decoder.write(block.subarray(0, size)).replaceAll('\r', '');
+      // A block can end between the two characters of a line break.
+      const part = decoder.write(block.subarray(0, size)).replace(/\r(?=\n|$)/g, '');
       if (expected.slice(offset, (offset += part.length)) !== part) return false;
     }
     return offset === expected.length && decoder.end() === '';

@@ -1,0 +1,17 @@
+import { join } from 'node:path';
+import { expect, test } from 'vitest';
+import { isCurrent } from '../../src/cli/write-output.js';
+import { makeFolder } from '../support/folders.js';
+
+// Long enough that some block ends inside a character, and some inside a line break.
+const text = 'é;\n'.repeat(60_000);
+
+test.each([
+  ['the same text', text, true],
+  ['CRLF', text.replaceAll('\n', '\r\n'), true],
+  ['a stray carriage return', text.replace(';', '\r;'), false],
+  ['a line less', text.slice(3), false],
+  ['a line more', `${text};\n`, false],
+])('a file with %s', (_, saved, expected) => {
+  expect(isCurrent(join(makeFolder({ 'out.ts': saved }), 'out.ts'), text)).toBe(expected);
+});
