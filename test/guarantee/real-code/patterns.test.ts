@@ -156,3 +156,16 @@ rule('a field named then', {
     'a value without it': { code: [`, then: 'b'`, ''], at: 'rule', says: "'then' is missing" },
   },
 });
+
+rule('an untagged union with a member that any object fits', {
+  schema: `type Query { viewer: Viewer! } union Viewer @resolver = Guest type Guest { id: ID! }`,
+  config: { mappers: { Guest: 'object' } },
+  code: `export const resolvers: Resolvers = {
+    Query: { viewer: async () => ({}) },
+    Viewer: { __resolveType: () => 'Guest' },
+    Guest: { id: () => 1 },
+  };`,
+  query: '{ viewer { ... on Guest { id } } }',
+  data: { viewer: { id: '1' } },
+  breaks: { 'a promise of null': { code: ['({})', 'null'], at: 'viewer', says: 'Promise<null>' } },
+});
