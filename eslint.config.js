@@ -13,7 +13,16 @@ function barred(files, regex, message) {
 const FRONT_ENDS = String.raw`/(cli|project|example)/|/(plugin|generate)\.js$|^node:|^typescript$`;
 
 export default defineConfig(
-  { ignores: ['dist', '.scratch', '.data', 'guarantee-*', 'src/example/generated.ts'] },
+  {
+    ignores: [
+      'dist',
+      '.scratch',
+      '.data',
+      'guarantee-*',
+      'src/example/generated.ts',
+      'test/released/output-*',
+    ],
+  },
   js.configs.recommended,
   ts.configs.strict,
   {

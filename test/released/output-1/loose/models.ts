@@ -1,0 +1,6 @@
+export const Tier = { FREE: 'free', PAID: 'paid' } as const;
+
+export interface UserRow {
+  login: string;
+  nick(): string;
+}
