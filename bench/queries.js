@@ -49,11 +49,11 @@ function querying(schema, makeContext = () => ({})) {
   return () => execute({ schema, document, contextValue: makeContext() });
 }
 
-async function pair(ours, rival) {
-  const response = await rival();
+async function pair(ours, stock) {
+  const response = await stock();
   deepStrictEqual(response.errors, undefined);
   deepStrictEqual(await ours(), response);
-  return { ours: timed(ours), rival: timed(rival) };
+  return { ours: timed(ours), stock: timed(stock) };
 }
 
 function timed(run) {

@@ -33,30 +33,30 @@ const PARTS = {
     const tiny = small();
     const onSmall = await inTurn(9, {
       ours: generating(GENEVER, tiny.ours),
-      rival: generating(STOCK_CLI, tiny.rival),
+      stock: generating(STOCK_CLI, tiny.stock),
     });
-    report('genever, small', 0.3, 'time', onSmall.ours, onSmall.rival);
+    report('genever, small', 0.3, 'time', onSmall.ours, onSmall.stock);
 
     const large = github(1);
-    const { ours, plugin, rival } = await inTurn(9, {
+    const { ours, plugin, stock } = await inTurn(9, {
       ours: generating(GENEVER, large.ours),
       plugin: generating(STOCK_CLI, large.ours),
-      rival: generating(STOCK_CLI, large.rival),
+      stock: generating(STOCK_CLI, large.stock),
     });
-    report('genever, large', 0.3, 'time', ours, rival);
-    report('genever, large: memory', 0.65, 'memory', ours, rival);
-    report('plugin under the stock CLI, large', 0.9, 'time', plugin, rival);
+    report('genever, large', 0.3, 'time', ours, stock);
+    report('genever, large: memory', 0.65, 'memory', ours, stock);
+    report('plugin under the stock CLI, large', 0.9, 'time', plugin, stock);
   },
 
   async watch() {
     const large = github(1);
     const watchers = [
       await startWatcher(GENEVER, large.ours),
-      await startWatcher(STOCK_CLI, large.rival),
+      await startWatcher(STOCK_CLI, large.stock),
     ];
     try {
-      const { ours, rival } = await inTurn(15, { ours: watchers[0].save, rival: watchers[1].save });
-      report('save to output in watch mode, large', 0.2, 'time', ours, rival);
+      const { ours, stock } = await inTurn(15, { ours: watchers[0].save, stock: watchers[1].save });
+      report('save to output in watch mode, large', 0.2, 'time', ours, stock);
     } finally {
       for (const { stop } of watchers) stop();
     }
@@ -65,15 +65,15 @@ const PARTS = {
   async tsc() {
     const large = github(1);
     generating(GENEVER, large.ours)();
-    generating(STOCK_CLI, large.rival)();
+    generating(STOCK_CLI, large.stock)();
     for (const [version, target] of Object.entries({ 6: 0.75, 7: 0.85 })) {
-      const { ours, rival } = await inTurn(version === '6' ? 15 : 41, {
+      const { ours, stock } = await inTurn(version === '6' ? 15 : 41, {
         ours: checking(version, large.ours),
-        rival: checking(version, large.rival),
+        stock: checking(version, large.stock),
       });
-      report(`tsc ${version}, large`, target, 'time', ours, rival);
+      report(`tsc ${version}, large`, target, 'time', ours, stock);
       // Version 7 works in a child process, whose memory is not seen.
-      if (version === '6') report('tsc 6, large: memory', undefined, 'memory', ours, rival);
+      if (version === '6') report('tsc 6, large: memory', undefined, 'memory', ours, stock);
     }
   },
 
@@ -95,9 +95,9 @@ const PARTS = {
   async queries() {
     const { plain, batched } = await queryContenders();
     const onPlain = await inTurn(1000, plain);
-    report('query, beside makeExecutableSchema', 1.03, 'time', onPlain.ours, onPlain.rival);
+    report('query, beside makeExecutableSchema', 1.03, 'time', onPlain.ours, onPlain.stock);
     const onBatched = await inTurn(1000, batched);
-    report('batch, beside a DataLoader', 1, 'time', onBatched.ours, onBatched.rival);
+    report('batch, beside a DataLoader', 1, 'time', onBatched.ours, onBatched.stock);
   },
 };
 

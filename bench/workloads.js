@@ -8,7 +8,7 @@ import { copiesOf, largeSchema } from './schemas.js';
 import { modelledTypes, modelsCode, resolversCode } from './server-code.js';
 
 const TOP = resolve('.scratch/bench');
-const PLUGINS = { ours: ['genever/plugin'], rival: ['typescript', 'typescript-resolvers'] };
+const PLUGINS = { ours: ['genever/plugin'], stock: ['typescript', 'typescript-resolvers'] };
 const COMPILER_OPTIONS = {
   strict: true,
   noEmit: true,
@@ -49,12 +49,12 @@ function project(name, side, files, config, editedFile) {
 }
 
 function bothSides(name, ...rest) {
-  return { ours: project(name, 'ours', ...rest), rival: project(name, 'rival', ...rest) };
+  return { ours: project(name, 'ours', ...rest), stock: project(name, 'stock', ...rest) };
 }
 
 export function small() {
   const file = 'schema/common.graphql';
-  // The rival needs a base for the roots that the example only extends, and our directive declared.
+  // typescript-resolvers needs a base for the roots that the example only extends, and our directive declared.
   const files = {
     [file]: `${readFileSync(file, 'utf8')}\ntype Mutation\ntype Subscription\n`,
     'schema/genever.graphql': readFileSync('directives.graphql', 'utf8'),

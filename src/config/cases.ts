@@ -21,11 +21,11 @@ export const CASES: Readonly<Record<string, Respell>> = {
 
 export const upperFirst: Respell = (name) => name.charAt(0).toUpperCase() + name.slice(1);
 
-export const rivalPascalCase: Respell = (name) => pascalCase(name, { locale: false });
+export const stockPascalCase: Respell = (name) => pascalCase(name, { locale: false });
 
 /** The functions of `change-case` that `namingConvention` can name. */
 export const CONVENTIONS: Readonly<Record<string, Respell>> = {
-  pascalCase: rivalPascalCase,
+  pascalCase: stockPascalCase,
   camelCase: (name) => camelCase(name, { locale: false }),
   snakeCase: (name) => snakeCase(name, { locale: false }),
   constantCase: (name) => constantCase(name, { locale: false }),

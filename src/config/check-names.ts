@@ -43,15 +43,15 @@ export function checkNames(settings: Settings, schema: LoadedSchema, report: Rep
         `${path.join('.')} names "${name}", which is not ${expected}.`,
         {
           configPath: [...path, name],
-          fix: exists ? ADVICE[path[0] ?? ''] : didYouMean(name, candidates),
-          // The rival ignores such entries, so a config that was written for it often has some.
-          severity: loose === true ? 'warning' : 'error',
+          fix: exists ? ADVICE[path[0] ?? ''] : didYouMean(name.replace(/^!/, ''), candidates),
+          // typescript-resolvers ignores such entries, so a config that was written for it often has some.
+          severity: loose.startsFromAll && path[0] !== 'loose' ? 'warning' : 'error',
         },
       );
     }
   }
 
-  const isLoose: Test = ({ name }) => loose === true || loose.has(name);
+  const isLoose: Test = ({ name }) => loose.has(name);
   const takesMapper: Test = (type) => isCompositeType(type) || (isLeafType(type) && isLoose(type));
   const hasResolvers: Test = (type) => isObjectType(type) || isInterfaceType(type);
   const hasProperties: Test = (type) =>
@@ -85,7 +85,8 @@ export function checkNames(settings: Settings, schema: LoadedSchema, report: Rep
   check(['properties'], settings.properties.keys(), `a field of ${withProperties}`, () =>
     fieldsWhere(hasProperties),
   );
-  check(['loose'], loose === true ? [] : loose, 'a type', () => typesWhere(() => true));
+  const typeNames = typesWhere(() => true);
+  check(['loose'], loose.unmatched(typeNames), 'a type', () => typeNames);
   check(['fieldContextTypes'], settings.fieldContextTypes.keys(), 'a field', () =>
     fieldsWhere(hasResolvers),
   );

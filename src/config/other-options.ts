@@ -43,8 +43,8 @@ const OF_THE_STOCK_CLI = words(
   inputValueDeprecation`,
 );
 
-/** The rival's other options, under what to do instead. */
-export const RIVAL_ADVICE: Readonly<Record<string, readonly string[]>> = {
+/** typescript-resolvers' other options, under what to do instead. */
+export const STOCK_OPTION_ADVICE: Readonly<Record<string, readonly string[]>> = {
   'Remove it. A resolver is required exactly when nothing else supplies its field; `@resolver` requires more.':
     words('avoidOptionals'),
   'Remove it. Abstract values need `__typename` unless their type is marked `@resolver` or is `loose`.':
@@ -96,7 +96,7 @@ export function reportOtherOptions(
   for (const key of config.keys) {
     if (OPTIONS.includes(key) || OF_THE_STOCK_CLI.includes(key)) continue;
     const configPath = [key];
-    const advice = Object.entries(RIVAL_ADVICE).find(([, keys]) => keys.includes(key))?.[0];
+    const advice = Object.entries(STOCK_OPTION_ADVICE).find(([, keys]) => keys.includes(key))?.[0];
     const suggestion = didYouMean(key, OPTIONS);
     if (advice) {
       const message = `"${key}" is an option of typescript-resolvers, and has no effect here.`;

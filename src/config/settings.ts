@@ -1,8 +1,9 @@
 import type { Report } from '../diagnostics/report.js';
 import { CASES, type Respell } from './cases.js';
+import { NamePatterns } from './name-patterns.js';
 import { ConfigValue } from './readers.js';
 import { reportOtherOptions } from './other-options.js';
-import { readRivalOptions, type RivalSettings } from './rival-options.js';
+import { readStockOptions, type StockSettings } from './stock-options.js';
 import type { TypeSpec } from './type-spec.js';
 
 export const BUILT_IN_SCALARS = ['ID', 'String', 'Int', 'Float', 'Boolean'] as const;
@@ -27,7 +28,7 @@ export interface CaseSetting {
 }
 
 /** The config in one form. Values of the wrong form are reported and left out. */
-export interface Settings extends RivalSettings {
+export interface Settings extends StockSettings {
   readonly contextType: TypeSpec | undefined;
   readonly mappers: ReadonlyMap<string, TypeSpec>;
   readonly forceResolvers: ReadonlySet<string>;
@@ -38,7 +39,7 @@ export interface Settings extends RivalSettings {
   readonly enumCase: CaseSetting;
   readonly propertyCase: CaseSetting;
   readonly properties: ReadonlyMap<string, string>;
-  readonly loose: true | ReadonlySet<string>;
+  readonly loose: NamePatterns;
   readonly federation: boolean;
 }
 
@@ -53,9 +54,8 @@ export function readSettings(raw: unknown, sharesOutput: boolean, report: Report
 
   const enumValues = config.at('enumValues');
   const isOneModule = typeof enumValues.raw === 'string';
-  const loose = config.at('loose');
   return {
-    ...readRivalOptions(config),
+    ...readStockOptions(config),
     contextType: config.at('contextType').type(),
     mappers: config.at('mappers').map((mapper) => mapper.type()),
     forceResolvers: readNames(config.at('forceResolvers'), 'a list of names'),
@@ -65,16 +65,18 @@ export function readSettings(raw: unknown, sharesOutput: boolean, report: Report
     enumCase: readCases(config.at('enumCase')),
     propertyCase: readCases(config.at('propertyCase')),
     properties: config.at('properties').map((property) => property.string("a property's name")),
-    loose:
-      typeof loose.raw === 'boolean'
-        ? loose.raw || new Set()
-        : readNames(loose, 'true or a list of types'),
+    loose: readPatterns(config.at('loose')),
     federation: config.at('federation').boolean() ?? false,
   };
 }
 
 function readNames(list: ConfigValue, expected: string): Set<string> {
   return new Set(list.list((name) => name.string(), expected));
+}
+
+function readPatterns(option: ConfigValue): NamePatterns {
+  if (typeof option.raw === 'boolean') return new NamePatterns(option.raw ? ['*'] : []);
+  return new NamePatterns(option.list((entry) => entry.string(), 'true or a list of types'));
 }
 
 function readCases(cases: ConfigValue): CaseSetting {

@@ -1,4 +1,4 @@
-import type { Spelling } from '../config/rival-options.js';
+import type { Spelling } from '../config/stock-options.js';
 import { compareText } from '../diagnostics/report.js';
 import type { Plan } from './plan.js';
 
@@ -26,7 +26,7 @@ export interface Claim {
   /** Whether it names a schema type itself, and so wins over derived names. */
   readonly isSchemaType: boolean;
   readonly isValue: boolean;
-  /** Whether it is also exported as the rival spells it. */
+  /** Whether it is also exported as typescript-resolvers spells it. */
   readonly isLoose: boolean;
 }
 
@@ -36,7 +36,7 @@ export class Names {
   readonly #byId = new Map<string, string>();
   readonly #synonyms: Plan['synonyms'][number][] = [];
 
-  constructor(claims: readonly Claim[], spelling: Spelling, rivalSpelling: Spelling) {
+  constructor(claims: readonly Claim[], spelling: Spelling, stockSpelling: Spelling) {
     this.#settle(
       claims.filter(({ isSchemaType }) => isSchemaType),
       spelling,
@@ -46,7 +46,7 @@ export class Names {
       spelling,
     );
     for (const { id, spell, isValue } of claims.filter(({ isLoose }) => isLoose).sort(byId)) {
-      this.addSynonym(this.of(id), asIdentifier(spell(rivalSpelling)), isValue);
+      this.addSynonym(this.of(id), asIdentifier(spell(stockSpelling)), isValue);
     }
     this.addSynonym('Resolvers', asIdentifier(spelling.typeName('Resolvers')), false);
   }

@@ -29,7 +29,7 @@ export function planEntity(type: GraphQLNamedType, { rules, texts }: Scope): Ent
 
   const tag = { name: '__typename', type: literal(type.name) };
   const requires = [...federated.requires];
-  // The rival's references also hold whatever a `@requires` may have asked for.
+  // typescript-resolvers' references also hold whatever a `@requires` may have asked for.
   const perhaps = propertiesOf(
     new Map(rules.isLoose(type) ? requires.flatMap(([, fields]) => [...fields]) : []),
   );

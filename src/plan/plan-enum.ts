@@ -86,8 +86,8 @@ function literalMembers(type: GraphQLEnumType, { rules, report }: Scope): EnumPl
 
 /** GraphQL names by respelled name. A member keeps its spelling where another has the new one. */
 function respell(type: GraphQLEnumType, { rules }: Scope): Table<string> | undefined {
-  const { spelling, rivalSpelling } = rules.settings;
-  const { enumMember } = rules.isLoose(type) ? rivalSpelling : spelling;
+  const { spelling, stockSpelling } = rules.settings;
+  const { enumMember } = rules.isLoose(type) ? stockSpelling : spelling;
   const table = type.getValues().map(({ name }) => [asIdentifier(enumMember(name)), name] as const);
   if (table.every(([wanted, name]) => wanted === name)) return undefined;
   const uses = new Map<string, number>();
@@ -95,7 +95,7 @@ function respell(type: GraphQLEnumType, { rules }: Scope): Table<string> | undef
   return table.map(([wanted, name]) => [uses.get(wanted) === 1 ? wanted : name, name]);
 }
 
-/** The rival's enums are TypeScript's, whose members are types too. */
+/** typescript-resolvers' enums are TypeScript's, whose members are types too. */
 function memberTypes(
   name: string,
   members: EnumPlan['members'],

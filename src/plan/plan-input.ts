@@ -17,7 +17,7 @@ import type { Planned } from './planned.js';
 import type { Rules } from './rules.js';
 import type { Scope } from './scope.js';
 
-/** A default makes a key present. The rival types inputs as clients send them, with it optional. */
+/** A default makes a key present. typescript-resolvers types inputs as clients send them, with it optional. */
 export function inputProperty(input: InputValue, isLoose: boolean, type: string): Property {
   const isRequired = isNonNullType(input.type);
   const optional = hasDefault(input) ? isLoose : !isRequired;

@@ -33,7 +33,7 @@ export function planOutput(
   report: Report,
 ): Plan {
   const rules = new Rules(schema, settings, typesOnly);
-  const names = new Names(claimNames(rules), settings.spelling, settings.rivalSpelling);
+  const names = new Names(claimNames(rules), settings.spelling, settings.stockSpelling);
   const imports = new Imports(rules, names);
   const scope: Scope = { rules, names, imports, texts: new TypeTexts(rules, names), report };
 

@@ -35,7 +35,7 @@ export function planResolvers(types: Named, rules: Rules): TypePlan {
   ];
   const shape = [
     ...entries.map(allowingInherited),
-    ...(settings.loose === true ? otherKeys(rules) : []),
+    ...(settings.loose.isAll ? otherKeys(rules) : []),
   ];
   aliases.push({ name: shapeName, parameters, alternatives: [shape] });
   if (decidedByModels.length > 0) {

@@ -52,11 +52,11 @@ export class Rules {
   }
 
   get hasLoose(): boolean {
-    return this.settings.loose === true || this.settings.loose.size > 0;
+    return !this.settings.loose.isEmpty;
   }
 
   isLoose({ name }: { name: string }): boolean {
-    return this.settings.loose === true || this.settings.loose.has(name);
+    return this.settings.loose.has(name);
   }
 
   isRoot(type: GraphQLNamedType): boolean {

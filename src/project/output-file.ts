@@ -3,8 +3,8 @@ import { MARK } from '../../templates/output.js';
 import { messageOf, type Report } from '../diagnostics/report.js';
 import { displayPath, statOf } from './paths.js';
 
-// The rival writes no header, but always this type. A server that switches has that file in place.
-const RIVAL_OUTPUT = /^(export )?type (ResolverTypeWrapper<T> =|Scalars = \{\s+ID: )/m;
+// typescript-resolvers writes no header, but always this type. A server that switches has that file in place.
+const STOCK_OUTPUT = /^(export )?type (ResolverTypeWrapper<T> =|Scalars = \{\s+ID: )/m;
 
 /** Reports an output file that holds something other than generated code. */
 export function checkOverwrite(path: string, report: Report): void {
@@ -13,7 +13,7 @@ export function checkOverwrite(path: string, report: Report): void {
     if (startsWithMark(path)) return;
     const text = readFileSync(path, 'utf8');
     // Another plugin on the same output may have written above the mark.
-    if (text.trim() === '' || text.includes(MARK) || RIVAL_OUTPUT.test(text)) return;
+    if (text.trim() === '' || text.includes(MARK) || STOCK_OUTPUT.test(text)) return;
     report.add(
       'output-hand-written',
       `${displayPath(path)} was not generated, so it is left as it is.`,

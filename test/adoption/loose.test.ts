@@ -59,7 +59,7 @@ const code = `
   };`;
 
 test.each([
-  ['the rival', ['typescript', 'typescript-resolvers'], {}],
+  ['typescript-resolvers', ['typescript', 'typescript-resolvers'], {}],
   ['loose', ['genever/plugin'], { loose: true }],
 ])('one server compiles and runs on %s', async (_, plugins, extra) => {
   const config = {

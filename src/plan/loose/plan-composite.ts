@@ -77,7 +77,7 @@ export function otherKeys({ settings }: Rules): Property[] {
 function fieldType(owner: FieldOwner, field: Field, parent: string, scope: Scope): string {
   const { rules, texts } = scope;
   const { defaultMapper } = rules.settings;
-  // The rival applies `defaultMapper` to scalars and enums too.
+  // typescript-resolvers applies `defaultMapper` to scalars and enums too.
   const isUnchecked =
     defaultMapper && promisesNothing(defaultMapper) && isLeafType(getNamedType(field.type));
   const value = isUnchecked ? defaultMapper.expression : texts.looseResult(field.type);

@@ -4,7 +4,7 @@ import type { Alias, Shape } from '../plan.js';
 import type { Scope } from '../scope.js';
 import { RESOLVER } from '../signatures.js';
 
-/** The generics behind loose signatures, and the rival's helper types that servers import. */
+/** The generics behind loose signatures, and typescript-resolvers' helper types that servers import. */
 export function planLoosePrelude({ rules, names, texts }: Scope): Alias[] {
   const { contextType, callableOnly } = rules.settings;
   const forms = (resolver: string): string[] =>
@@ -23,9 +23,9 @@ export function planLoosePrelude({ rules, names, texts }: Scope): Alias[] {
       ]),
     };
   });
-  const rivalResolver =
+  const stockResolver =
     '(parent: Parent, args: Args, context: Context, info: $ResolveInfo) => $Result<Value>';
-  const rivalParameters = 'Value, Parent = $NoArgs, Context = $NoArgs, Args = $NoArgs';
+  const stockParameters = 'Value, Parent = $NoArgs, Context = $NoArgs, Args = $NoArgs';
 
   const helpers: Alias[] = [
     { name: 'Maybe', parameters: 'Value', alternatives: ['Value', 'null'] },
@@ -40,8 +40,8 @@ export function planLoosePrelude({ rules, names, texts }: Scope): Alias[] {
       parameters: 'Args, Name extends keyof Args',
       alternatives: ['$RequireFields<Args, Name>'],
     },
-    { name: 'ResolverFn', parameters: rivalParameters, alternatives: [rivalResolver] },
-    { name: 'Resolver', parameters: rivalParameters, alternatives: forms(`(${rivalResolver})`) },
+    { name: 'ResolverFn', parameters: stockParameters, alternatives: [stockResolver] },
+    { name: 'Resolver', parameters: stockParameters, alternatives: forms(`(${stockResolver})`) },
     { name: 'Scalars', alternatives: [scalars] },
     {
       name: 'ResolversTypes',
@@ -62,7 +62,7 @@ export function planLoosePrelude({ rules, names, texts }: Scope): Alias[] {
   // A schema that uses one of these names keeps it.
   const free = helpers.filter(({ name }) => names.take(name));
   for (const { name } of free.filter((helper) => helper.name.startsWith('Resolvers'))) {
-    names.addSynonym(name, rules.settings.rivalSpelling.typeName(name), false);
+    names.addSynonym(name, rules.settings.stockSpelling.typeName(name), false);
   }
   return [
     { name: '$LooseContext', alternatives: [contextType ? '$Context' : 'any'] },

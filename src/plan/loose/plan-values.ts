@@ -1,4 +1,4 @@
-// A loose type's name means its full shape, as in the rival. `X$Value` is what its resolvers
+// A loose type's name means its full shape, as in typescript-resolvers. `X$Value` is what its resolvers
 // receive, and `X$Result` what they may return; both put models in place of shapes.
 import {
   getNamedType,

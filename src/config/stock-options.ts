@@ -1,6 +1,6 @@
 // The options that genever takes over from `typescript-resolvers`, translated for the plan.
 import { own } from '../runtime/objects.js';
-import { CONVENTIONS, keep, rivalPascalCase, upperFirst, type Respell } from './cases.js';
+import { CONVENTIONS, keep, stockPascalCase, upperFirst, type Respell } from './cases.js';
 import type { ConfigValue } from './readers.js';
 import { parseTypeSpec, type TypeSpec } from './type-spec.js';
 
@@ -12,10 +12,10 @@ export interface Spelling {
   readonly enumMember: Respell;
 }
 
-export interface RivalSettings {
+export interface StockSettings {
   readonly spelling: Spelling;
-  /** How the rival would spell them. Loose types are exported under both. */
-  readonly rivalSpelling: Spelling;
+  /** How typescript-resolvers would spell them. Loose types are exported under both. */
+  readonly stockSpelling: Spelling;
   readonly mapperTypeSuffix: string;
   readonly defaultMapper: TypeSpec | undefined;
   readonly defaultScalarType: TypeSpec | undefined;
@@ -30,7 +30,7 @@ export interface RivalSettings {
   readonly openMaps: boolean;
 }
 
-export function readRivalOptions(config: ConfigValue): RivalSettings {
+export function readStockOptions(config: ConfigValue): StockSettings {
   const affix = (key: string): string =>
     config.at(key).string('letters, digits or underscores', /^\w*$/) ?? '';
   const [prefix, suffix] = [affix('typesPrefix'), affix('typesSuffix')];
@@ -47,7 +47,7 @@ export function readRivalOptions(config: ConfigValue): RivalSettings {
       ...convention,
       fieldName: fieldPart(convention),
     }),
-    rivalSpelling: affixed(convention ?? spellingOf(byParts(rivalPascalCase), rivalPascalCase)),
+    stockSpelling: affixed(convention ?? spellingOf(byParts(stockPascalCase), stockPascalCase)),
     mapperTypeSuffix: affix('mapperTypeSuffix'),
     defaultMapper: config.at('defaultMapper').type(),
     defaultScalarType: config.at('defaultScalarType').type(),
@@ -77,7 +77,7 @@ function byParts(respell: Respell): Respell {
       .join('_');
 }
 
-/** Underscores survive where they do in the rival, whose forms differ in this. */
+/** Underscores survive where they do in typescript-resolvers, whose forms differ in this. */
 function readNamingConvention(option: ConfigValue): Spelling | undefined {
   if (!option.isRecord) {
     const respell = readConvention(option);
@@ -87,8 +87,8 @@ function readNamingConvention(option: ConfigValue): Spelling | undefined {
   const dropsUnderscores = option.at('transformUnderscore').boolean() ?? false;
   return spellingOf(
     readConvention(option.at('typeNames')) ??
-      (dropsUnderscores ? rivalPascalCase : byParts(rivalPascalCase)),
-    readConvention(option.at('enumValues')) ?? rivalPascalCase,
+      (dropsUnderscores ? stockPascalCase : byParts(stockPascalCase)),
+    readConvention(option.at('enumValues')) ?? stockPascalCase,
   );
 }
 

@@ -1,6 +1,6 @@
 import { readFileSync } from 'node:fs';
 import { expect, test } from 'vitest';
-import { OPTIONS, RIVAL_ADVICE } from '../../src/config/other-options.js';
+import { OPTIONS, STOCK_OPTION_ADVICE } from '../../src/config/other-options.js';
 import { compile } from '../support/compile.js';
 import { genever, stockCli } from '../support/processes.js';
 import { configOf, project } from '../support/projects.js';
@@ -79,7 +79,7 @@ test('options that are already true pass in silence, and each other one gets one
     enumsAsConst: true,
     makeResolverTypeCallable: true,
   };
-  const others = Object.values(RIVAL_ADVICE).flat();
+  const others = Object.values(STOCK_OPTION_ADVICE).flat();
   const config = { ...quiet, ...Object.fromEntries(others.map((key) => [key, true])) };
   const { code, stderr } = await genever(project({}, configOf('schema.graphql', config)));
   expect(code).toBe(0);
@@ -88,7 +88,7 @@ test('options that are already true pass in silence, and each other one gets one
   );
 });
 
-test("every option that the rival's own types declare is honoured or has advice", () => {
+test("every option that typescript-resolvers' own types declare is honoured or has advice", () => {
   const declared = [
     'typescript-resolvers/typings/config.d.ts',
     'typescript/typings/config.d.ts',
@@ -100,7 +100,11 @@ test("every option that the rival's own types declare is honoured or has advice"
     const [body] = /^export interface (Raw\w*|TypeScript\w+)Config .*?^\}/ms.exec(text);
     return Array.from(body.matchAll(/^ {4}(\w+)\?:/gm), ([, key]) => key);
   });
-  const known = [...OPTIONS, ...Object.values(RIVAL_ADVICE).flat(), 'emitLegacyCommonJSImports'];
+  const known = [
+    ...OPTIONS,
+    ...Object.values(STOCK_OPTION_ADVICE).flat(),
+    'emitLegacyCommonJSImports',
+  ];
   expect(declared.length).toBeGreaterThan(50);
   expect(declared.filter((key) => !known.includes(key))).toEqual([]);
 });
