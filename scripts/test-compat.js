@@ -1,13 +1,14 @@
 // Installs the packed tarball outside the checkout, on the oldest and the newest supported stack.
 // Each gets a newcomer's first steps, and then the guarantee and runtime tests.
-import { execFileSync } from 'node:child_process';
+import { execFile, execFileSync } from 'node:child_process';
 import { cpSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { delimiter, join } from 'node:path';
+import { promisify } from 'node:util';
 
 const STACKS = {
-  oldest: { node: '20.19.0', graphql: '16.9.0', typescript: '5.9.2', cli: '6.0.0' },
-  newest: { node: '24', graphql: '17', typescript: '7', cli: '8' },
+  oldest: { node: '20.19.0', graphql: '16.6.0', typescript: '5.0.2', cli: '5.0.0', prettier: '2' },
+  newest: { node: '24', graphql: '17', typescript: '7', cli: '8', prettier: '3' },
 };
 const TEST_FILES = ['vitest.config.js', 'test/support', 'test/guarantee', 'test/helpers'];
 const TEST_TOOLS = [
@@ -19,67 +20,75 @@ const TEST_TOOLS = [
   'graphql-subscriptions',
   'graphql-yoga',
 ];
+// They test the generator's names and quoting, which hardly depend on the stack.
+const RANDOM_SCHEMAS = '12';
+const NODE_PACKAGE = `node-${process.platform}-${process.arch}`;
+const NPM_FLAGS = ['--ignore-scripts', '--no-audit', '--no-fund', '--loglevel=error'];
+const FIRST_QUERY = `
+  import { equal } from 'node:assert/strict';
+  import { graphql } from 'graphql';
+  import { schema } from './dist/resolvers.js';
+  equal((await graphql({ schema, source: '{ greeting { text } }' })).data.greeting.text, 'Hello, world!');`;
+const FORMATTED = {
+  schema: 'schema/**/*.graphql',
+  generates: { 'formatted.ts': { plugins: ['genever/plugin'], config: { prettier: true } } },
+};
 
 const lockfile = JSON.parse(readFileSync('package-lock.json', 'utf8'));
 const locked = (name) => `${name}@${lockfile.packages[`node_modules/${name}`].version}`;
-const chosen = process.argv.slice(2);
+const chosen = process.argv.length > 2 ? process.argv.slice(2) : Object.keys(STACKS);
 const top = mkdtempSync(join(tmpdir(), 'genever-compat-'));
 
 try {
   execFileSync('npm', ['pack', '--silent', '--pack-destination', top], { stdio: 'ignore' });
   const tarball = join(top, `genever-${lockfile.version}.tgz`);
-  for (const name of chosen.length > 0 ? chosen : Object.keys(STACKS)) testStack(name, tarball);
+  // Installing mostly waits for the network, so the stacks do that together.
+  const outcomes = await Promise.allSettled(chosen.map((name) => setUp(name, tarball)));
+  for (const [index, { value: place, reason }] of outcomes.entries()) {
+    console.log(`\nThe ${chosen[index]} stack: ${JSON.stringify(STACKS[chosen[index]])}`);
+    if (!place) throw reason;
+    execFileSync('vitest', ['run', '--silent=true'], { ...place, stdio: 'inherit' });
+  }
 } finally {
   if (!process.env.KEEP) rmSync(top, { recursive: true });
 }
 
-function testStack(name, tarball) {
+/** Takes the first steps in a new project, and leaves it ready for the tests. */
+async function setUp(name, tarball) {
   const stack = STACKS[name];
-  console.log(`\nThe ${name} stack: ${JSON.stringify(stack)}`);
   const cwd = mkdtempSync(join(top, `${name}-`));
-  const nodePackage = `node-${process.platform}-${process.arch}`;
   const PATH = [
-    join(cwd, 'node_modules', nodePackage, 'bin'),
+    join(cwd, 'node_modules', NODE_PACKAGE, 'bin'),
     join(cwd, 'node_modules/.bin'),
     process.env.PATH,
   ].join(delimiter);
-  const run = (command, ...args) =>
-    execFileSync(command, args, { cwd, stdio: 'inherit', env: { ...process.env, PATH } });
-  // Not every test tool lists graphql 17 as a peer yet.
-  const flags = [
-    '--ignore-scripts',
-    '--legacy-peer-deps',
-    '--no-audit',
-    '--no-fund',
-    '--loglevel=error',
-  ];
-  const install = (...packages) =>
-    execFileSync('npm', ['install', ...flags, ...packages], { cwd, stdio: 'inherit' });
+  const env = { ...process.env, PATH, RANDOM_SCHEMAS, NODE_COMPILE_CACHE: join(cwd, '.cache') };
+  const run = (command, ...args) => promisify(execFile)(command, args, { cwd, env });
+  const install = (...args) =>
+    promisify(execFile)('npm', ['install', '--save-exact', ...NPM_FLAGS, ...args], { cwd });
 
   writeFileSync(join(cwd, 'package.json'), '{ "type": "module" }');
-  install(
+  await install(
     tarball,
-    `${nodePackage}@${stack.node}`,
+    `${NODE_PACKAGE}@${stack.node}`,
     `graphql@${stack.graphql}`,
     `typescript@${stack.typescript}`,
   );
-  run('node', '--version');
-  run('genever', 'init');
-  run('genever');
-  run('tsc');
-  run(
-    'node',
-    '--input-type=module',
-    '--eval',
-    `
-    import { equal } from 'node:assert/strict';
-    import { graphql } from 'graphql';
-    import { schema } from './dist/resolvers.js';
-    equal((await graphql({ schema, source: '{ greeting { text } }' })).data.greeting.text, 'Hello, world!');`,
-  );
+  await run('genever', 'init');
+  await run('genever');
+  // `skipLibCheck` would turn syntax that this compiler lacks into `any`, in silence.
+  await run('tsc', '--skipLibCheck', 'false');
+  await run('node', '--input-type=module', '--eval', FIRST_QUERY);
 
-  install(`@graphql-codegen/cli@${stack.cli}`, ...TEST_TOOLS.map(locked));
-  run('graphql-codegen', '--check');
+  // A plain install, so that a peer range that shuts these out fails here.
+  await install(`@graphql-codegen/cli@${stack.cli}`, `prettier@${stack.prettier}`);
+  await run('graphql-codegen', '--check');
+  writeFileSync(join(cwd, 'formatted.json'), JSON.stringify(FORMATTED));
+  await run('genever', '--config', 'formatted.json');
+  await run('prettier', '--check', 'formatted.ts');
+
+  // Not every test tool lists graphql 17 as a peer yet.
+  await install('--legacy-peer-deps', '--prefer-offline', ...TEST_TOOLS.map(locked));
   for (const path of TEST_FILES) cpSync(path, join(cwd, path), { recursive: true });
-  run('vitest', 'run', '--silent=true');
+  return { cwd, env };
 }

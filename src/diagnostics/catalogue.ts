@@ -102,6 +102,10 @@ const entries = {
     'A directive is used but never declared.',
     'Declare it with `directive @name on ...`. Most servers refuse `typeDefs` without that.',
   ),
+  'one-of-ignored': warning(
+    'The installed graphql is older than 16.9, and does not enforce `@oneOf`.',
+    'Update graphql. Until then, the input is typed with every field optional.',
+  ),
   'misused-directive': error(
     'A directive is in the wrong place, or has the wrong arguments.',
     'Use it as its definition says.',
@@ -163,7 +167,7 @@ const entries = {
 
   'prettier-failed': error(
     '`prettier` is set, and Prettier is missing or failed.',
-    'Install Prettier 3 and check its config, or remove the option.',
+    'Install Prettier 2 or 3 and check its config, or remove the option.',
   ),
   'output-hand-written': error(
     'The output file exists, and no generator wrote it.',

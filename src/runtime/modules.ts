@@ -50,10 +50,11 @@ type Later<Resolvers, Modules> = [Modules] extends [never] ? never : Resolvers;
 
 /**
  * `Modules`, if together they hold every resolver that `Resolvers` requires. `Modules` is not known
- * until the functions that are written in place have been given their types.
+ * until the functions that are written in place have been given their types. `[]` makes TypeScript
+ * 5.0 read a list as a tuple, since it does not see `const Modules` through a conditional type.
  */
 export type $Complete<Resolvers, Modules extends readonly unknown[]> = [Modules] extends [never]
-  ? readonly $Module<Resolvers>[]
+  ? readonly $Module<Resolvers>[] | readonly []
   : Demand<
       Exclude<Coordinates<Later<Resolvers, Modules>>, Provided<Modules>>,
       readonly [...Modules] & readonly $Module<Resolvers>[]

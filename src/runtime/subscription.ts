@@ -7,17 +7,28 @@ type Subscribe<Parent, Args, Context, Info, Event> = (
   info: Info,
 ) => $Result<AsyncIterable<Event>>;
 
-/** What `subscription` returns. */
-export interface TiedSubscription<Parent, Args, Context, Info, Result> {
+/** `resolve` has no signature here, or TypeScript 5.0 would not type it in the other ways. */
+interface Tied<Parent, Args, Context, Info, Result> {
   readonly subscribe: Subscribe<Parent, Args, Context, Info, unknown>;
-  readonly resolve: (event: never, args: Args, context: Context, info: Info) => Result;
+  readonly resolve: object;
   /** Exists in types only, as proof that the two agree. Its name is advice in a compile error. */
-  readonly 'wrap this in subscription()': true;
+  readonly 'wrap this in subscription()': { readonly result: Result };
+}
+
+/** What `subscription` returns. */
+export interface TiedSubscription<Parent, Args, Context, Info, Result> extends Tied<
+  Parent,
+  Args,
+  Context,
+  Info,
+  Result
+> {
+  readonly resolve: (event: never, args: Args, context: Context, info: Info) => Result;
 }
 
 /** The three ways to write a subscription field. The compiler explains a misfit by the last. */
 export type $SubscriptionField<Name extends string, Parent, Args, Context, Info, Value> =
-  | TiedSubscription<Parent, Args, Context, Info, $Result<Value>>
+  | Tied<Parent, Args, Context, Info, $Result<Value>>
   | {
       readonly subscribe: Subscribe<Parent, Args, Context, Info, Value>;
       readonly resolve: (event: Value, args: Args, context: Context, info: Info) => $Result<Value>;

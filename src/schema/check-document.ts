@@ -3,6 +3,7 @@ import {
   Kind,
   KnownTypeNamesRule,
   PossibleTypeExtensionsRule,
+  specifiedDirectives,
   UniqueEnumValueNamesRule,
   UniqueFieldDefinitionNamesRule,
   UniqueTypeNamesRule,
@@ -29,6 +30,10 @@ interface Member {
 }
 
 const MEMBER_LISTS = ['fields', 'values', 'arguments'] as const;
+
+const BUILT_IN_DIRECTIVES = specifiedDirectives
+  .map(({ name }) => `@${name}`)
+  .filter((name) => ['@deprecated', '@oneOf', '@specifiedBy'].includes(name));
 
 /** Merging the definitions and supplying their bases has left these nothing to find. */
 const SETTLED_RULES = [
@@ -65,7 +70,7 @@ export function checkDocument(
     if (isImpliedDirective(first.value)) continue;
     report.add('undeclared-directive', `"@${first.value}" is not declared${times}.`, {
       at: first,
-      fix: didYouMean(`@${first.value}`, [...declared, '@deprecated', '@oneOf', '@specifiedBy']),
+      fix: didYouMean(`@${first.value}`, [...declared, ...BUILT_IN_DIRECTIVES]),
     });
   }
 }

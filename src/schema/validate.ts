@@ -2,6 +2,7 @@ import { buildASTSchema, GraphQLError, Kind, validateSchema, type GraphQLSchema 
 import type { Report } from '../diagnostics/report.js';
 import { reportCircularDefault, reportIgnoredDefaults } from './check-defaults.js';
 import { checkDocument, findUnknownTypes } from './check-document.js';
+import { reportIgnoredOneOf } from './check-one-of.js';
 import { reportGraphQLError } from './graphql-errors.js';
 import { documentOf } from './nodes.js';
 import type { Definition } from './parse-sources.js';
@@ -23,6 +24,7 @@ export function buildValidatedSchema(
       if (!followsFromUnknown) reportGraphQLError(error, report);
     }
     reportIgnoredDefaults(schema, report);
+    reportIgnoredOneOf(schema, report);
     return schema;
   } catch (error) {
     if (error instanceof GraphQLError) reportGraphQLError(error, report);

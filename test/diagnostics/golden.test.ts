@@ -43,10 +43,12 @@ test('a plugin that ours replaces', async () => {
 });
 
 test('every code has a case above, and its row in the manual', () => {
+  // It needs an old graphql, so test/guarantee/one-of.test.ts has its case.
+  const elsewhere = 'one-of-ignored';
   const tested = Object.values(CASES).flatMap(({ expected }) =>
     expected.map((line) => line.split(' ')[0]),
   );
-  expect(new Set([...tested, 'file-unreadable', 'plugin-conflict'])).toEqual(
+  expect(new Set([...tested, elsewhere, 'file-unreadable', 'plugin-conflict'])).toEqual(
     new Set(Object.keys(catalogue)),
   );
 

@@ -2,6 +2,7 @@ import fc from 'fast-check';
 import { buildSchema, lexicographicSortSchema, printSchema, validateSchema } from 'graphql';
 import { expect, test } from 'vitest';
 import { server } from '../support/servers.js';
+import { HAS_ONE_OF } from '../support/versions.js';
 
 const words = (text: string) => text.split(/\s+/);
 
@@ -94,7 +95,7 @@ const schemas = fc
         description.map((doc) => `${doc} scalar ${scalar}`),
         description.map((doc) => `${doc} union ${union} = ${objects.slice(1).join(' | ')}`),
         ...[enumA, enumB].map((name) => define(`enum ${name}`, values)),
-        ...[inputA, inputB, `${oneOf} @oneOf`].map((name) =>
+        ...[inputA, inputB, HAS_ONE_OF ? `${oneOf} @oneOf` : oneOf].map((name) =>
           define(`input ${name}`, inputs, 'leaf: ID'),
         ),
         define(`interface ${face}`, constant('shared(a: Int): ID')),
@@ -122,7 +123,7 @@ const CONFIGS = [
 const canonical = (schema) => printSchema(lexicographicSortSchema(schema));
 
 for (const [index, { sdl, objects }] of fc
-  .sample(schemas, { seed: 20261221, numRuns: 80 })
+  .sample(schemas, { seed: 20261221, numRuns: Number(process.env.RANDOM_SCHEMAS ?? 80) })
   .entries()) {
   const compiled = server({
     schema: sdl,

@@ -84,22 +84,6 @@ rule('arguments and input fields', {
   },
 });
 
-rule('@oneOf', {
-  schema: `input Key @oneOf { isbn: String ids: [Int!] } type Query { find(key: Key!): Int! }`,
-  code: `export const resolvers: Resolvers = {
-    Query: { find: (_, { key }) => (key.isbn !== undefined ? key.isbn.length : key.ids.length) },
-  };`,
-  query: '{ a: find(key: { isbn: "123" }) b: find(key: { ids: [1] }) }',
-  data: { a: 3, b: 1 },
-  breaks: {
-    'a new choice': {
-      schema: ['isbn: String', 'isbn: String url: String'],
-      at: 'find',
-      says: "'key.ids' is possibly 'undefined'",
-    },
-  },
-});
-
 rule('mapped enums', {
   schema: `
     enum Level { LOW HIGH }

@@ -124,10 +124,9 @@ test('every mapping round-trips, by itself and through an operation', async () =
 const matching = {
   schema: `
     enum Level { LOW HIGH }
-    input Key @oneOf { id: Int name: String }
     union Step = Started | Done
     type Started { at: Int! } type Done { by: String! }
-    type Query { level(of: Level!): String! key(of: Key!): Level! step: String! }`,
+    type Query { level(of: Level!): String! other(of: Level!): Level! step: String! }`,
   config: { enumValues: { Level: { LOW: 0, HIGH: 'high' } } },
 };
 
@@ -137,15 +136,15 @@ const matches = server({
     const show = (step: Step) => match(step, { Started: ({ at }) => at.toFixed(), Done: ({ by }) => by });
     export const resolvers: Resolvers = { Query: {
       level: (_, args) => match(args.of, { 0: () => 'zero', high: (level) => level }),
-      key: (_, args) => match(args.of, { id: (id) => (id > 0 ? 'high' : 0), name: () => 0 }),
+      other: (_, args) => match(args.of, { 0: () => 'high', high: () => 0 }),
       step: () => show({ __typename: 'Done', by: 'me' }),
     } };`,
 });
 
-test('match goes by value, by __typename and by the chosen field', async () => {
+test('match goes by value and by __typename', async () => {
   expect(
     await matches.run(
-      '{ a: level(of: LOW) b: level(of: HIGH) c: key(of: { id: 1 }) d: key(of: { name: "" }) step }',
+      '{ a: level(of: LOW) b: level(of: HIGH) c: other(of: LOW) d: other(of: HIGH) step }',
     ),
   ).toEqual({
     data: { a: 'zero', b: 'high', c: 'HIGH', d: 'LOW', step: 'me' },
@@ -154,14 +153,13 @@ test('match goes by value, by __typename and by the chosen field', async () => {
 
 misuse('match and mappings are exhaustive and exact', {
   ...matching,
-  code: `import { match } from 'genever'; import { Level, LevelMapping, type Done, type Key, type Step } from './generated.js'; ${SAME}
-    declare const level: Level, key: Key, step: Step, done: Done, text: string;
+  code: `import { match } from 'genever'; import { Level, LevelMapping, type Done, type Step } from './generated.js'; ${SAME}
+    declare const level: Level, step: Step, done: Done, text: string;
     const high = LevelMapping.fromGraphQL('HIGH');
     same<[typeof high, typeof Level.LOW], ['high', 0]>();
     if (LevelMapping.is(text)) same<typeof text, 'high'>();
     match(level, { high: () => 1 }); // fails: '0' is missing
     match(level, { 0: () => 0, high: () => 1, top: () => 2 }); // fails: is not assignable to type 'never'
-    match(key, { id: () => 1 }); // fails: 'name' is missing
     match(step, { Started: (it) => it.by, Done: () => '' }); // fails: 'by' does not exist
     match(done, { by: () => 1 }); // fails: match takes
     match(text, {}); // fails: match takes

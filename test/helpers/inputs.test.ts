@@ -12,7 +12,6 @@ const people = {
     }
     input Odd { constructor: String toString: String }
     input Paging { pageSize: Int = 10 }
-    input Key @oneOf { userId: ID address: Address }
     type Person { firstName: String! websiteURL: String age: Int! }
     type Query { changes(patch: PersonPatch!): String! odd(odd: Odd!): String! }
     type Mutation { update(patch: PersonPatch!): Person! }`,
@@ -130,15 +129,13 @@ test('apply follows the rule for each field, and changes neither row nor input',
 misuse('the types show what a policy does, and refuse what a row cannot hold', {
   ...people,
   code: `import type { Kysely } from 'kysely';
-    import { Key, Paging, PersonPatch } from './generated.js';
+    import { Paging, PersonPatch } from './generated.js';
     import type { PersonRow } from './models.js'; ${SAME}
-    declare const db: Kysely<{ person: PersonRow }>, row: PersonRow, patch: PersonPatch, paging: Paging, key: Key;
+    declare const db: Kysely<{ person: PersonRow }>, row: PersonRow, patch: PersonPatch, paging: Paging;
     const strict = PersonPatch.changes(patch, { firstName: 'reject', age: 'ignore', tags: 'reject' });
     same<Pick<typeof strict, 'first_name' | 'site'>, { first_name?: string; site?: string | null }>();
     const [kept, dropped] = [Paging.changes(paging), Paging.changes(paging, { pageSize: 'ignore' })];
     same<[typeof kept, typeof dropped], [{ page_size: number | null }, { page_size?: number }]>();
-    const chosen = Key.changes(key);
-    const zip: string = chosen.user_id ?? chosen.address.zip_code;
     db.updateTable('person').set(strict);
     db.updateTable('person').set(PersonPatch.changes(patch)); // fails: first_name
     PersonPatch.apply(row, patch, { firstName: 'reject', age: 'reject' }); // fails: RowCannotHold<"tags">

@@ -169,7 +169,7 @@ misuse('names and arguments are checked at any depth', {
       selected.has('job'); // fails: "job"
       selected.child('name'); // fails: "name"
       selected.on('Ship'); // fails: "Ship"
-      selected.on('Human').child('find').has('name'); // fails: "name"
+      selected.on('Human').child('find').has('name'); // fails: parameter of type 'never'
       selected.child('friend').on('Droid').child('friend').has('height'); // fails: "height"
       return null;
     };`,

@@ -1,5 +1,11 @@
 import { expect, test, vi } from 'vitest';
 import { asJson, misuse, server } from '../support/servers.js';
+import { hasTypeScript } from '../support/versions.js';
+
+// TypeScript 5.0 blames the whole call, where later ones blame the result.
+const WRONG_RESULT = hasTypeScript('5.1')
+  ? "'string' is not assignable"
+  : "string>' is not assignable";
 
 const schema = `
   type Query { ok: Boolean }
@@ -10,7 +16,7 @@ const service = server({
   code: `import { subscription } from 'genever';
     import { PubSub, withFilter } from 'graphql-subscriptions';
     import { createPubSub } from 'graphql-yoga';
-    export const yoga = createPubSub<{ news: [topic: string, { size: number }]; direct: [{ direct: number }] }>();
+    export const yoga = createPubSub<{ news: [topic: string, event: { size: number }]; direct: [{ direct: number }] }>();
     export const apollo = new PubSub<{ news: { size: number }; bare: { bare: number } }>();
     export let isClosed = false;
     export const resolvers: Resolvers = {
@@ -66,7 +72,7 @@ misuse('resolve is tied to the stream and to the field', {
     type Field = Resolvers['Subscription']['published'];
     async function* subscribe() { yield { size: 1 }; }
     const a: Field = subscription({ subscribe, resolve: (event) => event.count }); // fails: 'count' does not exist
-    const b: Field = subscription({ subscribe, resolve: () => 'text' }); // fails: 'string' is not assignable
+    const b: Field = subscription({ subscribe, resolve: () => 'text' }); // fails: ${WRONG_RESULT}
     const c: Field = subscription({ subscribe, resolve: (_, args) => args.above }); // fails: 'above' does not exist
     const d: Field = subscription({ subscribe: () => [1], resolve: () => 1 }); // fails: AsyncIterable
     const e: Field = { subscribe, resolve: (event: { size: number }) => event.size }; // fails: wrap this in subscription()`,

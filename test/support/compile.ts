@@ -1,9 +1,10 @@
 import { readFileSync } from 'node:fs';
-import { join, resolve } from 'node:path';
+import { join } from 'node:path';
 import { writeFiles } from './folders.js';
 import { runNode } from './processes.js';
+import { hasTypeScript, TSC } from './versions.js';
 
-export const TSC = resolve(process.env.TSC ?? 'node_modules/typescript/bin/tsc');
+export { TSC };
 
 export const STRICTEST = {
   strict: true,
@@ -12,13 +13,13 @@ export const STRICTEST = {
   noUnusedLocals: true,
   noUnusedParameters: true,
   verbatimModuleSyntax: true,
-  erasableSyntaxOnly: true,
-  isolatedDeclarations: true,
+  ...(hasTypeScript('5.8') && { erasableSyntaxOnly: true }),
+  ...(hasTypeScript('5.5') && { isolatedDeclarations: true }),
   declaration: true,
   skipLibCheck: true,
   module: 'nodenext',
   target: 'es2022',
-  lib: ['es2023', 'esnext.disposable', 'dom'],
+  lib: ['es2023', 'dom', ...(hasTypeScript('5.2') ? ['esnext.disposable'] : [])],
   types: [],
 };
 

@@ -59,11 +59,13 @@ beforeAll(async () => {
 });
 
 async function runStockCli(generates: object) {
-  const { result, error } = await executeCodegen({
+  const outcome = await executeCodegen({
     silent: true,
     pluginLoader: (name: string) => require(name),
     generates,
   });
+  // Early releases of version 5 return the files alone.
+  const { result, error } = Array.isArray(outcome) ? { result: outcome, error: null } : outcome;
   if (error) throw error;
   writeFileSync(result[0].filename, result[0].content);
 }
