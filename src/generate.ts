@@ -1,9 +1,12 @@
 import { printOutput } from '../templates/output.js';
 import { bindModels, type ModelExports } from './config/bind-models.js';
 import { checkNames } from './config/check-names.js';
-import { readSettings } from './config/settings.js';
+import { readSettings, type Settings } from './config/settings.js';
 import { Report, type Diagnostic, type SourceText } from './diagnostics/report.js';
 import { planOutput } from './plan/plan-output.js';
+import type { ImportPlan } from './plan/plan.js';
+import { isObject } from './runtime/objects.js';
+import type { Leniency } from './schema/leniency.js';
 import { loadSchema } from './schema/load-schema.js';
 
 export interface Input {
@@ -15,6 +18,8 @@ export interface Input {
   readonly typesOnly?: boolean;
   /** Whether other plugins write to the same output, and so have keys in the config. */
   readonly sharesOutput?: boolean;
+  /** Directives that something other than the sources declares, such as another plugin. */
+  readonly knownDirectives?: readonly string[];
   readonly modelExports?: ModelExports;
 }
 
@@ -22,6 +27,8 @@ export interface Output {
   /** Undefined if any diagnostic is an error. */
   readonly text: string | undefined;
   readonly diagnostics: readonly Diagnostic[];
+  /** What the output imports because the config says so. */
+  readonly imports: readonly ImportPlan[];
 }
 
 /** The whole pipeline. It reads no file and writes none. */
@@ -31,6 +38,7 @@ export function generate(input: Input): Output {
     config,
     typesOnly = false,
     sharesOutput = false,
+    knownDirectives = [],
     modelExports = new Map(),
   } = input;
   const report = new Report();
@@ -38,14 +46,22 @@ export function generate(input: Input): Output {
   // Each step goes on past the faults of those before it where it can, to report all at once.
   const written = readSettings(config, sharesOutput, report);
   const configErrors = report.errorCount;
-  const schema = loadSchema(sources, written.federation, report);
+  const schema = loadSchema(sources, written.federation, report, {
+ leniency: leniencyOf(written, config), knownDirectives, isServed: !typesOnly });
   const isValid = report.errorCount === configErrors;
-  if (!schema) return { text: undefined, diagnostics: report.diagnostics };
+  if (!schema) return { text: undefined, diagnostics: report.diagnostics, imports: [] };
 
   const settings = bindModels(written, schema.graphql, modelExports, report);
   checkNames(settings, schema, report);
 
   const plan = isValid && planOutput(schema, settings, typesOnly, report);
   const text = plan && report.errorCount === 0 ? printOutput(plan) : undefined;
-  return { text, diagnostics: report.diagnostics };
+  return { text, diagnostics: report.diagnostics, imports: plan ? plan.imports : [] };
+}
+
+export function leniencyOf({ loose }: Settings, config: unknown): Leniency {
+  return {
+    isLoose: (name) => (name === undefined ? !loose.isEmpty : loose.has(name)),
+    ignoreFieldConflicts: isObject(config) && !!config.ignoreFieldConflicts,
+  };
 }

@@ -25,6 +25,8 @@ export async function plugin(
     sources: await originalSources(schema, report),
     config,
     outputPath: resolve(info.outputFile ?? 'generated.ts'),
+    // The CLI has added to the schema what other plugins export as `addToSchema`.
+    knownDirectives: schema.getDirectives().map(({ name }) => name),
     sharesOutput: (info.allPlugins?.length ?? 0) > 1,
   });
   const messages = printDiagnostics([...report.diagnostics, ...built.diagnostics]);

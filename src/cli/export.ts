@@ -1,6 +1,8 @@
 import { resolve } from 'node:path';
+import { readSettings } from '../config/settings.js';
 import { Report } from '../diagnostics/report.js';
 import { listOf } from '../diagnostics/suggest.js';
+import { leniencyOf } from '../generate.js';
 import { loadSchema, type LoadedSchema } from '../schema/load-schema.js';
 import { printIntrospection, printPublicSdl } from '../schema/print-public.js';
 import { loadConfig, locateInConfig, type ConfigFile } from './config-file.js';
@@ -55,7 +57,9 @@ async function schemaOf(
       fix: 'Generate, and take the SDL from the `typeDefs` export.',
     });
   }
-  return report.errorCount > 0
-    ? undefined
-    : loadSchema(sources, job.config.federation === true, report);
+  if (report.errorCount > 0) return undefined;
+  // Faults in the options are for generating to report.
+  const settings = readSettings(job.config, true, new Report());
+  const leniency = leniencyOf(settings, job.config);
+  return loadSchema(sources, settings.federation, report, { leniency });
 }

@@ -1,21 +1,20 @@
-import { Report, type SourceText } from '../diagnostics/report.js';
-import { generate, type Output } from '../generate.js';
+import { Report } from '../diagnostics/report.js';
+import { generate, type Input, type Output } from '../generate.js';
 import { isObject } from '../runtime/objects.js';
+import { checkExports } from './check-exports.js';
 import { checkImportPaths } from './check-paths.js';
 import { formatWithPrettier } from './format.js';
 import { checkOverwrite } from './output-file.js';
+import { isDeclarationFile } from './paths.js';
 import { readModels } from './read-models.js';
 
-export interface Request {
-  readonly sources: readonly SourceText[];
-  readonly config: unknown;
+export interface Request extends Omit<Input, 'typesOnly' | 'modelExports'> {
   /** Absolute. */
   readonly outputPath: string;
-  readonly sharesOutput?: boolean;
 }
 
-export interface Built extends Output {
-  /** The files that were read for `models`. */
+export interface Built extends Omit<Output, 'imports'> {
+  /** The files that were read for their exports. */
   readonly modelFiles: readonly string[];
 }
 
@@ -27,11 +26,10 @@ export async function buildOutput({ outputPath, ...input }: Request): Promise<Bu
   checkImportPaths(input.config, outputPath, report);
   checkOverwrite(outputPath, report);
 
-  const generated = generate({
-    ...input,
-    modelExports,
-    typesOnly: /\.d\.[cm]?ts$/.test(outputPath),
-  });
+  const typesOnly = isDeclarationFile(outputPath);
+  const generated = generate({ ...input, modelExports, typesOnly });
+  if (typesOnly)
+    modelFiles.push(...(await checkExports(generated.imports, input.config, outputPath, report)));
   let text = report.errorCount === 0 ? generated.text : undefined;
   if (text !== undefined && prettier === true)
     text = await formatWithPrettier(text, outputPath, report);

@@ -1,6 +1,5 @@
-import type { parse } from '@babel/parser';
+import type { Program } from './parse-module.js';
 
-type Program = ReturnType<typeof parse>['program'];
 type Statement = Program['body'][number];
 
 /** An export that is a type, or that may be one. `export *` has no name. */

@@ -15,6 +15,10 @@ export function statOf(path: string): Stats | undefined {
   }
 }
 
+export function isDeclarationFile(path: string): boolean {
+  return /\.d\.[cm]?ts$/.test(path);
+}
+
 export function isPath(module: string): boolean {
   return /^\.\.?(\/|$)/.test(module) || isAbsolute(module);
 }

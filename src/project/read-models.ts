@@ -4,6 +4,7 @@ import type { ModelExports } from '../config/bind-models.js';
 import { messageOf, type Report } from '../diagnostics/report.js';
 import { isObject } from '../runtime/objects.js';
 import { exportsOf, type Export } from './module-exports.js';
+import { loadModuleParser } from './parse-module.js';
 import { displayPath, isPath, resolveModule } from './paths.js';
 
 /** Finds the types that the modules under `models` export, through re-exports too. */
@@ -16,7 +17,7 @@ export async function readModels(
   const modelExports = new Map<string, string[]>();
   if (modules.length === 0) return { modelExports, modelFiles: [] };
 
-  const { parse } = await import('@babel/parser');
+  const parse = await loadModuleParser();
   const parsed = new Map<string, Export[]>();
 
   function read(path: string): Export[] {
@@ -26,17 +27,7 @@ export async function readModels(
     let found: Export[] = [];
     try {
       body = readFileSync(path, 'utf8');
-      const { program } = parse(body, {
-        sourceType: 'module',
-        errorRecovery: true,
-        plugins: [
-          ['typescript', { dts: path.includes('.d.') }],
-          'decorators-legacy',
-          'decoratorAutoAccessors',
-          ...(path.endsWith('x') ? (['jsx'] as const) : []),
-        ],
-      });
-      found = exportsOf(program);
+      found = exportsOf(parse(path, body));
     } catch (error) {
       const start = isObject(error) && typeof error.pos === 'number' ? error.pos : 0;
       report.add('models-unreadable', messageOf(error).replace(/ \(\d+:\d+\)$/, ''), {

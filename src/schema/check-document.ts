@@ -16,6 +16,7 @@ import type { Report } from '../diagnostics/report.js';
 import { didYouMean } from '../diagnostics/suggest.js';
 import { ensure, own } from '../runtime/objects.js';
 import { reportGraphQLError } from './graphql-errors.js';
+import type { SeverityAt } from './leniency.js';
 import { documentOf, isTypeNode, rewritten } from './nodes.js';
 import type { Definition } from './parse-sources.js';
 
@@ -52,6 +53,7 @@ const OPEN_RULES = specifiedSDLRules.filter(
 export function checkDocument(
   definitions: readonly Definition[],
   isImpliedDirective: (name: string) => boolean,
+  severityAt: SeverityAt,
   report: Report,
 ): void {
   const suspects = definitions.flatMap((node): Definition | [] => {
@@ -61,7 +63,7 @@ export function checkDocument(
   const errors = validateSDL(documentOf(suspects), undefined, OPEN_RULES);
   const isUndeclared = ({ message }: GraphQLError): boolean =>
     message.startsWith('Unknown directive');
-  for (const error of errors) if (!isUndeclared(error)) reportGraphQLError(error, report);
+  for (const error of errors) if (!isUndeclared(error)) reportGraphQLError(error, report, severityAt);
 
   const declared = suspects.flatMap((node) =>
     node.kind === Kind.DIRECTIVE_DEFINITION ? `@${node.name.value}` : [],

@@ -1,6 +1,7 @@
 import type { GraphQLError } from 'graphql';
 import type { Code } from '../diagnostics/catalogue.js';
 import type { Report } from '../diagnostics/report.js';
+import type { SeverityAt } from './leniency.js';
 
 // Graphql's errors have no codes, so they are told apart by wording, of both versions 16 and 17.
 const CODES: readonly (readonly [RegExp, Code])[] = [
@@ -20,7 +21,7 @@ const CODES: readonly (readonly [RegExp, Code])[] = [
   [/[Dd]irective "@|Argument "@|Argument "\w+" (has invalid|of non-null)/, 'misused-directive'],
 ];
 
-export function reportGraphQLError(error: GraphQLError, report: Report): void {
+export function reportGraphQLError(error: GraphQLError, report: Report, severityAt: SeverityAt = () => 'error'): void {
   const code = CODES.find(([wording]) => wording.test(error.message))?.[1] ?? 'invalid-schema';
   // Graphql lists the rule first and the breach after it. The breach is the place to edit.
   const [first, second] = error.nodes ?? [];
@@ -31,7 +32,8 @@ export function reportGraphQLError(error: GraphQLError, report: Report): void {
   report.add(code, error.message, {
     at,
     related: [{ message: note, at: other }],
-    severity: 'error',
+    // No types can be written for a type in the wrong place.
+    severity: code === 'misplaced-type' ? 'error' : severityAt(at),
     fix: error.message.startsWith('Query root type must be provided')
       ? 'Define `type Query`, with a capital Q. In a subgraph, set `federation: true`.'
       : undefined,

@@ -8,15 +8,18 @@ import {
   type GraphQLSchema,
 } from 'graphql';
 import type { Report, SourceText } from '../diagnostics/report.js';
+import { checkAppliedDirectives } from './check-applied-directives.js';
 import { completeSubgraph, PROTOCOL_NAMES } from './federation/complete-subgraph.js';
 import { readLinks } from './federation/directive-names.js';
 import { readFederatedTypes, type FederatedType } from './federation/read-entities.js';
+import { NO_LENIENCY, type Leniency } from './leniency.js';
 import { mergeDefinitions } from './merge-definitions.js';
 import { directivesOn, isTypeNode, textOf, type SchemaElement } from './nodes.js';
 import { defines, ownDirectives, stripDirectives } from './own-directives.js';
 import { parseSources, type Definition } from './parse-sources.js';
 import { readTransitions, type Transitions } from './read-transitions.js';
 import { supplyBases } from './supply-bases.js';
+import { supplyRoots } from './supply-roots.js';
 import { buildValidatedSchema } from './validate.js';
 
 export interface LoadedSchema {
@@ -38,11 +41,20 @@ export interface Subgraph {
   readonly types: ReadonlyMap<string, FederatedType>;
 }
 
+export interface LoadOptions {
+  readonly leniency?: Leniency;
+  /** Directives that the sources may use without declaring them. */
+  readonly knownDirectives?: readonly string[];
+  /** Whether a server may be built from `typeDefs`. */
+  readonly isServed?: boolean;
+}
+
 /** Turns sources into one schema. If the report gains errors, that schema is not valid. */
 export function loadSchema(
   sources: readonly SourceText[],
   isSubgraph: boolean,
   report: Report,
+  { leniency = NO_LENIENCY, knownDirectives = [], isServed = false }: LoadOptions = {},
 ): LoadedSchema | undefined {
   const parsed = parseSources(sources, report);
   if (parsed?.length === 0) report.add('no-schema', 'The schema holds no definitions.');
@@ -50,12 +62,10 @@ export function loadSchema(
 
   const own = ownDirectives(parsed);
   const ownNames = own.map(({ name }) => name.value);
-  const merged = mergeDefinitions(
-    parsed.filter((node) => !defines(node, ownNames)),
-    report,
-  );
+  const written = parsed.filter((node) => !defines(node, ownNames));
+  const merged = mergeDefinitions(written, leniency, report);
   // In a subgraph, `extend` without a base tells the gateway that the type lives elsewhere.
-  const definitions = isSubgraph ? merged : supplyBases(merged, report);
+  const definitions = isSubgraph ? merged : supplyRoots(supplyBases(merged, leniency, report), leniency, report);
   const links = isSubgraph ? readLinks(definitions) : undefined;
   const completion = links && completeSubgraph(definitions, links);
   const implied = completion
@@ -64,10 +74,12 @@ export function loadSchema(
 
   const graphql = buildValidatedSchema(
     [...definitions, ...implied, ...own],
-    (name) => links?.isImplied(name) ?? false,
+    (name) => knownDirectives.includes(name) || !!links?.isImplied(name),
+    leniency,
     report,
   );
   if (!graphql) return undefined;
+  if (isServed) checkAppliedDirectives(written, ownNames, isSubgraph, report);
 
   const types = typesInOrder(graphql, definitions).filter(
     ({ name }) => !isSubgraph || !PROTOCOL_NAMES.includes(name),

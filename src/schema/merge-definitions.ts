@@ -1,9 +1,12 @@
 // Real schemas repeat themselves. Graphql refuses that, so repeats that agree are folded into one.
+// Under `loose`, so are those that the stock CLI merges.
 import { Kind, print, type ASTNode, type ConstDirectiveNode, type StringValueNode } from 'graphql';
 import type { Report } from '../diagnostics/report.js';
 import { ensure } from '../runtime/objects.js';
+import type { Leniency } from './leniency.js';
 import { isTypeNode, keywordOf, rewritten, rootNames } from './nodes.js';
 import type { Definition } from './parse-sources.js';
+import { reconcile } from './reconcile.js';
 
 /** The keys under which a definition lists its members. */
 const MEMBER_LISTS = ['fields', 'values', 'types', 'interfaces', 'operationTypes'] as const;
@@ -16,18 +19,20 @@ type Annotated = ASTNode & {
   readonly directives?: readonly ConstDirectiveNode[] | undefined;
 };
 
-export function mergeDefinitions(definitions: readonly Definition[], report: Report): Definition[] {
+export function mergeDefinitions(definitions: readonly Definition[], leniency: Leniency, report: Report): Definition[] {
   const groups = new Map<string, Definition[]>();
   for (const node of definitions) ensure(groups, labelOf(node), () => []).push(node);
 
+  const { ignoreFieldConflicts } = leniency;
   const quiet = new Set([SCHEMA, ...Object.values(rootNames(definitions))]);
   const replacements = new Map<Definition, Definition | undefined>();
   for (const [label, group] of groups) {
     if (!hasRepeats(group)) continue;
     for (const node of group) replacements.set(node, undefined);
-    const ordered = [...group.filter(isBase), ...group.filter((node) => !isBase(node))];
-    const [first, ...others] = ordered as [Definition, ...Definition[]];
-    replacements.set(first, fold(label, first, others, quiet.has(label), report));
+    const first = group.find(isBase) ?? (group[0] as Definition);
+    const isLoose = leniency.isLoose(isTypeNode(first) ? label : undefined);
+    const manner = { label, isQuiet: quiet.has(label), merges: isLoose, ignoreFieldConflicts };
+    replacements.set(first, fold(first, group, manner, report));
   }
   return definitions.flatMap(
     (node) => (replacements.has(node) ? replacements.get(node) : node) ?? [],
@@ -66,47 +71,76 @@ function hasRepeats(group: readonly Definition[]): boolean {
   });
 }
 
+interface Manner {
+  readonly label: string;
+  /** Whether repeats that agree are usual here. */
+  readonly isQuiet: boolean;
+  /** Whether repeats that differ are merged where the stock CLI merges them. */
+  readonly merges: boolean;
+  readonly ignoreFieldConflicts: boolean;
+}
+
+/** `group` is in source order, which decides between repeats that differ. `first` is its base. */
 function fold(
-  label: string,
   first: Definition,
-  others: readonly Definition[],
-  isQuiet: boolean,
+  group: readonly Definition[],
+  { label, isQuiet, merges, ignoreFieldConflicts }: Manner,
   report: Report,
 ): Definition {
-  function agrees(name: string, earlier: ASTNode, later: ASTNode, warns: boolean): boolean {
+  /** The one node that stands for both. Undefined if there is none. */
+  function unite<Node extends Annotated>(
+    name: string,
+    [earlier, later]: readonly [Node, Node],
+    { warns, replaces = false }: { warns: boolean; replaces?: boolean },
+  ): Node | undefined {
     const details = { at: later, related: [{ message: 'The other definition.', at: earlier }] };
     const [was, is] = [signatureOf(earlier), signatureOf(later)];
-    if (was !== is) {
-      report.add(
-        'conflicting-definitions',
-        `${name} is "${is}" here, and "${was}" elsewhere.`,
-        details,
-      );
-    } else if (warns && !isQuiet) {
-      report.add('repeated-definition', `${name} is defined twice. The two are merged.`, details);
+    if (was === is) {
+      if (warns && !isQuiet)
+        report.add('repeated-definition', `${name} is defined twice. The two are merged.`, details);
+      return annotate(earlier, [later]);
     }
-    return was === is;
+    const difference = `${name} is "${is}" here, and "${was}" elsewhere.`;
+    const merged = merges && (replaces ? later : reconcile(earlier, later));
+    if (!merged) {
+      report.add('conflicting-definitions', difference, details);
+      return undefined;
+    }
+    const message = `${difference} It is taken as "${signatureOf(merged)}".`;
+    report.add('conflicting-definitions', message, { ...details, severity: 'warning' });
+    return annotate(merged, [earlier, later]);
   }
 
-  const parts = [first, ...others.filter((node) => agrees(label, first, node, isBase(node)))];
+  const baseFirst = [...group.filter(isBase), ...group.filter((node) => !isBase(node))];
+  const parts = [first];
+  let whole = first;
+  for (const node of baseFirst.slice(1)) {
+    const united = unite(label, [whole, node], { warns: isBase(node) });
+    if (united) parts.push(node);
+    whole = united ?? whole;
+  }
+
+  const order = merges ? group.filter((node) => parts.includes(node)) : parts;
   const lists = MEMBER_LISTS.map((list) => {
-    const members = new Map<string, Annotated>();
-    for (const part of parts) {
+    // The base's members come first, wherever it stands.
+    const names = parts.flatMap((part) => membersOf(part, list).map(labelOf));
+    const members = new Map<string, Annotated | undefined>(names.map((name) => [name, undefined]));
+    for (const part of order) {
       // A repeated definition has had its one warning.
       const warns = part === first || !isBase(part);
+      // The stock CLI does not merge within the first definition, and graphql keeps the last.
+      const replaces = ignoreFieldConflicts || part === order[0];
       for (const member of membersOf(part, list)) {
         const name = labelOf(member);
         const earlier = members.get(name);
-        if (!earlier) members.set(name, member);
-        else if (agrees(`${label}.${name}`, earlier, member, warns)) {
-          members.set(name, annotate(earlier, [member]));
-        }
+        const united = earlier && unite(`${label}.${name}`, [earlier, member], { warns, replaces });
+        members.set(name, united ?? earlier ?? member);
       }
     }
     return [list, [...members.values()]] as const;
   });
   const present = lists.filter(([, members]) => members.length > 0);
-  return rewritten(annotate(first, parts.slice(1)), Object.fromEntries(present));
+  return rewritten(whole, Object.fromEntries(present));
 }
 
 /** Gives a node the description and the directives that only its repeats have. */

@@ -1,11 +1,12 @@
 import { isTypeDefinitionNode, isTypeExtensionNode } from 'graphql';
 import type { Report } from '../diagnostics/report.js';
 import { didYouMean } from '../diagnostics/suggest.js';
+import type { Leniency } from './leniency.js';
 import { definitionKindOf, rewritten, rootNames } from './nodes.js';
 import type { Definition } from './parse-sources.js';
 
 /** Where a type is extended but never defined, makes its first extension the definition. */
-export function supplyBases(definitions: readonly Definition[], report: Report): Definition[] {
+export function supplyBases(definitions: readonly Definition[], leniency: Leniency, report: Report): Definition[] {
   const roots = Object.values(rootNames(definitions));
   const defined = new Set(definitions.filter(isTypeDefinitionNode).map(({ name }) => name.value));
   return definitions.map((node) => {
@@ -14,6 +15,7 @@ export function supplyBases(definitions: readonly Definition[], report: Report):
     if (!roots.includes(name)) {
       report.add('extension-without-base', `${name} is extended, but never defined.`, {
         at: node,
+        severity: leniency.isLoose(name) ? 'warning' : 'error',
         fix: didYouMean(name, defined),
       });
     }

@@ -4,6 +4,7 @@ import { reportCircularDefault, reportIgnoredDefaults } from './check-defaults.j
 import { checkDocument, findUnknownTypes } from './check-document.js';
 import { reportIgnoredOneOf } from './check-one-of.js';
 import { reportGraphQLError } from './graphql-errors.js';
+import { severityIn, type Leniency } from './leniency.js';
 import { documentOf } from './nodes.js';
 import type { Definition } from './parse-sources.js';
 
@@ -14,14 +15,16 @@ import type { Definition } from './parse-sources.js';
 export function buildValidatedSchema(
   definitions: readonly Definition[],
   isImpliedDirective: (name: string) => boolean,
+  leniency: Leniency,
   report: Report,
 ): GraphQLSchema | undefined {
-  checkDocument(definitions, isImpliedDirective, report);
+  const severityAt = severityIn(definitions, leniency);
+  checkDocument(definitions, isImpliedDirective, severityAt, report);
   try {
     const { schema, unknown } = build(definitions, report);
     for (const error of validateSchema(schema)) {
       const followsFromUnknown = error.message.split(/\W+/).some((word) => unknown.includes(word));
-      if (!followsFromUnknown) reportGraphQLError(error, report);
+      if (!followsFromUnknown) reportGraphQLError(error, report, severityAt);
     }
     reportIgnoredDefaults(schema, report);
     reportIgnoredOneOf(schema, report);

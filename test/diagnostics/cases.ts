@@ -204,6 +204,33 @@ export const CASES: Record<string, Case> = {
     options: { strictScalars: true },
     expected: at('scalar-without-type', '2:8'),
   },
+  'a declaration output whose imports are not there': {
+    files: { 'out.ts': undefined, 'rows.ts': 'export interface PetRow {}' },
+    sdl: `${Q}type Pet { a: Int }`,
+    root: {
+      generates: {
+        'out.d.ts': {
+          plugins: ['genever/plugin'],
+          config: { contextType: './context#Context', mappers: { Pet: './rows#PetRaw' } },
+        },
+      },
+    },
+    expected: inConfig('import-missing', '9:6', '11:7'),
+  },
+  'a loose root that the schema omits': {
+    sdl: `${Q}type Mutation { a: Int }\nschema { query: Query }`,
+    options: { loose: true },
+    expected: at('implied-root', '2:6'),
+  },
+  'loose fields that differ': {
+    sdl: `${Q}type Query { a(b: ID): Int! }`,
+    options: { loose: true },
+    expected: at('conflicting-definitions', '2:14'),
+  },
+  'a printed schema': {
+    sdl: `directive @auth on FIELD_DEFINITION\n${Q}`,
+    expected: at('directives-not-applied', '1:12'),
+  },
   'no Prettier': {
     options: { prettier: true },
     isolated: true,
