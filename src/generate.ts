@@ -1,5 +1,6 @@
 import { printOutput } from '../templates/output.js';
 import { bindModels, type ModelExports } from './config/bind-models.js';
+import { cedeScalarNames } from './config/cede-scalar-names.js';
 import { checkNames } from './config/check-names.js';
 import { readSettings, type Settings } from './config/settings.js';
 import { Report, type Diagnostic, type SourceText } from './diagnostics/report.js';
@@ -20,6 +21,8 @@ export interface Input {
   readonly sharesOutput?: boolean;
   /** Directives that something other than the sources declares, such as another plugin. */
   readonly knownDirectives?: readonly string[];
+  /** Whether another plugin declares a type under the name of each custom scalar. */
+  readonly cedesScalarNames?: boolean;
   readonly modelExports?: ModelExports;
 }
 
@@ -51,7 +54,8 @@ export function generate(input: Input): Output {
   const isValid = report.errorCount === configErrors;
   if (!schema) return { text: undefined, diagnostics: report.diagnostics, imports: [] };
 
-  const settings = bindModels(written, schema.graphql, modelExports, report);
+  const bound = bindModels(written, schema.graphql, modelExports, report);
+  const settings = input.cedesScalarNames ? cedeScalarNames(bound, schema.types) : bound;
   checkNames(settings, schema, report);
 
   const plan = isValid && planOutput(schema, settings, typesOnly, report);

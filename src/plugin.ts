@@ -10,6 +10,9 @@ export type { GeneverConfig };
 
 const REPLACED = /^(@graphql-codegen\/)?typescript(-resolvers)?$/;
 
+/** The plugin that the graphql-modules preset adds to the output. */
+const SCALARS_OF_MODULES_PRESET = 'modules-exported-scalars';
+
 /** The entry point that `@graphql-codegen/cli` calls. */
 export async function plugin(
   schema: GraphQLSchema,
@@ -18,7 +21,8 @@ export async function plugin(
   info: { outputFile?: string; allPlugins?: readonly unknown[] } = {},
 ): Promise<string> {
   const report = new Report();
-  for (const name of info.allPlugins?.flatMap((entry) => Object.keys(entry ?? {})) ?? []) {
+  const plugins = info.allPlugins?.flatMap((entry) => Object.keys(entry ?? {})) ?? [];
+  for (const name of plugins) {
     if (REPLACED.test(name)) report.add('plugin-conflict', `"${name}" is on the same output.`);
   }
   const built = await buildOutput({
@@ -27,6 +31,7 @@ export async function plugin(
     outputPath: resolve(info.outputFile ?? 'generated.ts'),
     // The CLI has added to the schema what other plugins export as `addToSchema`.
     knownDirectives: schema.getDirectives().map(({ name }) => name),
+    cedesScalarNames: plugins.includes(SCALARS_OF_MODULES_PRESET),
     sharesOutput: (info.allPlugins?.length ?? 0) > 1,
   });
   const messages = printDiagnostics([...report.diagnostics, ...built.diagnostics]);

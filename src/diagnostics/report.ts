@@ -32,7 +32,7 @@ type Place = ASTNode | Span | null | undefined;
 
 export interface Details {
   readonly at?: Place;
-  readonly configPath?: ConfigPath;
+  readonly configPath?: ConfigPath | undefined;
   readonly related?: readonly { readonly message: string; readonly at: Place }[];
   /** Replaces the catalogue's general advice. */
   readonly fix?: string | undefined;

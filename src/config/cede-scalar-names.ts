@@ -1,0 +1,20 @@
+import { isScalarType, type GraphQLNamedType } from 'graphql';
+import type { Settings } from './settings.js';
+import type { Spelling } from './stock-options.js';
+
+/**
+ * The graphql-modules preset adds `export type Day = Scalars["Day"]` to the output for each custom
+ * scalar. The output's own type for that scalar then gains `_`.
+ */
+export function cedeScalarNames(settings: Settings, types: readonly GraphQLNamedType[]): Settings {
+  const { spelling, stockSpelling } = settings;
+  const ceded = new Set(types.filter(isScalarType).map(({ name }) => stockSpelling.typeName(name)));
+  const avoiding = (original: Spelling): Spelling => ({
+    ...original,
+    typeName(name) {
+      const spelt = original.typeName(name);
+      return ceded.has(spelt) ? `${spelt}_` : spelt;
+    },
+  });
+  return { ...settings, spelling: avoiding(spelling), stockSpelling: avoiding(stockSpelling) };
+}
