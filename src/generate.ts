@@ -50,7 +50,10 @@ export function generate(input: Input): Output {
   const written = readSettings(config, sharesOutput, report);
   const configErrors = report.errorCount;
   const schema = loadSchema(sources, written.federation, report, {
- leniency: leniencyOf(written, config), knownDirectives, isServed: !typesOnly });
+    leniency: leniencyOf(written, config),
+    knownDirectives,
+    isServed: !typesOnly,
+  });
   const isValid = report.errorCount === configErrors;
   if (!schema) return { text: undefined, diagnostics: report.diagnostics, imports: [] };
 

@@ -37,7 +37,10 @@ const entries = {
     'A path in the config starts from the working folder.',
     'Write it from the output file, as an import in that file would be.',
   ),
-  'import-missing': warning('A `.d.ts` output imports something that is not there, and `skipLibCheck` makes it `any`.', 'Correct the path or the name, or export it.'),
+  'import-missing': warning(
+    'A `.d.ts` output imports something that is not there, and `skipLibCheck` makes it `any`.',
+    'Correct the path or the name, or export it.',
+  ),
   'plugin-conflict': warning(
     'Another plugin on the same output declares the same names.',
     'Remove it from this output. `genever/plugin` takes its place.',
@@ -99,7 +102,10 @@ const entries = {
     'A type is extended but never defined.',
     'Remove `extend`. In a subgraph, set `federation: true`.',
   ),
-  'implied-root': warning('A loose type has the name of a root, and `schema { ... }` does not list it.', 'List it there, or rename the type.'),
+  'implied-root': warning(
+    'A loose type has the name of a root, and `schema { ... }` does not list it.',
+    'List it there, or rename the type.',
+  ),
   'undeclared-directive': warning(
     'A directive is used but never declared.',
     'Declare it with `directive @name on ...`. Most servers refuse `typeDefs` without that.',
@@ -108,7 +114,10 @@ const entries = {
     'The installed graphql is older than 16.9, and does not enforce `@oneOf`.',
     'Update graphql. Until then, the input is typed with every field optional.',
   ),
-  'directives-not-applied': warning('The schema looks printed or introspected, which drops each use of a directive such as `@auth`.', 'Point `schema` at the original SDL, or do not serve `typeDefs` or `createSchema`. If nothing uses the directive, remove it.'),
+  'directives-not-applied': warning(
+    'The schema looks printed or introspected, which drops each use of a directive such as `@auth`.',
+    'Point `schema` at the original SDL, or do not serve `typeDefs` or `createSchema`. If nothing uses the directive, remove it.',
+  ),
   'misused-directive': error(
     'A directive is in the wrong place, or has the wrong arguments.',
     'Use it as its definition says.',

@@ -63,7 +63,8 @@ export function checkDocument(
   const errors = validateSDL(documentOf(suspects), undefined, OPEN_RULES);
   const isUndeclared = ({ message }: GraphQLError): boolean =>
     message.startsWith('Unknown directive');
-  for (const error of errors) if (!isUndeclared(error)) reportGraphQLError(error, report, severityAt);
+  for (const error of errors)
+    if (!isUndeclared(error)) reportGraphQLError(error, report, severityAt);
 
   const declared = suspects.flatMap((node) =>
     node.kind === Kind.DIRECTIVE_DEFINITION ? `@${node.name.value}` : [],

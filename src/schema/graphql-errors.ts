@@ -21,7 +21,11 @@ const CODES: readonly (readonly [RegExp, Code])[] = [
   [/[Dd]irective "@|Argument "@|Argument "\w+" (has invalid|of non-null)/, 'misused-directive'],
 ];
 
-export function reportGraphQLError(error: GraphQLError, report: Report, severityAt: SeverityAt = () => 'error'): void {
+export function reportGraphQLError(
+  error: GraphQLError,
+  report: Report,
+  severityAt: SeverityAt = () => 'error',
+): void {
   const code = CODES.find(([wording]) => wording.test(error.message))?.[1] ?? 'invalid-schema';
   // Graphql lists the rule first and the breach after it. The breach is the place to edit.
   const [first, second] = error.nodes ?? [];

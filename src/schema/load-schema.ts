@@ -65,7 +65,9 @@ export function loadSchema(
   const written = parsed.filter((node) => !defines(node, ownNames));
   const merged = mergeDefinitions(written, leniency, report);
   // In a subgraph, `extend` without a base tells the gateway that the type lives elsewhere.
-  const definitions = isSubgraph ? merged : supplyRoots(supplyBases(merged, leniency, report), leniency, report);
+  const definitions = isSubgraph
+    ? merged
+    : supplyRoots(supplyBases(merged, leniency, report), leniency, report);
   const links = isSubgraph ? readLinks(definitions) : undefined;
   const completion = links && completeSubgraph(definitions, links);
   const implied = completion

@@ -19,7 +19,11 @@ type Annotated = ASTNode & {
   readonly directives?: readonly ConstDirectiveNode[] | undefined;
 };
 
-export function mergeDefinitions(definitions: readonly Definition[], leniency: Leniency, report: Report): Definition[] {
+export function mergeDefinitions(
+  definitions: readonly Definition[],
+  leniency: Leniency,
+  report: Report,
+): Definition[] {
   const groups = new Map<string, Definition[]>();
   for (const node of definitions) ensure(groups, labelOf(node), () => []).push(node);
 

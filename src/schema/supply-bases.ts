@@ -6,7 +6,11 @@ import { definitionKindOf, rewritten, rootNames } from './nodes.js';
 import type { Definition } from './parse-sources.js';
 
 /** Where a type is extended but never defined, makes its first extension the definition. */
-export function supplyBases(definitions: readonly Definition[], leniency: Leniency, report: Report): Definition[] {
+export function supplyBases(
+  definitions: readonly Definition[],
+  leniency: Leniency,
+  report: Report,
+): Definition[] {
   const roots = Object.values(rootNames(definitions));
   const defined = new Set(definitions.filter(isTypeDefinitionNode).map(({ name }) => name.value));
   return definitions.map((node) => {

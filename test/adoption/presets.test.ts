@@ -42,7 +42,11 @@ test("the graphql-modules preset's files compile against the output, and check r
       generates: {
         'parts/': {
           preset: 'graphql-modules',
-          presetConfig: { baseTypesPath: 'base.ts', filename: 'types.ts', useGraphQLModules: false },
+          presetConfig: {
+            baseTypesPath: 'base.ts',
+            filename: 'types.ts',
+            useGraphQLModules: false,
+          },
           plugins: ['genever/plugin'],
           config: { loose: true, scalars: { Tonnage: 'number' } },
         },
@@ -63,7 +67,6 @@ test("the server preset's layout compiles and answers with the guide's config", 
     loose: true,
     models: ['./book/schema.mappers.js'],
     namingConvention: 'keep',
-    maybeValue: 'T | null | undefined',
     scalars: { ID: { input: 'string', output: 'string | number' }, DateTime: 'Date | string' },
   };
   const folder = project(
