@@ -56,7 +56,7 @@ describe.runIf(!HAS_ONE_OF)('before graphql 16.9, which ignores @oneOf', () => {
   ])('its use draws a warning when it is %s', async (_, declaration) => {
     const { stderr, code } = await genever(project({ 'schema.graphql': schema + declaration }));
     expect(code).toBe(0);
-    expect(stderr).toContain('schema.graphql:1:11: warning one-of-ignored: ');
+    expect(stderr).toContain('schema.graphql:1:12: warning one-of-ignored: ');
     expect(stderr).not.toContain('Did you mean "@oneOf"');
   });
 
