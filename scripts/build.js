@@ -36,7 +36,12 @@ execFileSync(process.execPath, [tsc, '--project', 'scripts/tsconfig.declarations
   stdio: 'inherit',
 });
 for (const format of ['esm', 'cjs']) {
-  for (const path of ['runtime', 'plugin.d.ts', 'config/genever-config.d.ts']) {
+  for (const path of [
+    'runtime',
+    'plugin.d.ts',
+    'config/genever-config.d.ts',
+    'config/loose-config.d.ts',
+  ]) {
     mkdirSync(dirname(`dist/${format}/${path}`), { recursive: true });
     cpSync(`dist/types/src/${path}`, `dist/${format}/${path}`, { recursive: true });
   }

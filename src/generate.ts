@@ -1,5 +1,6 @@
 import { printOutput } from '../templates/output.js';
 import { bindModels, type ModelExports } from './config/bind-models.js';
+import { bindScalarModule } from './config/bind-scalar-module.js';
 import { cedeScalarNames } from './config/cede-scalar-names.js';
 import { checkNames } from './config/check-names.js';
 import { readSettings, type Settings } from './config/settings.js';
@@ -24,6 +25,8 @@ export interface Input {
   /** Whether another plugin declares a type under the name of each custom scalar. */
   readonly cedesScalarNames?: boolean;
   readonly modelExports?: ModelExports;
+  /** The imports under `enumValues`, as `module#Export`, that are types and no values. */
+  readonly typeOnlyExports?: ReadonlySet<string>;
 }
 
 export interface Output {
@@ -43,6 +46,7 @@ export function generate(input: Input): Output {
     sharesOutput = false,
     knownDirectives = [],
     modelExports = new Map(),
+    typeOnlyExports = new Set(),
   } = input;
   const report = new Report();
 
@@ -57,7 +61,12 @@ export function generate(input: Input): Output {
   const isValid = report.errorCount === configErrors;
   if (!schema) return { text: undefined, diagnostics: report.diagnostics, imports: [] };
 
-  const bound = bindModels(written, schema.graphql, modelExports, report);
+  const bound = bindModels(
+    { ...bindScalarModule(written, schema.types), typeOnlyExports },
+    schema.graphql,
+    modelExports,
+    report,
+  );
   const settings = input.cedesScalarNames ? cedeScalarNames(bound, schema.types) : bound;
   checkNames(settings, schema, report);
 

@@ -4,10 +4,15 @@ import { printDoc } from './doc.js';
 
 const LINE_WIDTH = 100;
 
-export function printAlias({ name, parameters, alternatives, doc }: Alias): string {
+export function printAlias(alias: Alias): string {
+  const { name, parameters, alternatives, intersectedWith, isInterface, doc } = alias;
   const head = `${printDoc(doc)}export type ${name}${parameters ? `<${parameters}>` : ''} =`;
-  const [only = 'never'] = alternatives;
-  if (alternatives.length <= 1) return `${head} ${printAlternative(only, '')};`;
+  if (alternatives.length <= 1) {
+    const only = printAlternative(alternatives[0] ?? 'never', '');
+    if (isInterface && only.startsWith('{'))
+      return `${printDoc(doc)}export interface ${name} ${only}`;
+    return `${head} ${only}${intersectedWith ? ` & ${intersectedWith}` : ''};`;
+  }
 
   const members = alternatives.map((alternative) => printAlternative(alternative, '    '));
   const line = members.join(' | ');
@@ -22,8 +27,8 @@ function printAlternative(alternative: string | Shape, indent: string): string {
   if (alternative.length === 0) return '$NoArgs';
   const inner = `${indent}  `;
   let text = '{\n';
-  for (const { name, type, optional, isIndex, doc } of alternative) {
-    const label = isIndex ? `[${name}: string]` : key(name);
+  for (const { name, type, optional, isReadonly, doc } of alternative) {
+    const label = isReadonly ? `readonly ${key(name)}` : key(name);
     text += `${printDoc(doc, inner)}${inner}${label}${optional ? '?' : ''}: ${type};\n`;
   }
   return `${text}${indent}}`;

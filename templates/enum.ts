@@ -1,5 +1,5 @@
-import { inlineShape, literal, union } from '../src/plan/literals.js';
-import type { EnumPlan, MachinePlan } from '../src/plan/plan.js';
+import { inlineShape, key, literal, union } from '../src/plan/literals.js';
+import type { EnumPlan, MachinePlan, NativeEnum } from '../src/plan/plan.js';
 import { printDoc } from './doc.js';
 import { mapValues, printList, printNames, printObject, PURE } from './values.js';
 
@@ -19,6 +19,13 @@ export function printEnum(plan: EnumPlan): string[] {
   ];
 }
 
+export function printNativeEnum({ name, keyword, doc, members }: NativeEnum): string {
+  const lines = members.map(
+    (member) => `${printDoc(member.doc, '  ')}  ${key(member.name)} = ${member.value},\n`,
+  );
+  return `${printDoc(doc)}export ${keyword} ${name} {\n${lines.join('')}}`;
+}
+
 function printConstants({ name, valuesName, doc, members, form }: EnumPlan): string[] {
   const lines = (print: (member: EnumPlan['members'][number]) => string): string =>
     `{\n${members.map((member) => `${printDoc(member.doc, '  ')}  ${print(member)}\n`).join('')}}`;
@@ -36,15 +43,21 @@ function printConstants({ name, valuesName, doc, members, form }: EnumPlan): str
     }
     case 'respelled': {
       const type = inlineShape(
-        form.names.map(([second, first]) => ({
+        [...form.names, ...form.hidden].map(([second, first]) => ({
           name: second,
           type: `typeof ${valuesName}.${first}`,
         })),
       );
+      const tables = form.hidden.length > 0 ? [form.names, form.hidden] : [form.names];
       return [
         `export const ${valuesName} = ${literals()};`,
-        `${head}: typeof ${valuesName} & ${type} =\n  ${PURE} $respelled(${valuesName}, ${printNames(form.names)});`,
+        `${head}: typeof ${valuesName} & ${type} =\n  ${PURE} $respelled(${valuesName}, ${tables.map(printNames).join(', ')});`,
       ];
+    }
+    case 'native': {
+      const type = lines((member) => `readonly ${member.name}: typeof ${member.value};`);
+      const values = printObject(members.map((member) => [member.name, member.value]));
+      return [`export const ${valuesName}: ${type} = ${values};`];
     }
     case 'adopted': {
       const names = members.map((member) => member.name);

@@ -12,7 +12,7 @@ const RUNTIME_TYPES = `$AdoptedValues $AnyValue $Brand $Complete $EnumMapping $E
   $Wiring $WithRequired`.split(/\s+/);
 
 const COMMENT_STRING_OR_NAME =
-  /\/\*\*[^]*?\*\/|'(?:[^'\\\n]|\\.)*'|`(?:[^`\\]+|\\[^])*`|(?<![\w$])(\$\w+)/g;
+  /\/\*\*[^]*?\*\/|'(?:[^'\\\n]|\\.)*'|`(?:[^`\\]+|\\[^])*`|(?<![\w$])(\$[\w$]+)/g;
 
 /** The import of what the code uses from the runtime. One name more would be an unused local. */
 export function runtimeImport(sections: readonly string[]): ImportPlan {

@@ -10,7 +10,7 @@ import {
 } from './values.js';
 
 export function printWiring(plan: WiringPlan): string {
-  const { enums, scalars, models, requires, subgraphDefs = '' } = plan;
+  const { enums, scalars, models, loose, requires, subgraphDefs = '' } = plan;
   const nested = (table: Table<string>): string => printObject(table, '  ');
   const printRequired = (fields: Table<readonly string[]>): string =>
     printInlineObject(mapValues(fields, printList));
@@ -19,6 +19,7 @@ export function printWiring(plan: WiringPlan): string {
     ['enums', enums, nested(enums)],
     ['scalars', scalars, nested(scalars)],
     ['models', models, nested(mapValues(models, printNames))],
+    ['loose', loose === true ? [loose] : loose, loose === true ? 'true' : printList(loose)],
     ['requires', requires, nested(mapValues(requires, printRequired))],
     ['subgraphDefs', subgraphDefs, `\`${asTemplateText(subgraphDefs)}\``],
   ]);

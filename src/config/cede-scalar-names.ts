@@ -1,14 +1,14 @@
 import { isScalarType, type GraphQLNamedType } from 'graphql';
 import type { Settings } from './settings.js';
-import type { Spelling } from './stock-options.js';
+import type { Spelling } from './spellings.js';
 
 /**
  * The graphql-modules preset adds `export type Day = Scalars["Day"]` to the output for each custom
  * scalar. The output's own type for that scalar then gains `_`.
  */
 export function cedeScalarNames(settings: Settings, types: readonly GraphQLNamedType[]): Settings {
-  const { spelling, stockSpelling } = settings;
-  const ceded = new Set(types.filter(isScalarType).map(({ name }) => stockSpelling.typeName(name)));
+  const { own, conventional, stock } = settings.spellings;
+  const ceded = new Set(types.filter(isScalarType).map(({ name }) => stock.typeName(name)));
   const avoiding = (original: Spelling): Spelling => ({
     ...original,
     typeName(name) {
@@ -16,5 +16,10 @@ export function cedeScalarNames(settings: Settings, types: readonly GraphQLNamed
       return ceded.has(spelt) ? `${spelt}_` : spelt;
     },
   });
-  return { ...settings, spelling: avoiding(spelling), stockSpelling: avoiding(stockSpelling) };
+  const spellings = {
+    own: avoiding(own),
+    conventional: avoiding(conventional),
+    stock: avoiding(stock),
+  };
+  return { ...settings, spellings };
 }

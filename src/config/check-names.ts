@@ -45,7 +45,8 @@ export function checkNames(settings: Settings, schema: LoadedSchema, report: Rep
           configPath: [...path, name],
           fix: exists ? ADVICE[path[0] ?? ''] : didYouMean(name.replace(/^!/, ''), candidates),
           // typescript-resolvers ignores such entries, so a config that was written for it often has some.
-          severity: loose.startsFromAll && path[0] !== 'loose' ? 'warning' : 'error',
+          severity:
+            loose.startsFromAll && !GENEVER_ONLY.includes(path[0] ?? '') ? 'warning' : 'error',
         },
       );
     }
@@ -87,6 +88,8 @@ export function checkNames(settings: Settings, schema: LoadedSchema, report: Rep
   );
   const typeNames = typesWhere(() => true);
   check(['loose'], loose.unmatched(typeNames), 'a type', () => typeNames);
+  const required = settings.requireResolvers.unmatched(typeNames);
+  check(['requireResolvers'], required, 'a type', () => typeNames);
   check(['fieldContextTypes'], settings.fieldContextTypes.keys(), 'a field', () =>
     fieldsWhere(hasResolvers),
   );
@@ -97,6 +100,9 @@ export function checkNames(settings: Settings, schema: LoadedSchema, report: Rep
     () => schema.graphql.getDirectives().map(({ name }) => name),
   );
 }
+
+/** Only someone who has switched can have written these, so a stale entry is no legacy. */
+const GENEVER_ONLY = ['loose', 'requireResolvers'];
 
 /** For a name that exists, but is of the wrong kind. */
 const ADVICE: Readonly<Record<string, string>> = {

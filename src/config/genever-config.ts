@@ -1,3 +1,5 @@
+import type { LooseConfig } from './loose-config.js';
+
 /** A spelling for internal values or properties. `keep` leaves the schema's spelling. */
 type Case =
   | 'camelCase'
@@ -23,7 +25,7 @@ type Convention = string | ((name: string) => string);
  * The options of `genever/plugin`. A type is written as `'./module.js#Export'`, or as a type
  * expression. Paths start from the output file.
  */
-export interface GeneverConfig {
+export interface GeneverConfig extends LooseConfig {
   /** The type of the context. Default: `unknown`. */
   readonly contextType?: string;
   /** The model of each type: what resolvers return for it, and receive as their parent. */
@@ -33,7 +35,7 @@ export interface GeneverConfig {
   /** `@resolver` for SDL that cannot be edited: `['User.friends', 'Character']`. */
   readonly forceResolvers?: readonly string[];
   /** For each scalar: its types, a library's implementation, or a brand. */
-  readonly scalars?: ByName<ScalarConfig>;
+  readonly scalars?: ByName<ScalarConfig> | string;
   /** For each enum: its internal values, or the TypeScript enum or constant that holds them. */
   readonly enumValues?: ByName<string | ByName<string | number>> | string;
   /** Derives enums' internal values from their names, for all enums or for each. */
@@ -42,8 +44,10 @@ export interface GeneverConfig {
   readonly propertyCase?: Case | ByName<Case>;
   /** The property of one field: `{ 'Person.websiteURL': 'website_url' }`. */
   readonly properties?: ByName<string>;
-  /** Accepts what `typescript-resolvers` accepts, everywhere or in the listed types. */
+  /** Accepts what `typescript-resolvers` accepts, everywhere or in some types: `['*', '!Query']`. */
   readonly loose?: boolean | readonly string[];
+  /** Requires the resolvers that loose types owe, everywhere or in some types, as `loose` lists them. */
+  readonly requireResolvers?: boolean | readonly string[];
   /** The schema is an Apollo Federation subgraph. */
   readonly federation?: boolean;
   /** Formats the output with the project's Prettier. */
@@ -83,7 +87,9 @@ export interface GeneverConfig {
   readonly useIndexSignature?: boolean;
   /** Accepted, and needless: the output already behaves so. */
   readonly useTypeImports?: boolean;
-  /** Accepted, and needless: the output already behaves so. */
+  /** Makes the types of `@semanticNonNull` fields refuse null. */
+  readonly customDirectives?: { readonly semanticNonNull?: boolean };
+  /** An enum is a union and a constant. `false` makes a loose one a TypeScript `enum`. */
   readonly enumsAsTypes?: boolean;
   /** Accepted, and needless: the output already behaves so. */
   readonly enumsAsConst?: boolean;

@@ -1,6 +1,7 @@
 import type { Report } from '../diagnostics/report.js';
 import { didYouMean } from '../diagnostics/suggest.js';
 import type { GeneverConfig } from './genever-config.js';
+import type { LooseConfig } from './loose-config.js';
 import type { ConfigValue } from './readers.js';
 
 const words = (text: string): string[] => text.split(/\s+/);
@@ -34,7 +35,9 @@ export const OPTIONS: readonly string[] = Object.keys({
   useTypeImports: 0,
   enumsAsTypes: 0,
   enumsAsConst: 0,
-} satisfies Record<keyof GeneverConfig, 0>);
+  requireResolvers: 0,
+  customDirectives: 0,
+} satisfies Record<Exclude<keyof GeneverConfig, keyof LooseConfig>, 0>);
 
 /** Keys that the stock CLI adds, or reads for itself. */
 const OF_THE_STOCK_CLI = words(
@@ -73,7 +76,7 @@ export const STOCK_OPTION_ADVICE: Readonly<Record<string, readonly string[]>> = 
   ),
   'Remove it. Apply directives to the built schema, as with `mapSchema` of @graphql-tools/utils.':
     words(
-      `directiveResolverMappings directiveArgumentAndInputFieldMappings customDirectives
+      `directiveResolverMappings directiveArgumentAndInputFieldMappings
       directiveArgumentAndInputFieldMappingTypeSuffix`,
     ),
   'Remove it. The output is one module of exported aliases; name it `*.d.ts` for types alone.':
@@ -87,25 +90,41 @@ export const STOCK_OPTION_ADVICE: Readonly<Record<string, readonly string[]>> = 
   ),
 };
 
-/** Warns of keys that have no effect. Those of other plugins on the same output are let be. */
+/** These change nothing that compiles, and genever does not follow them for loose types either. */
+const NEVER_FOLLOWED = words(
+  `onlyEnums onlyOperationTypes disableDescriptions printFieldsOnNewLines showUnusedMappers
+  externalFragments fragmentImports includeExternalFragments inlineFragmentTypes`,
+);
+
+/** Warns of keys that have no effect. On a shared output, they may be another plugin's. */
 export function reportOtherOptions(
   config: ConfigValue,
-  sharesOutput: boolean,
+  { sharesOutput, hasLoose }: { sharesOutput: boolean; hasLoose: boolean },
   report: Report,
 ): void {
   for (const key of config.keys) {
     if (OPTIONS.includes(key) || OF_THE_STOCK_CLI.includes(key)) continue;
     const configPath = [key];
     const advice = Object.entries(STOCK_OPTION_ADVICE).find(([, keys]) => keys.includes(key))?.[0];
-    const suggestion = didYouMean(key, OPTIONS);
     if (advice) {
-      const message = `"${key}" is an option of typescript-resolvers, and has no effect here.`;
+      const isForLoose = !NEVER_FOLLOWED.includes(key);
+      if (sharesOutput || (isForLoose && hasLoose)) continue;
+      const where = isForLoose ? 'on strict types' : 'here';
+      const message = `"${key}" is an option of typescript-resolvers, and has no effect ${where}.`;
       report.add('config-unsupported-option', message, { configPath, fix: advice });
-    } else if (suggestion ?? !sharesOutput) {
-      report.add('config-unknown-option', `"${key}" is not an option.`, {
-        configPath,
-        fix: suggestion,
-      });
+    } else if (!sharesOutput || OPTIONS.some((option) => isSlipFor(option, key))) {
+      const fix = didYouMean(key, OPTIONS);
+      report.add('config-unknown-option', `"${key}" is not an option.`, { configPath, fix });
     }
   }
+}
+
+/** One wrong letter, or two swapped, is a slip. A key that is further off belongs to someone else. */
+function isSlipFor(option: string, key: string): boolean {
+  const [a, b] = [option.toLowerCase(), key.toLowerCase()];
+  let start = 0;
+  while (start < a.length && a[start] === b[start]) start++;
+  const isSwap = a[start] === b[start + 1] && a[start + 1] === b[start];
+  const skips = [[1, 1], [1, 0], [0, 1], ...(isSwap ? [[2, 2]] : [])];
+  return skips.some(([inA = 0, inB = 0]) => a.slice(start + inA) === b.slice(start + inB));
 }

@@ -1,4 +1,4 @@
-import type { ConfigPath, Report } from '../diagnostics/report.js';
+import { messageOf, type ConfigPath, type Report } from '../diagnostics/report.js';
 import { didYouMean, listOf } from '../diagnostics/suggest.js';
 import { isObject, own } from '../runtime/objects.js';
 import { parseTypeSpec, type ImportSpec, type TypeSpec } from './type-spec.js';
@@ -40,6 +40,45 @@ export class ConfigValue {
     return typeof this.raw === 'boolean' ? this.raw : this.refuse('true or false');
   }
 
+  /** Reports a value that is taken, though it cannot be what was meant. */
+  warn(predicate: string, fix: string): void {
+    const details = { configPath: this.path, fix, severity: 'warning' } as const;
+    this.#report.add('config-form', `${this.path.join('.')} ${predicate}`, details);
+  }
+
+  /** A flag as `typescript-resolvers` reads it, for which any text but the empty one is true. */
+  truth(): boolean | undefined {
+    const { raw } = this;
+    if (typeof raw !== 'string' && typeof raw !== 'number') return this.boolean();
+    if (raw && !/^(true|1)$/.test(String(raw)))
+      this.warn(
+        `is ${describe(raw)}, which counts as true.`,
+        'Write true or false, without quotes.',
+      );
+    return !!raw;
+  }
+
+  /** Text that goes into a generated name. */
+  namePart(): string | undefined {
+    return this.string('letters, digits, underscores or dollar signs', /^[\w$]*$/);
+  }
+
+  /** Wraps the user's function. Its first failure is reported, and the name stays as it was. */
+  guarded(respell: (name: string) => string): (name: string) => string {
+    let hasFailed = false;
+    return (name) => {
+      try {
+        return respell(name);
+      } catch (error) {
+        const message = `${this.path.join('.')} failed on "${name}": ${messageOf(error)}`;
+        const fix = 'Make the function give a name for any name.';
+        if (!hasFailed) this.#report.add('config-form', message, { configPath: this.path, fix });
+        hasFailed = true;
+        return name;
+      }
+    };
+  }
+
   string(expected = 'a string', form = /./s): string | undefined {
     return typeof this.raw === 'string' && form.test(this.raw) ? this.raw : this.refuse(expected);
   }
@@ -51,7 +90,8 @@ export class ConfigValue {
   }
 
   type(): TypeSpec | undefined {
-    const spec = typeof this.raw === 'string' ? parseTypeSpec(this.raw) : undefined;
+    const spec =
+      typeof this.raw === 'string' ? parseTypeSpec(this.raw.replace(/;\s*$/, '')) : undefined;
     return (
       spec ?? this.refuse('one type', "Write './module.js#Export', or a type such as 'string'.")
     );

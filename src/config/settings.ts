@@ -1,5 +1,7 @@
 import type { Report } from '../diagnostics/report.js';
 import { CASES, type Respell } from './cases.js';
+import { readLooseOptions, type LooseSettings } from './loose-options.js';
+import { readSpellings, type Spellings } from './spellings.js';
 import { NamePatterns } from './name-patterns.js';
 import { ConfigValue } from './readers.js';
 import { reportOtherOptions } from './other-options.js';
@@ -33,25 +35,35 @@ export interface Settings extends StockSettings {
   readonly mappers: ReadonlyMap<string, TypeSpec>;
   readonly forceResolvers: ReadonlySet<string>;
   readonly scalars: ReadonlyMap<string, ScalarSetting>;
+  /** A module that exports a type for every scalar, under the scalar's name. */
+  readonly scalarModule: string | undefined;
   readonly enumValues: ReadonlyMap<string, EnumSetting>;
   /** A module that exports every enum under its own name. */
   readonly enumModule: string | undefined;
+  /** The imports, as `module#Export`, that a front end found to be types and no values. */
+  readonly typeOnlyExports: ReadonlySet<string>;
   readonly enumCase: CaseSetting;
   readonly propertyCase: CaseSetting;
   readonly properties: ReadonlyMap<string, string>;
+  readonly spellings: Spellings;
   readonly loose: NamePatterns;
+  readonly looseOptions: LooseSettings;
+  readonly requireResolvers: NamePatterns;
   readonly federation: boolean;
 }
 
 export function readSettings(raw: unknown, sharesOutput: boolean, report: Report): Settings {
   const config = new ConfigValue(raw, [], report);
   if (!config.isRecord) new ConfigValue(raw, ['config'], report).refuse('an object');
-  reportOtherOptions(config, sharesOutput, report);
+  const loose = readPatterns(config.at('loose'));
+  reportOtherOptions(config, { sharesOutput, hasLoose: !loose.isEmpty }, report);
   // The front ends act on these two.
   config.at('prettier').boolean();
   if (typeof config.at('models').raw !== 'string')
     readNames(config.at('models'), 'a path or a list of paths');
 
+  const scalars = config.at('scalars');
+  const isScalarModule = typeof scalars.raw === 'string' && !loose.isEmpty;
   const enumValues = config.at('enumValues');
   const isOneModule = typeof enumValues.raw === 'string';
   return {
@@ -59,15 +71,24 @@ export function readSettings(raw: unknown, sharesOutput: boolean, report: Report
     contextType: config.at('contextType').type(),
     mappers: config.at('mappers').map((mapper) => mapper.type()),
     forceResolvers: readNames(config.at('forceResolvers'), 'a list of names'),
-    scalars: config.at('scalars').map(readScalar),
+    scalars: isScalarModule ? new Map() : scalars.map((scalar) => readScalar(scalar, loose)),
+    scalarModule: isScalarModule ? readModule(scalars) : undefined,
     enumValues: isOneModule ? new Map() : enumValues.map(readEnum),
-    enumModule: isOneModule ? enumValues.string("a module's path", /^#?[^#]+$/) : undefined,
+    enumModule: isOneModule ? readModule(enumValues) : undefined,
+    typeOnlyExports: new Set(),
     enumCase: readCases(config.at('enumCase')),
     propertyCase: readCases(config.at('propertyCase')),
     properties: config.at('properties').map((property) => property.string("a property's name")),
-    loose: readPatterns(config.at('loose')),
-    federation: config.at('federation').boolean() ?? false,
+    spellings: readSpellings(config, !loose.isEmpty),
+    loose,
+    looseOptions: readLooseOptions(loose.isEmpty ? new ConfigValue({}, [], report) : config),
+    requireResolvers: readPatterns(config.at('requireResolvers')),
+    federation: config.at('federation').truth() ?? false,
   };
+}
+
+function readModule(option: ConfigValue): string | undefined {
+  return option.string("a module's path", /^#?[^#]+$/);
 }
 
 function readNames(list: ConfigValue, expected: string): Set<string> {
@@ -85,7 +106,7 @@ function readCases(cases: ConfigValue): CaseSetting {
     : { all: cases.oneOf(CASES), byType: new Map() };
 }
 
-function readScalar(scalar: ConfigValue): ScalarSetting | undefined {
+function readScalar(scalar: ConfigValue, loose: NamePatterns): ScalarSetting | undefined {
   if (!scalar.isRecord) {
     const input = scalar.type();
     return input && { input };
@@ -96,7 +117,9 @@ function readScalar(scalar: ConfigValue): ScalarSetting | undefined {
   }
   if (!scalar.hasOnly(['input', 'output', 'implementation', 'brand'])) return undefined;
   const has = (key: string): boolean => scalar.at(key).raw !== undefined;
-  if (!has('implementation') && !(has('input') && has('output'))) {
+  const needsBoth = !loose.has(scalar.path.at(-1) ?? '');
+  const hasTypes = needsBoth ? has('input') && has('output') : has('input') || has('output');
+  if (!has('implementation') && !hasTypes) {
     return scalar.refuse('a type, { input, output }, { implementation } or { brand }');
   }
   return {

@@ -457,12 +457,12 @@ export type $Interfaces = {
   Node: Node$Fields;
 };
 
-export type $Schema = { resolvers: $Resolvers; interfaces: $Interfaces; members: $Members };
+export type $Schema = { resolvers: $AllResolvers$; interfaces: $Interfaces; members: $Members };
 
 /** A part of `Resolvers`. `createSchema` checks that the parts add up. */
 export type ResolverModule = $Module<Resolvers>;
 
-export type $Resolvers = {
+export type $AllResolvers$ = {
   /** Something that can be fetched again by its UUID. */
   Node?: NodeResolvers;
   /** A fault in the input that the user can correct. */
@@ -499,7 +499,7 @@ export type $Optional =
   | $IfAll<SalePayload$Fields, SalePayload$Optional, 'SalePayload'>
   | $IfAll<User$Fields, User$Optional, 'User'>;
 
-export type Resolvers = $Sparing<$Resolvers, $Optional>;
+export type Resolvers = $Sparing<$AllResolvers$, $Optional>;
 
 function $mapping(name: string, values: object): never {
   return $enumMapping(name, values);

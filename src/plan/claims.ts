@@ -18,7 +18,10 @@ export function claimNames(rules: Rules): Claim[] {
     const claim = (suffix: string, isValue: boolean): void => {
       claims.push({
         id: suffix ? `${name}/${suffix}` : name,
-        spell: ({ typeName }) => typeName(name + suffix),
+        spell: ({ typeName, enumName, resolversSuffix }) => {
+          if (isEnumType(type) && !suffix) return enumName(name);
+          return typeName(name + (suffix === 'Resolvers' ? resolversSuffix : suffix));
+        },
         isSchemaType: !suffix,
         isValue: isValue && !rules.typesOnly,
         isLoose,

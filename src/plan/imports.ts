@@ -18,6 +18,13 @@ const GLOBALS = new Set(
   Set String Symbol Uint8Array URL`.split(/\s+/),
 );
 
+/** Whether a model is built from its type's shape, as `Partial<{T}>` is. */
+export function refersToShape({ expression, imported }: TypeSpec, typeName: string): boolean {
+  const isShape = (name: string): boolean =>
+    name === PLACEHOLDER || (name === typeName && name !== imported?.local);
+  return replaceReferences(expression, (name) => (isShape(name) ? '' : name)) !== expression;
+}
+
 interface Imported {
   readonly exported: string;
   readonly local: string;
@@ -48,8 +55,14 @@ export class Imports {
       if (name === imported?.local) return this.#import(imported, use);
       if (name === PLACEHOLDER) return use.mapped?.shape ?? 'unknown';
       if (this.#hidesGlobal(name)) return `globalThis.${name}`;
-      return name === use.mapped?.name ? use.mapped.shape : name;
+      return name === use.mapped?.name ? use.mapped.shape : this.#names.declared(name);
     });
+  }
+
+  /** A model of the named type, built on `shape` if it refers to the type's shape. */
+  resolveModel(model: TypeSpec, name: string, shape: string): string {
+    const suffix = this.#rules.settings.mapperTypeSuffix;
+    return this.resolve(model, { suffix, mapped: { name, shape } });
   }
 
   get plans(): ImportPlan[] {

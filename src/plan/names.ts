@@ -1,4 +1,4 @@
-import type { Spelling } from '../config/stock-options.js';
+import type { Spelling, Spellings } from '../config/spellings.js';
 import { compareText } from '../diagnostics/report.js';
 import type { Plan } from './plan.js';
 
@@ -14,6 +14,9 @@ const KEYWORDS = words(
   protected public readonly return static string super switch symbol this throw true try type typeof
   undefined unique unknown var void while with yield`,
 );
+
+/** What the output exports for its own use, and a `$` in `typesPrefix` could spell. */
+const PRIVATE_EXPORTS = words('$Context $Resolver $Members $Interfaces $Schema $Optional');
 
 /** A CommonJS module can export these names, but cannot declare them. */
 const COMMONJS_NAMES = words('Object exports require module');
@@ -32,27 +35,39 @@ export interface Claim {
 
 /** The top-level names of the output. No name depends on the order of definitions. */
 export class Names {
-  readonly #taken = new Set([...FIXED_EXPORTS, ...KEYWORDS]);
+  readonly #taken = new Set([...FIXED_EXPORTS, ...PRIVATE_EXPORTS, ...KEYWORDS]);
   readonly #byId = new Map<string, string>();
-  readonly #synonyms: Plan['synonyms'][number][] = [];
+  /** By second name. */
+  readonly #synonyms = new Map<string, Plan['synonyms'][number]>();
 
-  constructor(claims: readonly Claim[], spelling: Spelling, stockSpelling: Spelling) {
+  constructor(claims: readonly Claim[], { own, conventional, stock }: Spellings) {
     this.#settle(
       claims.filter(({ isSchemaType }) => isSchemaType),
-      spelling,
+      own,
     );
     this.#settle(
       claims.filter(({ isSchemaType }) => !isSchemaType),
-      spelling,
+      own,
     );
-    for (const { id, spell, isValue } of claims.filter(({ isLoose }) => isLoose).sort(byId)) {
-      this.addSynonym(this.of(id), asIdentifier(spell(stockSpelling)), isValue);
-    }
-    this.addSynonym('Resolvers', asIdentifier(spelling.typeName('Resolvers')), false);
+    const loose = claims.filter(({ isLoose }) => isLoose).sort(byId);
+    for (const claim of loose) this.#respell(claim, conventional);
+    this.addSynonym('Resolvers', asIdentifier(own.typeName('Resolvers')), false);
+    for (const claim of loose) this.#respell(claim, stock);
+    if (loose.length > 0)
+      this.addSynonym('Resolvers', asIdentifier(stock.typeName(stock.allResolvers)), false);
   }
 
   get synonyms(): Plan['synonyms'] {
-    return this.#synonyms;
+    return [...this.#synonyms.values()].map((entry) => ({
+      ...entry,
+      name: this.declared(entry.name),
+    }));
+  }
+
+  /** The name under which an export is declared, and so is known inside the output. */
+  declared(name: string): string {
+    const other = this.#synonyms.get(name);
+    return other ? this.declared(other.name) : name;
   }
 
   of(id: string): string {
@@ -71,7 +86,17 @@ export class Names {
   }
 
   addSynonym(name: string, synonym: string, isValue: boolean): void {
-    if (this.take(synonym)) this.#synonyms.push({ name, synonym, isValue });
+    if (this.take(synonym)) this.#synonyms.set(synonym, { name, synonym, isValue });
+  }
+
+  /** The new spelling becomes the declared one: other plugins on the output refer to it. */
+  #respell({ id, spell, isValue }: Claim, spelling: Spelling): void {
+    const [before, name] = [this.of(id), asIdentifier(spell(spelling))];
+    if (isIndirect(name, isValue) || before.endsWith('$')) this.addSynonym(before, name, isValue);
+    else if (this.take(name)) {
+      this.#synonyms.set(before, { name, synonym: before, isValue });
+      this.#byId.set(id, name);
+    }
   }
 
   /** A name that two want goes to the first by id, unless it is the other's own spelling. */
@@ -88,11 +113,16 @@ export class Names {
       while (!this.take(loser.name));
     }
     for (const { id, name, isValue } of wishes) {
-      const isIndirect = isValue && COMMONJS_NAMES.includes(name);
-      if (isIndirect) this.#synonyms.push({ name: `${name}$`, synonym: name, isValue });
-      this.#byId.set(id, isIndirect ? `${name}$` : name);
+      const declared = isIndirect(name, isValue) ? `${name}$` : name;
+      if (declared !== name) this.#synonyms.set(name, { name: declared, synonym: name, isValue });
+      this.#byId.set(id, declared);
     }
   }
+}
+
+/** Whether the name can only be exported. One that starts with `$` may be imported from the runtime. */
+function isIndirect(name: string, isValue: boolean): boolean {
+  return name.startsWith('$') || (isValue && COMMONJS_NAMES.includes(name));
 }
 
 function byId(a: { id: string }, b: { id: string }): number {
@@ -101,7 +131,9 @@ function byId(a: { id: string }, b: { id: string }): number {
 
 /** A naming convention can give anything. */
 export function asIdentifier(name: string): string {
-  return /^[A-Za-z_]\w*$/.test(name) ? name : name.replace(/\W/g, '_').replace(/^(?=\d|$)/, '_');
+  return /^[A-Za-z_$][\w$]*$/.test(name)
+    ? name
+    : name.replace(/[^\w$]/g, '_').replace(/^(?=\d|$)/, '_');
 }
 
 export function isKeyword(name: string): boolean {

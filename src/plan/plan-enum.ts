@@ -1,47 +1,37 @@
 import type { GraphQLEnumType } from 'graphql';
+import type { Respell } from '../config/cases.js';
 import { exportOf } from '../config/settings.js';
-import { literal, union } from './literals.js';
+import { literal } from './literals.js';
+import { FUTURE_VALUE } from './loose/loose-texts.js';
+import { memberTypes, nativeEnum } from './loose/plan-enum-forms.js';
 import { looseLeafValue } from './loose/plan-values.js';
-import { asIdentifier, isKeyword } from './names.js';
-import type { Alias, EnumPlan, MachinePlan, Namespace, Table } from './plan.js';
+import { asIdentifier } from './names.js';
+import type { Alias, EnumPlan, MachinePlan, Table, TypePlan } from './plan.js';
 import type { Planned } from './planned.js';
 import type { Scope } from './scope.js';
 
-export function planEnum(type: GraphQLEnumType, scope: Scope): Planned {
-  const { rules, names, imports } = scope;
-  const { enumValues, enumModule } = rules.settings;
-  const name = names.of(type.name);
-  const isLoose = rules.isLoose(type);
-  const sourceSpec = enumModule
-    ? exportOf(enumModule, type.name)
-    : enumValues.get(type.name)?.source;
-  const source = sourceSpec && imports.resolve(sourceSpec, { isValue: true });
-  const members = source
-    ? type
-        .getValues()
-        .map((value) => ({ name: value.name, value: `${source}.${value.name}`, doc: value }))
-    : literalMembers(type, scope);
+/** How an enum's type and constant are declared. */
+interface Declaration extends TypePlan, Pick<EnumPlan, 'form' | 'members'> {
+  /** Whether the config gives it internal values. */
+  readonly isMapped: boolean;
+}
 
-  const respelled = source ? undefined : respell(type, scope);
-  let form: EnumPlan['form'] = respelled
-    ? { kind: 'respelled', names: respelled }
-    : { kind: 'literals' };
-  if (source) form = isLoose ? { kind: 'adopted', source } : { kind: 'imported' };
+export function planEnum(type: GraphQLEnumType, scope: Scope): Planned {
+  const { rules, names } = scope;
+  const name = names.of(type.name);
+  const { form, members, isMapped, ...declared } =
+    declareImported(type, scope) ?? declareOwn(type, scope);
   const valuesName =
     form.kind === 'literals' || form.kind === 'imported' ? name : `${type.name}$Values`;
-  const alternatives =
-    form.kind === 'adopted'
-      ? [`(typeof ${source})[keyof typeof ${source}]`]
-      : members.map(({ value }) => (source ? `$Literal<typeof ${value}>` : value));
 
-  const aliases: Alias[] = [{ name, alternatives, doc: type }];
-  const resolversName = isLoose ? names.of(`${type.name}/Resolvers`) : undefined;
+  const aliases: Alias[] = [...declared.aliases];
+  const resolversName = rules.isLoose(type) ? names.of(`${type.name}/Resolvers`) : undefined;
   if (resolversName) {
     const map = members.map((member) => ({ name: member.name, type: 'any', optional: true }));
     aliases.push(...looseLeafValue(type, scope), { name: resolversName, alternatives: [map] });
   }
-  const isMapped = members.some((member) => member.value !== literal(member.name));
   return {
+    ...declared,
     aliases,
     entry: resolversName ? { name: type.name, type: resolversName, optional: true } : undefined,
     ...(!rules.typesOnly && {
@@ -56,9 +46,79 @@ export function planEnum(type: GraphQLEnumType, scope: Scope): Planned {
         machine: planMachine(type, scope),
       },
     }),
-    namespace: isLoose && !source ? memberTypes(name, members, respelled) : undefined,
     wiring: { enum: isMapped ? valuesName : undefined },
   };
+}
+
+function declareImported(type: GraphQLEnumType, scope: Scope): Declaration | undefined {
+  const { rules, names, imports } = scope;
+  const { enumValues, enumModule } = rules.settings;
+  const spec = enumModule ? exportOf(enumModule, type.name) : enumValues.get(type.name)?.source;
+  if (!spec) return undefined;
+  const alias = (alternatives: string[]): Alias[] => [
+    { name: names.of(type.name), alternatives, doc: type },
+  ];
+  if (rules.isLoose(type) && rules.isTypeOnly(spec)) {
+    const members = literalMembers(type, scope);
+    return {
+      aliases: alias([imports.resolve(spec)]),
+      form: { kind: 'literals' },
+      members,
+      isMapped: false,
+    };
+  }
+
+  const source = imports.resolve(spec, { isValue: true });
+  const members = type
+    .getValues()
+    .map((value) => ({ name: value.name, value: `${source}.${value.name}`, doc: value }));
+  if (!rules.isLoose(type)) {
+    const aliases = alias(members.map(({ value }) => `$Literal<typeof ${value}>`));
+    return { aliases, form: { kind: 'imported' }, members, isMapped: true };
+  }
+  const aliases = alias([`(typeof ${source})[keyof typeof ${source}]`]);
+  return { aliases, form: { kind: 'adopted', source }, members, isMapped: true };
+}
+
+function declareOwn(type: GraphQLEnumType, scope: Scope): Declaration {
+  const { rules, names, loose } = scope;
+  const { own, conventional, stock } = rules.settings.spellings;
+  const name = names.of(type.name);
+  const isLoose = rules.isLoose(type);
+  const members = literalMembers(type, scope);
+  const isMapped = members.some((member) => member.value !== literal(member.name));
+  const usual = keysOf(type, (key) => asIdentifier((isLoose ? conventional : own).enumMember(key)));
+  const keys = isLoose ? keysOf(type, stock.enumMember) : usual;
+  const listed = new Set(keys.map(([key]) => key));
+  const hidden = usual.filter(([key]) => !listed.has(key) && !type.getValue(key));
+  const isRespelled = hidden.length > 0 || keys.some(([key, first]) => key !== first);
+  const form: EnumPlan['form'] = isRespelled
+    ? { kind: 'respelled', names: keys, hidden }
+    : { kind: 'literals' };
+  const values = members.map(({ value }) => value);
+  if (!isLoose)
+    return { aliases: [{ name, alternatives: values, doc: type }], form, members, isMapped };
+
+  const native = nativeEnum(type, members, keys, scope);
+  if (native) {
+    const ofNative = members.map((member, index) => ({
+      ...member,
+      value: `${name}[${literal(native.members[index]?.name ?? '')}]`,
+    }));
+    return {
+      aliases: [],
+      nativeEnum: native,
+      form: { kind: 'native' },
+      members: ofNative,
+      isMapped,
+    };
+  }
+  const { futureEnumValue, typesNamespace } = loose.options;
+  const alternatives = typesNamespace
+    ? [`${typesNamespace}.${asIdentifier(stock.enumName(type.name))}`]
+    : [...values, ...(futureEnumValue === 'in the enum' ? [FUTURE_VALUE] : [])];
+  const namespace = memberTypes(name, members, [...keys, ...hidden]);
+  return { aliases: [{ name, alternatives, doc: type }], namespace, form, members, isMapped };
 }
 
 function literalMembers(type: GraphQLEnumType, { rules, report }: Scope): EnumPlan['members'] {
@@ -84,26 +144,12 @@ function literalMembers(type: GraphQLEnumType, { rules, report }: Scope): EnumPl
   });
 }
 
-/** GraphQL names by respelled name. A member keeps its spelling where another has the new one. */
-function respell(type: GraphQLEnumType, { rules }: Scope): Table<string> | undefined {
-  const { spelling, stockSpelling } = rules.settings;
-  const { enumMember } = rules.isLoose(type) ? stockSpelling : spelling;
-  const table = type.getValues().map(({ name }) => [asIdentifier(enumMember(name)), name] as const);
-  if (table.every(([wanted, name]) => wanted === name)) return undefined;
+/** GraphQL names by key, in order. A member keeps its spelling where another has the new one. */
+function keysOf(type: GraphQLEnumType, respell: Respell): Table<string> {
+  const table = type.getValues().map(({ name }) => [respell(name), name] as const);
   const uses = new Map<string, number>();
   for (const name of table.flat()) uses.set(name, (uses.get(name) ?? 0) + 1);
   return table.map(([wanted, name]) => [uses.get(wanted) === 1 ? wanted : name, name]);
-}
-
-/** typescript-resolvers' enums are TypeScript's, whose members are types too. */
-function memberTypes(
-  name: string,
-  members: EnumPlan['members'],
-  respelled: Table<string> = [],
-): Namespace {
-  const values = new Map(members.map((member) => [member.name, member.value]));
-  for (const [second, first] of respelled) values.set(second, values.get(first) ?? union([]));
-  return { name, members: [...values].filter(([member]) => !isKeyword(member)) };
 }
 
 function planMachine(type: GraphQLEnumType, { rules, names }: Scope): MachinePlan | undefined {

@@ -12,15 +12,15 @@ import type { InputValue } from '../runtime/defaults.js';
 import { ensure } from '../runtime/objects.js';
 import { hasDefault } from '../schema/check-defaults.js';
 import { literal } from './literals.js';
+import { looseInputField } from './loose/plan-inputs.js';
 import type { Alias, Property, Shape, Table } from './plan.js';
 import type { Planned } from './planned.js';
 import type { Rules } from './rules.js';
 import type { Scope } from './scope.js';
 
-/** A default makes a key present. typescript-resolvers types inputs as clients send them, with it optional. */
-export function inputProperty(input: InputValue, isLoose: boolean, type: string): Property {
-  const isRequired = isNonNullType(input.type);
-  const optional = hasDefault(input) ? isLoose : !isRequired;
+/** A default makes a key present. */
+export function inputProperty(input: InputValue, type: string): Property {
+  const optional = !hasDefault(input) && !isNonNullType(input.type);
   return { name: input.name, type, optional, doc: input };
 }
 
@@ -57,17 +57,18 @@ export function planInput(
   ): Shape[] {
     const properties = fields.map((field) => {
       const fieldType = type.isOneOf ? new GraphQLNonNull(getNullableType(field.type)) : field.type;
-      const property = inputProperty(
-        field,
-        isLoose && !type.isOneOf,
-        texts.input(fieldType, named?.(fieldType)),
-      );
+      const property = isLoose
+        ? looseInputField(field, fieldType, named?.(fieldType), scope)
+        : inputProperty(field, texts.input(fieldType, named?.(fieldType)));
       return { ...property, name: keyOf(field.name) };
     });
     return type.isOneOf ? properties.map((chosen) => chooseOne(properties, chosen)) : [properties];
   }
 
-  const aliases: Alias[] = [{ name, alternatives: alternatives((field) => field), doc: type }];
+  const isInterface = isLoose && scope.loose.options.asInterface.has('input');
+  const aliases: Alias[] = [
+    { name, alternatives: alternatives((field) => field), doc: type, isInterface },
+  ];
   if (rules.typesOnly) return { aliases };
 
   const input = { name, schemaName: type.name, changesName: name, keys: [], nested: [] };

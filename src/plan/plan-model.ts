@@ -12,10 +12,7 @@ export function planModel(
   const model = rules.modelOf(type);
   if (!model) return undefined;
   const shapeName = `${type.name}$Shape`;
-  const text = imports.resolve(model, {
-    suffix: rules.settings.mapperTypeSuffix,
-    mapped: { name: type.name, shape: shapeName },
-  });
+  const text = imports.resolveModel(model, type.name, shapeName);
   const alias = { name, alternatives: [text], doc: type };
   return text.includes(shapeName) ? [{ name: shapeName, alternatives: [shape()] }, alias] : [alias];
 }

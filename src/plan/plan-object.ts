@@ -1,8 +1,9 @@
 import type { GraphQLObjectType } from 'graphql';
 import { planEntity } from './plan-entity.js';
-import { literal, namesType, union } from './literals.js';
+import { literal } from './literals.js';
 import { planModel } from './plan-model.js';
-import type { Alias, Property, Shape } from './plan.js';
+import { planOwed, type Resolver } from './plan-owed.js';
+import type { Alias, Shape } from './plan.js';
 import type { Planned } from './planned.js';
 import type { Field, Supplier } from './rules.js';
 import type { Scope } from './scope.js';
@@ -29,63 +30,39 @@ export function planObject(type: GraphQLObjectType, scope: Scope): Planned {
   // `withFilter` types the root value as its payload or undefined, which `unknown` would not fit.
   const rootValue = rules.isSubscription(type) ? 'undefined' : 'unknown';
   const parent = rules.isRoot(type) && !model ? rootValue : name;
-  const resolvers: Property[] = fields.map(({ field, supplier }) => {
+  const resolvers: Resolver[] = fields.map(({ field, supplier }) => {
     const required = entity.requiredBy(field);
     const own = required ? `$WithRequired<${parent}, ${required}>` : parent;
-    const optional = supplier === 'shape' || supplier === 'external';
-    return { name: field.name, type: fieldType(type, field, own, scope), optional, doc: field };
+    return { name: field.name, type: fieldType(type, field, own, scope), supplier, doc: field };
   });
-  const reference =
-    entity.reference && `$TypeResolver<${entity.reference}, $Context, $Maybe<${name}>>`;
-  if (reference) resolvers.push({ name: '__resolveReference', type: reference });
-
-  const forced = fields
-    .filter(({ supplier }) => supplier === 'resolver')
-    .map(({ field }) => literal(field.name));
-  const entry = {
-    name: type.name,
-    type: resolversName,
-    optional: forced.length === 0 && !reference,
-    doc: type,
-  };
-  const renames =
-    model && !rules.isRoot(type) ? rules.renamesOf(type.name, rules.fieldsOf(type)) : undefined;
-  const wiring = { model: renames, requires: entity.requires };
-  if (!fields.some(({ supplier }) => supplier === 'model')) {
-    aliases.push({ name: resolversName, alternatives: [resolvers.map(allowingInherited)] });
-    return { aliases, entry, wiring };
+  if (entity.reference) {
+    const reference = `$TypeResolver<${entity.reference}, $Context, $Maybe<${name}>>`;
+    resolvers.push({ name: '__resolveReference', type: reference, supplier: 'resolver' });
   }
 
-  // Only the type checker can see into a model, so it works out which resolvers are optional.
-  const [all, spared] = [`${type.name}$Fields`, `${type.name}$Optional`];
-  const supplied = `$Supplied<${name}, ${all}${renames?.length ? `, ${namesType(renames)}` : ''}>`;
-  const external = resolvers
-    .filter(({ optional }) => optional)
-    .map((property) => literal(property.name));
-  aliases.push(
-    { name: all, alternatives: [resolvers] },
-    {
-      name: spared,
-      alternatives: [
-        forced.length > 0 ? `$Except<${supplied}, ${union(forced)}>` : supplied,
-        ...external,
-      ],
-    },
-    { name: resolversName, alternatives: [`$Sparing<${all}, ${spared}>`] },
-  );
-  const keyIfOptional = entry.optional
-    ? `$IfAll<${all}, ${spared}, ${literal(type.name)}>`
+  const owed = planOwed(type, resolvers, undefined, scope);
+  const renames = rules.hasModel(type)
+    ? rules.renamesOf(type.name, rules.fieldsOf(type))
     : undefined;
-  return { aliases, entry: { ...entry, optional: false }, keyIfOptional, wiring };
+  return {
+    aliases: [...aliases, ...owed.aliases],
+    entry: { name: type.name, type: resolversName, optional: owed.isOptional, doc: type },
+    keyIfOptional: owed.keyIfOptional,
+    wiring: { model: renames, requires: entity.requires },
+  };
 }
 
 /** The keys that a value must carry when there is no model. Anything will do if there are none. */
-function plainShape(type: GraphQLObjectType, fields: Supplied, { texts }: Scope): Shape | string {
+function plainShape(
+  type: GraphQLObjectType,
+  fields: Supplied,
+  { rules, texts }: Scope,
+): Shape | string {
   const properties = fields
     .filter(({ field, supplier }) => supplier !== 'resolver' && field.args.length === 0)
     .map(({ field, supplier }) => ({
       name: field.name,
-      type: texts.shape(field.type),
+      type: texts.shape(rules.typeOf(field)),
       optional: supplier === 'external',
       doc: field,
     }));
@@ -97,16 +74,10 @@ function fieldType(type: GraphQLObjectType, field: Field, parent: string, scope:
   const signature = signatureOf(
     type,
     field,
-    { parent, value: scope.texts.result(field.type) },
+    { parent, value: scope.texts.result(scope.rules.typeOf(field)) },
     scope,
   );
   return scope.rules.isSubscription(type)
     ? `$SubscriptionField<${literal(field.name)}, ${subscriptionArguments(signature)}>`
     : resolverType(signature);
-}
-
-/** Every object inherits a `constructor`, which would not fit an optional key of that name. */
-export function allowingInherited(property: Property): Property {
-  const isInherited = property.optional && property.name === 'constructor';
-  return isInherited ? { ...property, type: `${property.type} | $InheritedConstructor` } : property;
 }

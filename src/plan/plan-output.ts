@@ -11,7 +11,10 @@ import type { LoadedSchema } from '../schema/load-schema.js';
 import { claimNames } from './claims.js';
 import { Imports } from './imports.js';
 import { planLooseComposite } from './loose/plan-composite.js';
+import { planLooseHelpers } from './loose/plan-helpers.js';
 import { planLoosePrelude } from './loose/plan-prelude.js';
+import { planLooseTables } from './loose/plan-tables.js';
+import { LooseTexts } from './loose/loose-texts.js';
 import { Names } from './names.js';
 import { planAbstract } from './plan-abstract.js';
 import { planEnum } from './plan-enum.js';
@@ -33,11 +36,16 @@ export function planOutput(
   report: Report,
 ): Plan {
   const rules = new Rules(schema, settings, typesOnly);
-  const names = new Names(claimNames(rules), settings.spelling, settings.stockSpelling);
+  const names = new Names(claimNames(rules), settings.spellings);
   const imports = new Imports(rules, names);
-  const scope: Scope = { rules, names, imports, texts: new TypeTexts(rules, names), report };
+  const texts = new TypeTexts(rules, names);
+  const loose = new LooseTexts(rules, texts, imports);
+  const scope: Scope = { rules, names, imports, texts, loose, report };
 
-  const loosePrelude = rules.hasLoose ? planLoosePrelude(scope) : [];
+  // These take their names before any import does.
+  const loosePrelude = rules.hasLoose
+    ? [...planLooseHelpers(scope), ...planLooseTables(scope), ...planLoosePrelude(scope)]
+    : [];
   const context = settings.contextType ? imports.resolve(settings.contextType) : 'unknown';
   const prelude = [
     { name: '$Context', alternatives: [context] },
@@ -63,6 +71,7 @@ export function planOutput(
       const value = pick(wiring);
       return value === undefined ? [] : [[name, value] as const];
     });
+  const looseObjects = schema.types.filter((type) => isObjectType(type) && rules.isLoose(type));
   return {
     imports: imports.plans,
     prelude: { aliases: prelude },
@@ -76,6 +85,7 @@ export function planOutput(
           enums: wired((wiring) => wiring.enum),
           scalars: wired(({ scalar }) => scalar),
           models: wired(({ model }) => model),
+          loose: settings.loose.isAll || looseObjects.map(({ name }) => name),
           subgraphDefs: schema.subgraph?.completion,
           requires: wired(({ requires }) => requires),
         },

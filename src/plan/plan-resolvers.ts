@@ -1,5 +1,5 @@
-import { otherKeys } from './loose/plan-composite.js';
-import { allowingInherited } from './plan-object.js';
+import { opened } from './loose/plan-composite.js';
+import { allowingInherited } from './plan-owed.js';
 import type { Alias, Property, TypePlan } from './plan.js';
 import type { Planned } from './planned.js';
 import type { Rules } from './rules.js';
@@ -12,8 +12,9 @@ export function planResolvers(types: Named, rules: Rules): TypePlan {
   const entries = types.flatMap(([, { entry }]) => entry ?? []);
   // A private name, so that no type of the schema is hidden behind the parameter.
   const parameters = hasLoose ? 'Context$ = $LooseContext' : undefined;
+  const passed = hasLoose ? '<Context$>' : '';
   const decidedByModels = types.flatMap(([, { keyIfOptional }]) => keyIfOptional ?? []);
-  const shapeName = decidedByModels.length > 0 ? '$Resolvers' : 'Resolvers';
+  const shapeName = decidedByModels.length > 0 ? '$AllResolvers$' : 'Resolvers';
 
   const index = (pick: (planned: Planned) => string | undefined): Property[] =>
     types.flatMap(([name, planned]) => {
@@ -29,21 +30,22 @@ export function planResolvers(types: Named, rules: Rules): TypePlan {
     },
     {
       name: 'ResolverModule',
-      alternatives: ['$Module<Resolvers>'],
+      parameters,
+      alternatives: [`$Module<Resolvers${passed}>`],
       doc: { description: 'A part of `Resolvers`. `createSchema` checks that the parts add up.' },
     },
   ];
-  const shape = [
-    ...entries.map(allowingInherited),
-    ...(settings.loose.isAll ? otherKeys(rules) : []),
-  ];
-  aliases.push({ name: shapeName, parameters, alternatives: [shape] });
+  aliases.push({ name: shapeName, parameters, alternatives: [entries.map(allowingInherited)] });
   if (decidedByModels.length > 0) {
-    const all = hasLoose ? `${shapeName}<Context$>` : shapeName;
     aliases.push(
       { name: '$Optional', alternatives: decidedByModels },
-      { name: 'Resolvers', parameters, alternatives: [`$Sparing<${all}, $Optional>`] },
+      {
+        name: 'Resolvers',
+        parameters,
+        alternatives: [`$Sparing<${shapeName}${passed}, $Optional>`],
+      },
     );
   }
-  return { aliases };
+  const isOpen = ({ name }: Alias): boolean => name === 'Resolvers' && settings.loose.isAll;
+  return { aliases: aliases.map((alias) => (isOpen(alias) ? opened(alias, rules) : alias)) };
 }

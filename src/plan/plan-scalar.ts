@@ -11,7 +11,8 @@ export function planScalar(type: GraphQLScalarType, scope: Scope): Planned {
   const { rules, names, imports, report } = scope;
   const { input, output, implementation, brand } = scalarSetting(rules, type.name);
   const name = names.of(type.name);
-  if (rules.settings.strictScalars && !rules.settings.scalars.has(type.name)) {
+  const { strictScalars, scalars, looseOptions } = rules.settings;
+  if (strictScalars && !scalars.has(type.name)) {
     report.add('scalar-without-type', `The scalar ${type.name} has no type.`, { at: type.astNode });
   }
 
@@ -36,7 +37,8 @@ export function planScalar(type: GraphQLScalarType, scope: Scope): Planned {
       name: names.of(`${type.name}/ScalarConfig`),
       alternatives: [config],
     });
-    entry = { name: type.name, type: '$Scalar<unknown>', optional: true };
+    const optional = !!wired || !looseOptions.avoidsOptional.has('resolvers');
+    entry = { name: type.name, type: '$Scalar<unknown>', optional };
   } else if (!wired) {
     entry = {
       name: type.name,

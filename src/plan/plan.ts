@@ -9,8 +9,7 @@ export interface Property {
   readonly name: string;
   readonly type: string;
   readonly optional?: boolean;
-  /** Whether it stands for every key, as an index signature. */
-  readonly isIndex?: boolean;
+  readonly isReadonly?: boolean;
   readonly doc?: Doc;
 }
 
@@ -21,6 +20,10 @@ export interface Alias {
   readonly name: string;
   readonly parameters?: string | undefined;
   readonly alternatives: readonly (string | Shape)[];
+  /** A type that its only alternative is intersected with. */
+  readonly intersectedWith?: string;
+  /** Whether its only alternative, a shape, is declared as an interface. */
+  readonly isInterface?: boolean;
   readonly doc?: Doc;
 }
 
@@ -33,6 +36,7 @@ export interface TypePlan {
   readonly enum?: EnumPlan | undefined;
   readonly input?: InputHelperPlan | undefined;
   readonly namespace?: Namespace | undefined;
+  readonly nativeEnum?: NativeEnum | undefined;
 }
 
 export interface BrandPlan {
@@ -52,12 +56,21 @@ export interface EnumPlan {
     | { kind: 'literals' }
     /** Each value is a member of an import, which must have it. */
     | { kind: 'imported' }
-    /** Literals, with a second name for each: `names` gives the GraphQL name. */
-    | { kind: 'respelled'; names: Table<string> }
+    /** Literals, with other names for each. Both tables give GraphQL names; `hidden` is not listed. */
+    | { kind: 'respelled'; names: Table<string>; hidden: Table<string> }
+    /** Each value is a member of a TypeScript `enum` of the same name. */
+    | { kind: 'native' }
     /** The import itself, whatever its keys. */
     | { kind: 'adopted'; source: string };
   readonly mappingName: string;
   readonly machine: MachinePlan | undefined;
+}
+
+export interface NativeEnum {
+  readonly name: string;
+  readonly keyword: 'enum' | 'const enum';
+  readonly doc: Doc;
+  readonly members: EnumPlan['members'];
 }
 
 export interface MachinePlan {
@@ -95,6 +108,8 @@ export interface WiringPlan {
   readonly enums: Table<string>;
   readonly scalars: Table<string>;
   readonly models: Table<Table<string>>;
+  /** The loose object types, or true if all are. */
+  readonly loose: true | readonly string[];
   readonly subgraphDefs: string | undefined;
   readonly requires: Table<Table<readonly string[]>>;
 }

@@ -2,11 +2,13 @@ import {
   isObjectType,
   isScalarType,
   isSpecifiedScalarType,
+  isUnionType,
   type GraphQLAbstractType,
   type GraphQLField,
   type GraphQLInterfaceType,
   type GraphQLNamedType,
   type GraphQLObjectType,
+  type GraphQLOutputType,
 } from 'graphql';
 import type { Settings } from '../config/settings.js';
 import type { TypeSpec } from '../config/type-spec.js';
@@ -15,6 +17,7 @@ import { PROTOCOL_NAMES } from '../schema/federation/complete-subgraph.js';
 import type { FederatedType } from '../schema/federation/read-entities.js';
 import type { LoadedSchema } from '../schema/load-schema.js';
 import type { Table } from './plan.js';
+import { semanticType } from './semantic-non-null.js';
 
 export type Field = GraphQLField<unknown, unknown>;
 export type FieldOwner = GraphQLObjectType | GraphQLInterfaceType;
@@ -63,6 +66,20 @@ export class Rules {
     return this.#roots.includes(type);
   }
 
+  operationOf(type: GraphQLNamedType): 'query' | 'mutation' | 'subscription' | undefined {
+    return (['query', 'mutation', 'subscription'] as const)[this.#roots.indexOf(type)];
+  }
+
+  /** Whether the resolvers that the type owes are required. */
+  requiresResolvers(type: GraphQLNamedType): boolean {
+    return !this.isLoose(type) || this.settings.requireResolvers.has(type.name);
+  }
+
+  /** The type of the values that a field must give. */
+  typeOf(field: Field): GraphQLOutputType {
+    return this.settings.readsSemanticNonNull ? semanticType(field) : field.type;
+  }
+
   isSubscription(type: GraphQLNamedType): boolean {
     return type === this.schema.graphql.getSubscriptionType();
   }
@@ -85,6 +102,11 @@ export class Rules {
     return this.schema.graphql.getPossibleTypes(type);
   }
 
+  /** Whether the export behind an entry of `enumValues` was seen to be a type and no value. */
+  isTypeOnly({ imported }: TypeSpec): boolean {
+    return this.settings.typeOnlyExports.has(`${imported?.module}#${imported?.exported}`);
+  }
+
   federated({ name }: GraphQLNamedType): FederatedType | undefined {
     return this.schema.subgraph?.types.get(name);
   }
@@ -95,6 +117,11 @@ export class Rules {
     return (
       mappers.get(type.name) ?? (defaultMapper && isObjectType(type) ? defaultMapper : undefined)
     );
+  }
+
+  /** Whether fields are read from a model. A root's model is only its parent. */
+  hasModel(type: GraphQLObjectType): boolean {
+    return !this.isRoot(type) && !!this.modelOf(type);
   }
 
   supplierOf(type: GraphQLObjectType, field: Field): Supplier {
@@ -109,9 +136,18 @@ export class Rules {
 
   /** Whether values carry `__typename`. If not, `__resolveType` tells them apart. */
   isTagged(type: GraphQLAbstractType): boolean {
-    const isMarked =
-      this.schema.hasResolverDirective(type) || this.settings.forceResolvers.has(type.name);
-    return !isMarked && !this.modelOf(type) && !this.isLoose(type);
+    return !this.isMarked(type) && !this.modelOf(type) && !this.isLoose(type);
+  }
+
+  /** Whether the config asks that a loose type's values carry `__typename`. */
+  isLooselyTagged(type: GraphQLAbstractType): boolean {
+    const { unions, interfaces, except } = this.settings.looseOptions.tags;
+    return (isUnionType(type) ? unions : interfaces) && !except.includes(type.name);
+  }
+
+  /** Whether `@resolver` or `forceResolvers` asks for `__resolveType`. */
+  isMarked(type: GraphQLAbstractType): boolean {
+    return this.schema.hasResolverDirective(type) || this.settings.forceResolvers.has(type.name);
   }
 
   /** A model's properties or an input's keys by field, where the two differ. */

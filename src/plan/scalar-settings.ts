@@ -15,7 +15,10 @@ export const NATIVE_TYPES: Readonly<Record<BuiltInScalar, { input: string; outpu
 export function scalarSetting(rules: Rules, name: string): ScalarSetting {
   const { scalars, defaultScalarType } = rules.settings;
   const fallback = { expression: rules.isLoose({ name }) ? 'any' : 'unknown' };
-  return scalars.get(name) ?? { input: defaultScalarType ?? fallback };
+  const input = defaultScalarType ?? fallback;
+  const given = scalars.get(name);
+  const lacksInput = !given?.input && !given?.implementation && !given?.brand;
+  return lacksInput ? { ...given, input } : given;
 }
 
 /** Whether the text alone shows that the type holds neither null nor undefined. */

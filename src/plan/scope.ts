@@ -1,5 +1,6 @@
 import type { Report } from '../diagnostics/report.js';
 import type { Imports } from './imports.js';
+import type { LooseTexts } from './loose/loose-texts.js';
 import type { Names } from './names.js';
 import type { Rules } from './rules.js';
 import type { TypeTexts } from './type-texts.js';
@@ -10,5 +11,6 @@ export interface Scope {
   readonly names: Names;
   readonly imports: Imports;
   readonly texts: TypeTexts;
+  readonly loose: LooseTexts;
   readonly report: Report;
 }

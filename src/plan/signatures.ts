@@ -1,5 +1,6 @@
 import { getNamedType, isCompositeType } from 'graphql';
 import { literal } from './literals.js';
+import { looseArgument } from './loose/plan-inputs.js';
 import { inputProperty } from './plan-input.js';
 import type { Alias } from './plan.js';
 import type { Field, FieldOwner } from './rules.js';
@@ -58,7 +59,8 @@ export const RESOLVER: Alias = {
   ],
 };
 
-export function planArguments(owner: FieldOwner, { rules, names, texts }: Scope): Alias[] {
+export function planArguments(owner: FieldOwner, scope: Scope): Alias[] {
+  const { rules, names, texts, loose } = scope;
   const isLoose = rules.isLoose(owner);
   return rules
     .fieldsOf(owner)
@@ -66,8 +68,13 @@ export function planArguments(owner: FieldOwner, { rules, names, texts }: Scope)
     .map((field) => ({
       name: names.of(`${owner.name}.${field.name}`),
       alternatives: [
-        field.args.map((argument) => inputProperty(argument, isLoose, texts.input(argument.type))),
+        field.args.map((argument) =>
+          isLoose
+            ? looseArgument(argument, scope)
+            : inputProperty(argument, texts.input(argument.type)),
+        ),
       ],
+      isInterface: isLoose && loose.options.asInterface.has('arguments'),
     }));
 }
 

@@ -1,8 +1,5 @@
 import {
-  getNamedType,
   isAbstractType,
-  isListType,
-  isNonNullType,
   isObjectType,
   isScalarType,
   type GraphQLNamedType,
@@ -10,10 +7,12 @@ import {
   type GraphQLType,
 } from 'graphql';
 import { ensure, own } from '../runtime/objects.js';
-import { arrayOf } from './literals.js';
+import { refersToShape } from './imports.js';
+import { findModelHolders, type ModelHolders } from './loose/model-holders.js';
 import type { Names } from './names.js';
 import type { Rules } from './rules.js';
 import { isSurelyPresent, NATIVE_TYPES, scalarSetting } from './scalar-settings.js';
+import { INPUT, RESULT, SHAPE, wrapType, type Wrappers } from './wrap-type.js';
 
 /** A named type's text in each kind of position. */
 interface Texts {
@@ -29,29 +28,17 @@ interface Texts {
   readonly mayBeAbsent: boolean;
 }
 
-interface Wrappers {
-  readonly list: (item: string) => string;
-  readonly nullable: (type: string) => string;
-}
-
-const INPUT: Wrappers = { list: arrayOf, nullable: (type) => `${type} | null` };
-const RESULT: Wrappers = {
-  list: (item) => `$List<${item}>`,
-  nullable: (type) => `$Maybe<${type}>`,
-};
-const SHAPE: Wrappers = { ...RESULT, list: (item) => `readonly ${arrayOf(item)}` };
-
 /** Writes GraphQL types as TypeScript. */
 export class TypeTexts {
   readonly #rules: Rules;
   readonly #names: Names;
   readonly #texts = new Map<GraphQLNamedType, Texts>();
-  readonly #holdingModels: ReadonlySet<GraphQLNamedType>;
+  readonly holders: ModelHolders;
 
   constructor(rules: Rules, names: Names) {
     this.#rules = rules;
     this.#names = names;
-    this.#holdingModels = rules.hasLoose ? typesHoldingModels(rules) : new Set();
+    this.holders = findModelHolders(rules);
   }
 
   of(type: GraphQLNamedType): Texts {
@@ -60,7 +47,7 @@ export class TypeTexts {
 
   /** An argument or an input field. `named` replaces the text of its named type. */
   input(type: GraphQLType, named?: string): string {
-    return named ? wrap(type, INPUT, () => named) : this.#wrap(type, INPUT, 'input');
+    return named ? wrapType(type, INPUT, () => named) : this.#wrap(type, INPUT, 'input');
   }
 
   result(type: GraphQLType): string {
@@ -72,21 +59,8 @@ export class TypeTexts {
     return this.#wrap(type, SHAPE, 'value');
   }
 
-  looseResult(type: GraphQLType): string {
-    return wrap(type, RESULT, (named) => this.of(named).result);
-  }
-
-  looseShape(type: GraphQLType, named: (texts: Texts) => string): string {
-    return wrap(type, INPUT, (inner) => named(this.of(inner)));
-  }
-
-  /** Whether a loose type's values differ from its full shape. */
-  holdsModels(type: GraphQLNamedType): boolean {
-    return this.#holdingModels.has(type);
-  }
-
   #wrap(type: GraphQLType, wrappers: Wrappers, position: 'input' | 'value'): string {
-    return wrap(type, wrappers, (named, isNonNull) => {
+    return wrapType(type, wrappers, (named, isNonNull) => {
       const texts = this.of(named);
       return isNonNull && texts.mayBeAbsent ? `$Present<${texts[position]}>` : texts[position];
     });
@@ -97,7 +71,8 @@ export class TypeTexts {
     const texts = isScalarType(type)
       ? this.#describeScalar(type.name)
       : sameEverywhere(this.#names.of(type.name));
-    const hasModel = !!rules.modelOf(type);
+    const model = rules.modelOf(type);
+    const hasModel = !!model;
     const value = `${type.name}$Value`;
     if (!rules.isLoose(type)) {
       if (isObjectType(type)) {
@@ -107,8 +82,9 @@ export class TypeTexts {
       if (!isAbstractType(type) || rules.isTagged(type)) return texts;
       return { ...texts, ...(hasModel && { value, result: value }), mayBeAbsent: true };
     }
-    if (!this.holdsModels(type)) return texts;
-    return { ...texts, value, result: hasModel ? value : `${type.name}$Result` };
+    if (!this.holders.all.has(type)) return texts;
+    const isOneType = model && !refersToShape(model, type.name);
+    return { ...texts, value, result: isOneType ? value : `${type.name}$Result` };
   }
 
   #describeScalar(name: string): Texts {
@@ -139,32 +115,4 @@ function looksLikeAnError(type: GraphQLObjectType): boolean {
 
 function sameEverywhere(text: string): Texts {
   return { input: text, value: text, plain: text, result: text, mayBeAbsent: false };
-}
-
-function wrap(
-  type: GraphQLType,
-  wrappers: Wrappers,
-  named: (type: GraphQLNamedType, isNonNull: boolean) => string,
-): string {
-  const isNonNull = isNonNullType(type);
-  const inner = isNonNull ? type.ofType : type;
-  const text = isListType(inner)
-    ? wrappers.list(wrap(inner.ofType, wrappers, named))
-    : named(inner as GraphQLNamedType, isNonNull);
-  return isNonNull ? text : wrappers.nullable(text);
-}
-
-/** Roots, abstract types and types with a model, and the types whose fields lead to one. */
-function typesHoldingModels(rules: Rules): Set<GraphQLNamedType> {
-  const { types } = rules.schema;
-  const holders = new Map<GraphQLNamedType, GraphQLNamedType[]>();
-  for (const type of types.filter(isObjectType)) {
-    for (const field of rules.fieldsOf(type))
-      ensure(holders, getNamedType(field.type), () => []).push(type);
-  }
-  const found = new Set(
-    types.filter((type) => rules.isRoot(type) || isAbstractType(type) || rules.modelOf(type)),
-  );
-  for (const type of found) for (const holder of holders.get(type) ?? []) found.add(holder);
-  return found;
 }

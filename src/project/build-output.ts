@@ -4,11 +4,13 @@ import { isObject } from '../runtime/objects.js';
 import { checkExports } from './check-exports.js';
 import { checkImportPaths } from './check-paths.js';
 import { formatWithPrettier } from './format.js';
+import { withLoadedConventions } from './load-conventions.js';
 import { checkOverwrite } from './output-file.js';
 import { isDeclarationFile } from './paths.js';
 import { readModels } from './read-models.js';
+import { findTypeOnlyEnums } from './type-only-enums.js';
 
-export interface Request extends Omit<Input, 'typesOnly' | 'modelExports'> {
+export interface Request extends Omit<Input, 'typesOnly' | 'modelExports' | 'typeOnlyExports'> {
   /** Absolute. */
   readonly outputPath: string;
 }
@@ -23,11 +25,14 @@ export async function buildOutput({ outputPath, ...input }: Request): Promise<Bu
   const report = new Report();
   const { models, prettier } = isObject(input.config) ? input.config : {};
   const { modelExports, modelFiles } = await readModels(models, outputPath, report);
-  checkImportPaths(input.config, outputPath, report);
+  const config = withLoadedConventions(input.config);
+  checkImportPaths(config, outputPath, report);
   checkOverwrite(outputPath, report);
 
   const typesOnly = isDeclarationFile(outputPath);
-  const generated = generate({ ...input, modelExports, typesOnly });
+  const { typeOnlyExports, files } = await findTypeOnlyEnums(input.config, outputPath);
+  modelFiles.push(...files);
+  const generated = generate({ ...input, config, modelExports, typeOnlyExports, typesOnly });
   if (typesOnly)
     modelFiles.push(...(await checkExports(generated.imports, input.config, outputPath, report)));
   let text = report.errorCount === 0 ? generated.text : undefined;

@@ -5,10 +5,37 @@ type Statement = Program['body'][number];
 /** An export that is a type, or that may be one. `export *` has no name. */
 export interface Export {
   readonly name?: string;
+  /** Set if it is surely no value. */
+  readonly isTypeOnly?: true;
   readonly from?: { readonly module: string; readonly name: string } | undefined;
 }
 
-export function exportsOf({ body }: Program): Export[] {
+export function exportsOf(program: Program): Export[] {
+  const typeOnly = typeOnlyNames(program.body);
+  return typeExportsOf(program).map((one) =>
+    typeOnly.has(one.name) ? { ...one, isTypeOnly: true } : one,
+  );
+}
+
+/** Exported aliases that no constant shares a name with, and what `export type { ... }` lists. */
+function typeOnlyNames(body: readonly Statement[]): Set<string | undefined> {
+  const names = new Set<string | undefined>();
+  const exports = body.filter((statement) => statement.type === 'ExportNamedDeclaration');
+  for (const { declaration, exportKind, specifiers } of exports) {
+    if (declaration?.type === 'TSTypeAliasDeclaration') names.add(declaration.id.name);
+    if (exportKind === 'type') for (const { exported } of specifiers) names.add(nameOf(exported));
+  }
+  for (const { declaration, exportKind, specifiers } of exports) {
+    if (exportKind !== 'type')
+      for (const { exported } of specifiers) names.delete(nameOf(exported));
+    if (declaration?.type !== 'VariableDeclaration') continue;
+    for (const { id } of declaration.declarations)
+      if (id.type === 'Identifier') names.delete(id.name);
+  }
+  return names;
+}
+
+function typeExportsOf({ body }: Program): Export[] {
   const locals = new Map<string, Export['from']>();
   for (const statement of body) {
     const declared = typeDeclaredBy(statement);

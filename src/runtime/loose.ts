@@ -36,13 +36,17 @@ export function $adoptedValues(source: object, names: readonly string[]): never 
 }
 
 /** An enum under other names. The schema's names still work, but `Object.values` skips them. */
-export function $respelled<Values>(values: Values, names: Record<string, keyof Values>): never {
+export function $respelled<Values>(
+  values: Values,
+  names: Record<string, keyof Values>,
+  hidden: Record<string, keyof Values> = {},
+): never {
   const members = Object.fromEntries(
     Object.entries(names).map(([key, name]) => [key, values[name]]),
   );
-  for (const name of Object.values(names)) {
-    if (!Object.hasOwn(members, name))
-      Object.defineProperty(members, name, { value: values[name] });
+  const unchanged = Object.values(names).map((name) => [name, name] as const);
+  for (const [key, name] of [...unchanged, ...Object.entries(hidden)]) {
+    if (!Object.hasOwn(members, key)) Object.defineProperty(members, key, { value: values[name] });
   }
   return members as never;
 }

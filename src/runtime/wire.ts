@@ -53,8 +53,10 @@ function wireObject(
 ): void {
   // Each field of a model gets a resolver, because graphql-jit otherwise calls no method.
   const properties = own(wiring.models, type.name);
+  const isLoose = wiring.loose === true || !!wiring.loose?.includes(type.name);
   for (const name of Object.keys(type.getFields())) {
     const property = own(properties, name) ?? name;
+    if (isLoose && property === name) continue;
     if (property !== name || name in Object.prototype) fields[name] ??= readProperty(property);
     else if (properties) fields[name] ??= defaultFieldResolver as FieldFunction;
   }

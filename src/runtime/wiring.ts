@@ -10,6 +10,8 @@ export interface $Wiring {
   readonly scalars?: ByName<GraphQLScalarType>;
   /** The types that have a model, each with the properties that differ from their field's name. */
   readonly models?: ByName<ByName<string>>;
+  /** The loose object types, or true if all are. They get no resolver that was not configured. */
+  readonly loose?: true | readonly string[];
   /** The definitions that make a subgraph's `typeDefs` a whole schema. */
   readonly subgraphDefs?: string;
   /** By type, then by field: the keys of the entity's reference that `@requires` asks for. */

@@ -62,7 +62,7 @@ test.each(projects)('$title', async ({ name, project }) => {
 test('each link leads to a page, and to a heading on it', () => {
   const anchorsOf = (page: string) =>
     Array.from(read(page).matchAll(/^#+ (.*)/gm), ([, title]) =>
-      title.toLowerCase().replaceAll('`', '').replaceAll(' ', '-'),
+      title.toLowerCase().replace(/[`.]/g, '').replaceAll(' ', '-'),
     );
   for (const page of PAGES) {
     for (const [, path, anchor] of read(page).matchAll(/\]\(([^)#]+)(?:#([^)]+))?\)/g)) {

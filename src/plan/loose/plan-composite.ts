@@ -1,92 +1,127 @@
-import {
-  getNamedType,
-  isAbstractType,
-  isLeafType,
-  isObjectType,
-  isUnionType,
-  type GraphQLCompositeType,
-} from 'graphql';
-import { hasDefault } from '../../schema/check-defaults.js';
+import { isAbstractType, isObjectType, isUnionType, type GraphQLCompositeType } from 'graphql';
+import { directivesOn } from '../../schema/nodes.js';
 import { literal, union } from '../literals.js';
 import { planEntity } from '../plan-entity.js';
-import { allowingInherited } from '../plan-object.js';
-import type { Property } from '../plan.js';
+import { planOwed, type Resolver } from '../plan-owed.js';
+import type { Alias } from '../plan.js';
 import type { Planned } from '../planned.js';
-import type { Field, FieldOwner, Rules } from '../rules.js';
-import { promisesNothing } from '../scalar-settings.js';
+import type { Field, FieldOwner, Rules, Supplier } from '../rules.js';
 import type { Scope } from '../scope.js';
-import { planArguments, resolverType, signatureOf, subscriptionArguments } from '../signatures.js';
+import { planArguments, resolverType, signatureOf } from '../signatures.js';
+import { receivedArguments } from './plan-inputs.js';
+import { resolverNameFor } from './plan-prelude.js';
 import { looseValues } from './plan-values.js';
 
-/** An object type, an interface or a union, with every resolver optional. */
+/** An object type, an interface or a union. Its resolvers are optional unless the config says not. */
 export function planLooseComposite(type: GraphQLCompositeType, scope: Scope): Planned {
   const { rules, names, texts } = scope;
   const { value, result } = texts.of(type);
   const entity = planEntity(type, scope);
-  const resolvers: Property[] = isUnionType(type)
+  const resolvers: Resolver[] = isUnionType(type)
     ? []
     : rules.fieldsOf(type).map((field) => {
         const required = entity.requiredBy(field);
         const parent = required ? `Parent$ & ${required}` : 'Parent$';
-        return { name: field.name, type: fieldType(type, field, parent, scope), doc: field };
+        const supplier = supplierOf(type, field, rules);
+        return {
+          name: field.name,
+          type: fieldType(type, field, parent, scope),
+          supplier,
+          doc: field,
+        };
       });
 
   const members = isAbstractType(type)
     ? union(rules.membersOf(type).map(({ name }) => literal(name)))
     : undefined;
-  resolvers.push(
-    members
-      ? { name: '__resolveType', type: `$TypeResolver<Parent$, Context$, $Maybe<${members}>>` }
-      : { name: '__isTypeOf', type: '$TypeResolver<Parent$, Context$, boolean>' },
-  );
+  resolvers.push(...typeResolvers(type, members, resolvers, scope));
+  const generics = {
+    parameters: `Context$ = $LooseContext, Parent$ = ${value}`,
+    passed: 'Context$, Parent$',
+  };
   if (entity.reference) {
-    const answer = `$Maybe<$Result<${result}> | ${entity.reference}>`;
-    resolvers.push({
-      name: '__resolveReference',
-      type: `$TypeResolver<${entity.reference}, Context$, ${answer}>`,
-    });
+    const answer = `$Maybe<$Result<${result}> | Reference$>`;
+    const reference = `$LooseTypeResolver<Reference$, Context$, ${answer}>`;
+    resolvers.push({ name: '__resolveReference', type: reference, supplier: 'shape' });
+    generics.parameters += `, Reference$ = ${entity.reference}`;
+    generics.passed += ', Reference$';
   }
 
   const name = names.of(`${type.name}/Resolvers`);
-  const optional = resolvers.map((resolver) => allowingInherited({ ...resolver, optional: true }));
-  const hasModel = isObjectType(type) && !rules.isRoot(type) && rules.modelOf(type);
+  const owed = planOwed(type, resolvers, generics, scope);
+  const renames =
+    isObjectType(type) && rules.hasModel(type)
+      ? rules.renamesOf(type.name, rules.fieldsOf(type))
+      : [];
+  const isRequired =
+    rules.settings.looseOptions.avoidsOptional.has('resolvers') && !rules.federated(type);
+  const isOwed =
+    rules.requiresResolvers(type) &&
+    !owed.isOptional &&
+    (isObjectType(type) || rules.isMarked(type));
   return {
     aliases: [
       ...looseValues(type, scope),
       ...(isUnionType(type) ? [] : planArguments(type, scope)),
       ...entity.aliases,
-      {
-        name,
-        parameters: `Context$ = $LooseContext, Parent$ = ${value}`,
-        alternatives: [[...optional, ...otherKeys(rules)]],
-      },
+      ...owed.aliases.map((alias) => (alias.name === name ? opened(alias, rules) : alias)),
     ],
-    entry: { name: type.name, type: `${name}<Context$>`, optional: true, doc: type },
-    wiring: {
-      model: hasModel ? rules.renamesOf(type.name, rules.fieldsOf(type)) : undefined,
-      requires: entity.requires,
+    entry: {
+      name: type.name,
+      type: `${name}<Context$>`,
+      optional: !isRequired && !isOwed,
+      doc: type,
     },
+    keyIfOptional: isRequired ? undefined : owed.keyIfOptional,
+    wiring: { model: renames.length > 0 ? renames : undefined, requires: entity.requires },
     members,
   };
 }
 
-export function otherKeys({ settings }: Rules): Property[] {
-  return settings.openMaps ? [{ name: 'key', type: 'any', isIndex: true }] : [];
+/** Under `useIndexSignature`, a map takes any other key too. */
+export function opened(alias: Alias, { settings }: Rules): Alias {
+  return settings.openMaps ? { ...alias, intersectedWith: '{ [key: string]: any }' } : alias;
+}
+
+function supplierOf(owner: FieldOwner, field: Field, rules: Rules): Supplier {
+  if (!isObjectType(owner)) return 'shape';
+  const { avoidsOptional } = rules.settings.looseOptions;
+  const isElsewhere = rules.federated(owner) && directivesOn(field, 'external').length > 0;
+  if (avoidsOptional.has(rules.operationOf(owner) ?? 'resolvers') && !isElsewhere)
+    return 'resolver';
+  return rules.requiresResolvers(owner) ? rules.supplierOf(owner, field) : 'shape';
+}
+
+/** `__resolveType` or `__isTypeOf`, and the same under `internalResolversPrefix`. */
+function typeResolvers(
+  type: GraphQLCompositeType,
+  members: string | undefined,
+  fields: readonly Resolver[],
+  { rules, loose }: Scope,
+): Resolver[] {
+  const { internalPrefix, requiresResolveType } = loose.options;
+  const [stem, answer] = members ? ['resolveType', `$Maybe<${members}>`] : ['isTypeOf', 'boolean'];
+  const isOwed =
+    isAbstractType(type) &&
+    (requiresResolveType || (rules.requiresResolvers(type) && rules.isMarked(type)));
+  return [...new Set([internalPrefix, '__'])]
+    .map((prefix): Resolver => ({
+      name: prefix + stem,
+      type: `$LooseTypeResolver<Parent$, Context$, ${answer}>`,
+      supplier: isOwed && prefix === internalPrefix ? 'resolver' : 'shape',
+    }))
+    .filter(({ name }) => fields.every((field) => field.name !== name));
 }
 
 function fieldType(owner: FieldOwner, field: Field, parent: string, scope: Scope): string {
-  const { rules, texts } = scope;
-  const { defaultMapper } = rules.settings;
-  // typescript-resolvers applies `defaultMapper` to scalars and enums too.
-  const isUnchecked =
-    defaultMapper && promisesNothing(defaultMapper) && isLeafType(getNamedType(field.type));
-  const value = isUnchecked ? defaultMapper.expression : texts.looseResult(field.type);
-  let signature = signatureOf(owner, field, { parent, value, context: 'Context$' }, scope);
-  const defaulted = field.args.filter(hasDefault).map(({ name }) => literal(name));
-  if (defaulted.length > 0) {
-    signature = { ...signature, args: `$RequireFields<${signature.args}, ${union(defaulted)}>` };
-  }
-  return rules.isSubscription(owner)
-    ? `$LooseSubscription<${subscriptionArguments({ ...signature, value: `$Result<${value}>` })}, any>`
-    : resolverType(signature, '$LooseResolver');
+  const { rules, loose } = scope;
+  const given = { parent, value: loose.result(field), context: 'Context$' };
+  const declared = signatureOf(owner, field, given, scope);
+  const signature = { ...declared, args: receivedArguments(field, declared.args, scope) };
+  if (rules.isSubscription(owner)) return resolverType(signature, '$LooseSubscriber');
+  const { resolversByDirective } = loose.options;
+  const mapped = field.astNode?.directives?.findLast(({ name }) =>
+    resolversByDirective.has(name.value),
+  );
+  return resolverType(signature, resolverNameFor(mapped?.name.value));
 }

@@ -1,76 +1,96 @@
-import { isInputObjectType, isScalarType, specifiedScalarTypes } from 'graphql';
-import { inlineShape } from '../literals.js';
-import type { Alias, Shape } from '../plan.js';
+import type { TypeSpec } from '../../config/type-spec.js';
+import { asIdentifier } from '../names.js';
+import type { Alias } from '../plan.js';
 import type { Scope } from '../scope.js';
 import { RESOLVER } from '../signatures.js';
 
-/** The generics behind loose signatures, and typescript-resolvers' helper types that servers import. */
-export function planLoosePrelude({ rules, names, texts }: Scope): Alias[] {
-  const { contextType, callableOnly } = rules.settings;
-  const forms = (resolver: string): string[] =>
-    callableOnly ? [resolver] : [resolver, `{ resolve: ${resolver} }`];
+/** The type parameters that `customResolverFn` and `directiveResolverMappings` are written in. */
+export const FUNCTION_PARAMETERS = 'TResult, TParent, TContext, TArgs';
 
-  const types = [...specifiedScalarTypes, ...rules.schema.types];
-  const byType = (text: (type: (typeof types)[number]) => string): Shape =>
-    types.map((type) => ({ name: type.name, type: text(type) }));
-  const scalars = types.filter(isScalarType).map((type) => {
-    const { input, plain } = texts.of(type);
-    return {
-      name: type.name,
-      type: inlineShape([
-        { name: 'input', type: input },
-        { name: 'output', type: plain },
-      ]),
-    };
+/** The generic behind a loose field's resolver, which a directive can replace. */
+export function resolverNameFor(directive: string | undefined): string {
+  return directive ? `$LooseResolver$${asIdentifier(directive)}` : '$LooseResolver';
+}
+
+/** The generics behind loose signatures. Each follows an option of `typescript-resolvers`. */
+export function planLoosePrelude(scope: Scope): Alias[] {
+  const { rules, imports, loose } = scope;
+  const { options } = loose;
+  const inT = (name: string, spec: TypeSpec | undefined, otherwise?: string): Alias[] => {
+    const text = spec ? imports.resolve(spec) : otherwise;
+    return text ? [{ name, parameters: 'T', alternatives: [text] }] : [];
+  };
+  const info = options.info ? imports.resolve(options.info) : '$Info<$Schema, Child>';
+  const generic = (name: string, alternatives: string[]): Alias => ({
+    ...RESOLVER,
+    name,
+    alternatives,
   });
-  const stockResolver =
-    '(parent: Parent, args: Args, context: Context, info: $ResolveInfo) => $Result<Value>';
-  const stockParameters = 'Value, Parent = $NoArgs, Context = $NoArgs, Args = $NoArgs';
+  const custom = (spec: TypeSpec, name: string, resolver: string): Alias[] => [
+    { name, parameters: FUNCTION_PARAMETERS, alternatives: [functionText(spec, scope)] },
+    generic(resolver, resolverForms(`${name}<$Result<Value>, Parent, Context, Args>`, scope)),
+  ];
+  const usual = `((${parameterList('Parent', 'Args', 'Context', scope, info)}) => $Result<$Result<Value>>)`;
+  const subscription = `$LooseSubscription<Parent, Args, Context, ${info}, $Result<Value>, any>`;
 
-  const helpers: Alias[] = [
-    { name: 'Maybe', parameters: 'Value', alternatives: ['Value', 'null'] },
-    { name: 'InputMaybe', parameters: 'Value', alternatives: ['Value', 'null'] },
-    {
-      name: 'ResolverTypeWrapper',
-      parameters: 'Value',
-      alternatives: ['Value', 'globalThis.Promise<Value>'],
-    },
-    {
-      name: 'RequireFields',
-      parameters: 'Args, Name extends keyof Args',
-      alternatives: ['$RequireFields<Args, Name>'],
-    },
-    { name: 'ResolverFn', parameters: stockParameters, alternatives: [stockResolver] },
-    { name: 'Resolver', parameters: stockParameters, alternatives: forms(`(${stockResolver})`) },
-    { name: 'Scalars', alternatives: [scalars] },
-    {
-      name: 'ResolversTypes',
-      alternatives: [
-        byType((type) => `${texts.of(type).result} | globalThis.Promise<${texts.of(type).result}>`),
-      ],
-    },
-    {
-      name: 'ResolversParentTypes',
-      alternatives: [
-        byType(
-          (type) =>
-            texts.of(type)[isScalarType(type) || isInputObjectType(type) ? 'plain' : 'value'],
-        ),
-      ],
-    },
-  ];
-  // A schema that uses one of these names keeps it.
-  const free = helpers.filter(({ name }) => names.take(name));
-  for (const { name } of free.filter((helper) => helper.name.startsWith('Resolvers'))) {
-    names.addSynonym(name, rules.settings.stockSpelling.typeName(name), false);
-  }
   return [
-    { name: '$LooseContext', alternatives: [contextType ? '$Context' : 'any'] },
+    { name: '$LooseContext', alternatives: [rules.settings.contextType ? '$Context' : 'any'] },
+    { name: '$LooseInfo', alternatives: [options.info ? info : '$ResolveInfo'] },
+    ...inT('$LooseMaybe', options.maybe, 'T | null'),
+    ...inT('$LooseNullable', undefined, options.maybe && '$Maybe<T> | $LooseMaybe<T>'),
+    ...inT('$LooseInputMaybe', options.inputMaybe, 'T | null'),
+    ...inT('$LooseWrapper', options.resultWrapper, 'globalThis.Promise<T> | T'),
+    ...inT('$LooseWrapped', undefined, options.resultWrapper && 'T | $LooseWrapper<T>'),
+    ...inT('$LooseField', options.fieldWrapper),
+    ...inT('$LooseEntireField', options.entireFieldWrapper),
+    ...(options.resolverFunction
+      ? custom(options.resolverFunction, '$LooseFunction', '$LooseResolver')
+      : [generic('$LooseResolver', resolverForms(usual, scope))]),
+    ...[...options.resolversByDirective].flatMap(([directive, spec]) =>
+      custom(spec, `$LooseFunction$${asIdentifier(directive)}`, resolverNameFor(directive)),
+    ),
+    generic('$LooseSubscriber', [subscription, `((...args: any[]) => ${subscription})`]),
     {
-      ...RESOLVER,
-      name: '$LooseResolver',
-      alternatives: forms('$Resolver<Parent, $Result<Value>, Args, Child, Context>'),
+      name: '$LooseTypeResolver',
+      parameters: 'Value, Context, Answer',
+      alternatives: [
+        `(value: Value, context: Context, ${infoParameter(scope)}) => $Result<Answer>`,
+      ],
     },
-    ...free,
   ];
+}
+
+/** A resolver as a function, and as each object that can hold one. */
+export function resolverForms(resolver: string, { rules, loose }: Scope): string[] {
+  const holders = [
+    ...(rules.settings.callableOnly ? [] : ['']),
+    ...(loose.options.takesStitching ? Object.values(STITCHING_KEYS) : []),
+  ];
+  return [resolver, ...holders.map((keys) => `{ ${keys}resolve: ${resolver} }`)];
+}
+
+export const STITCHING_KEYS = {
+  legacy: 'fragment: string; ',
+  current:
+    "selectionSet: string | ((node: $ResolveInfo['fieldNodes'][number]) => $ResolveInfo['operation']['selectionSet']); ",
+};
+
+export function infoParameter({ loose }: Scope, type = '$LooseInfo'): string {
+  return `info${loose.options.isInfoOptional ? '?' : ''}: ${type}`;
+}
+
+export function parameterList(
+  parent: string,
+  args: string,
+  context: string,
+  scope: Scope,
+  info?: string,
+): string {
+  return `parent: ${parent}, args: ${args}, context: ${context}, ${infoParameter(scope, info)}`;
+}
+
+/** An import is a generic to apply. Anything else is already written in the parameters. */
+function functionText(spec: TypeSpec, { imports }: Scope): string {
+  const text = imports.resolve(spec);
+  return spec.imported ? `${text}<${FUNCTION_PARAMETERS}>` : text;
 }

@@ -1,0 +1,28 @@
+import { createRequire } from 'node:module';
+import { resolve } from 'node:path';
+import { builtInConvention } from '../config/spellings.js';
+import { isObject } from '../runtime/objects.js';
+
+/** The config, with each `module#function` under `namingConvention` loaded from the working folder. */
+export function withLoadedConventions(config: unknown): unknown {
+  if (!isObject(config) || !config.namingConvention) return config;
+  const given = config.namingConvention;
+  const namingConvention = isObject(given)
+    ? { ...given, typeNames: load(given.typeNames), enumValues: load(given.enumValues) }
+    : load(given);
+  return { ...config, namingConvention };
+}
+
+/** What cannot be loaded is left as it is, and is reported when the config is read. */
+function load(convention: unknown): unknown {
+  if (typeof convention !== 'string' || builtInConvention(convention)) return convention;
+  const [module = '', name] = convention.split('#');
+  try {
+    const exports: unknown = createRequire(resolve('package.json'))(module);
+    const found: unknown =
+      Reflect.get(Object(exports), name ?? 'default') ?? (name ? undefined : exports);
+    return typeof found === 'function' ? found : convention;
+  } catch {
+    return convention;
+  }
+}
