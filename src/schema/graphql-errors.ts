@@ -36,8 +36,7 @@ export function reportGraphQLError(
   report.add(code, error.message, {
     at,
     related: [{ message: note, at: other }],
-    // No types can be written for a type in the wrong place.
-    severity: code === 'misplaced-type' ? 'error' : severityAt(at),
+    severity: severityAt(at),
     fix: error.message.startsWith('Query root type must be provided')
       ? 'Define `type Query`, with a capital Q. In a subgraph, set `federation: true`.'
       : undefined,

@@ -60,6 +60,7 @@ const LET_PASS = {
   'an interface that is not met': `${Q}interface F { x(a: ID): ID!, y: ID } type A implements F { x: Int }`,
   'an inherited interface that is left out': `${Q}interface F { x: ID }
     interface G implements F { x: ID } type A implements G { x: ID }`,
+  'misplaced types': `type Query { a(x: A): I, u: U } type A { b: Int } input I { a: A } union U = I`,
   'a reserved name': `${Q}type A { __x: ID }`,
   'misused directives': `directive @d(a: Int!) on OBJECT type Query @d @d(b: 1) { a: Int @d }`,
   'a repeated argument': 'type Query { a(x: Int, x: ID): Int }',
