@@ -33,7 +33,7 @@ export function mergeDefinitions(
   for (const [label, group] of groups) {
     if (!hasRepeats(group)) continue;
     for (const node of group) replacements.set(node, undefined);
-    const first = group.find(isBase) ?? group[0];
+    const [first] = [...group.filter(isBase), ...group] as [Definition, ...Definition[]];
     const isLoose = leniency.isLoose(isTypeNode(first) ? label : undefined);
     const manner = { label, isQuiet: quiet.has(label), merges: isLoose, ignoreFieldConflicts };
     replacements.set(first, fold(first, group, manner, report));

@@ -67,6 +67,7 @@ test("the server preset's layout compiles and answers with the guide's config", 
     loose: true,
     models: ['./book/schema.mappers.js'],
     namingConvention: 'keep',
+    maybeValue: 'T | null | undefined',
     scalars: { ID: { input: 'string', output: 'string | number' }, DateTime: 'Date | string' },
   };
   const folder = project(
