@@ -1,7 +1,7 @@
 import { readFileSync } from 'node:fs';
 import { resolve } from 'node:path';
 import { messageOf, type Report } from '../diagnostics/report.js';
-import { statOf } from '../project/paths.js';
+import { statOf } from '../project/disk.js';
 import { writeAtomically } from './write-output.js';
 
 /** Adds a `codegen` script to package.json if it has none. Returns the command that generates. */

@@ -6,7 +6,7 @@ import {
   type SourceText,
   type Span,
 } from '../diagnostics/report.js';
-import { statOf } from '../project/paths.js';
+import { statOf } from '../project/disk.js';
 import { readText } from '../project/read-text.js';
 import { isObject } from '../runtime/objects.js';
 

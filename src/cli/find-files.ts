@@ -1,7 +1,8 @@
 import { readFileSync } from 'node:fs';
 import { resolve } from 'node:path';
 import { compareText, type Report } from '../diagnostics/report.js';
-import { displayPath, statOf } from '../project/paths.js';
+import { statOf } from '../project/disk.js';
+import { displayPath } from '../project/paths.js';
 import { isCode } from './config-file.js';
 
 export interface Found {

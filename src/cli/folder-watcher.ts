@@ -1,7 +1,8 @@
 import { readdirSync, watch, type FSWatcher } from 'node:fs';
 import { dirname, join } from 'node:path';
 import { messageOf } from '../diagnostics/report.js';
-import { displayPath, statOf } from '../project/paths.js';
+import { statOf } from '../project/disk.js';
+import { displayPath } from '../project/paths.js';
 
 /**
  * Watches folders, because an editor that saves by rename replaces the file that was watched.

@@ -1,7 +1,7 @@
 import { realpathSync } from 'node:fs';
 import { dirname, resolve } from 'node:path';
 import { Report } from '../diagnostics/report.js';
-import { statOf } from '../project/paths.js';
+import { statOf } from '../project/disk.js';
 import { findConfig, loadConfig, type ConfigFile } from './config-file.js';
 import { findFiles, isPattern } from './find-files.js';
 import { FolderWatcher, foldersFrom } from './folder-watcher.js';

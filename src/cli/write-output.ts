@@ -12,7 +12,8 @@ import {
 import { basename, dirname, join } from 'node:path';
 import { StringDecoder } from 'node:string_decoder';
 import { messageOf, type Report } from '../diagnostics/report.js';
-import { displayPath, statOf } from '../project/paths.js';
+import { statOf } from '../project/disk.js';
+import { displayPath } from '../project/paths.js';
 
 /** Line endings do not count: Git may have changed them on checkout. */
 export function isCurrent(path: string, text: string): boolean {

@@ -5,7 +5,8 @@ import type { ImportPlan } from '../plan/plan.js';
 import { isObject } from '../runtime/objects.js';
 import { exportedNames } from './exported-names.js';
 import { loadModuleParser } from './parse-module.js';
-import { displayPath, isPath, resolveModule, statOf } from './paths.js';
+import { statOf } from './disk.js';
+import { displayPath, isPath, resolveModule } from './paths.js';
 
 /**
  * `skipLibCheck` skips a declaration file, and what that fails to import becomes `any`. So its

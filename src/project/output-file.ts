@@ -1,7 +1,8 @@
 import { closeSync, openSync, readFileSync, readSync } from 'node:fs';
 import { MARK } from '../../templates/output.js';
 import { messageOf, type Report } from '../diagnostics/report.js';
-import { displayPath, statOf } from './paths.js';
+import { statOf } from './disk.js';
+import { displayPath } from './paths.js';
 
 // typescript-resolvers writes no header, but always this type. A server that switches has that file in place.
 const STOCK_OUTPUT = /^(export )?type (ResolverTypeWrapper<T> =|Scalars = \{\s+ID: )/m;

@@ -1,22 +1,9 @@
-import { statSync, type Stats } from 'node:fs';
 import { isAbsolute, relative, resolve, sep } from 'node:path';
+import { statOf } from './disk.js';
 
 /** A path as messages show it. */
 export function displayPath(path: string, from: string = process.cwd()): string {
   return relative(from, path).split(sep).join('/') || '.';
-}
-
-/** Undefined for whatever cannot be reached. */
-export function statOf(path: string): Stats | undefined {
-  try {
-    return statSync(path);
-  } catch {
-    return undefined;
-  }
-}
-
-export function isDeclarationFile(path: string): boolean {
-  return /\.d\.[cm]?ts$/.test(path);
 }
 
 export function isPath(module: string): boolean {
@@ -32,4 +19,8 @@ export function resolveModule(module: string, folder: string): string | undefine
     [`.${kind}ts`, '.tsx', `.d.${kind}ts`, `.${kind}js`].map((extension) => base + extension),
   );
   return [...candidates, path].find((candidate) => statOf(candidate)?.isFile());
+}
+
+export function isDeclarationFile(path: string): boolean {
+  return /\.d\.[cm]?ts$/.test(path);
 }

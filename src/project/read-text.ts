@@ -2,7 +2,8 @@ import { isAscii, isUtf8 } from 'node:buffer';
 import { readFileSync } from 'node:fs';
 import { messageOf, type Report, type SourceText, type Span } from '../diagnostics/report.js';
 import { MAX_SCHEMA_SIZE, reportTooLarge } from '../schema/parse-sources.js';
-import { displayPath, statOf } from './paths.js';
+import { statOf } from './disk.js';
+import { displayPath } from './paths.js';
 
 /** Reads a file that is in UTF-8 or UTF-16, with or without a byte-order mark. */
 export function readText(path: string, report: Report): SourceText | undefined {

@@ -1,7 +1,8 @@
 import { isAbsolute } from 'node:path';
 import { print, type DocumentNode, type GraphQLSchema } from 'graphql';
 import { compareText, Report, type SourceText } from '../diagnostics/report.js';
-import { displayPath, statOf } from './paths.js';
+import { statOf } from './disk.js';
+import { displayPath } from './paths.js';
 import { printBuiltSchema } from './print-schema.js';
 import { readText } from './read-text.js';
 

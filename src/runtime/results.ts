@@ -32,7 +32,7 @@ export type $AnyValue =
  * A model or a scalar in a non-null position. A type such as `{}` is narrowed, because a promise of
  * null would pass for it. Most types are left as they are, under their own names.
  */
-export type $Present<Value> = 0 extends 1 & Value
+export type $Present<Value> = [0] extends [1 & Value]
   ? Value
   : Promise<null> extends Value
     ? Value & $AnyValue

@@ -260,3 +260,19 @@ test('the first error is short', () => {
   expect(lengths.length).toBeGreaterThan(20);
   expect(lengths[lengths.length >> 1]).toBeLessThan(250);
 });
+
+rule('a property whose type does not resolve spoils no other', {
+  schema: 'type Query { book: Book! } type Book { title: String! shelf: String pages: Int! }',
+  config: { mappers: { Book: './rows.js#BookRow' } },
+  files: { 'rows.d.ts': 'export interface BookRow { title: string; shelf?: Missing }' },
+  code: `export const resolvers: Resolvers = { Query: { book: () => ({ title: 'Emma' }) }, Book: { pages: () => 1 } };`,
+  query: '{ book { title } }',
+  data: { book: { title: 'Emma' } },
+  breaks: {
+    'a field that it lacks': {
+      code: ['pages: () => 1', ''],
+      at: 'Book',
+      says: /'pages' is missing/,
+    },
+  },
+});
