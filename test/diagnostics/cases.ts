@@ -51,7 +51,7 @@ export const CASES: Record<string, Case> = {
     options: { mapers: {} },
     expected: inConfig('config-unknown-option', '9:6'),
   },
-  "an option of typescript-resolvers'": {
+  'an option of typescript-resolvers': {
     options: { avoidOptionals: true },
     expected: inConfig('config-unsupported-option', '9:6'),
   },
