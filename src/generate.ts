@@ -10,6 +10,7 @@ import type { ImportPlan } from './plan/plan.js';
 import { isObject } from './runtime/objects.js';
 import type { Leniency } from './schema/leniency.js';
 import { loadSchema } from './schema/load-schema.js';
+import type { PieceCache } from './schema/pieces.js';
 
 export interface Input {
   /** SDL, in the order in which it is to be read. */
@@ -27,6 +28,8 @@ export interface Input {
   readonly modelExports?: ModelExports;
   /** The imports under `enumValues`, as `module#Export`, that are types and no values. */
   readonly typeOnlyExports?: ReadonlySet<string>;
+  /** Spares a later run the parsing of what has not changed. */
+  readonly cache?: PieceCache | undefined;
 }
 
 export interface Output {
@@ -57,6 +60,7 @@ export function generate(input: Input): Output {
     leniency: leniencyOf(written, config),
     knownDirectives,
     isServed: !typesOnly,
+    cache: input.cache,
   });
   const isValid = report.errorCount === configErrors;
   if (!schema) return { text: undefined, diagnostics: report.diagnostics, imports: [] };

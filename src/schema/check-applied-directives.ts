@@ -2,8 +2,7 @@ import { Kind, type ConstDirectiveNode, type DirectiveDefinitionNode } from 'gra
 import type { Report } from '../diagnostics/report.js';
 import { listOf } from '../diagnostics/suggest.js';
 import { readLinks } from './federation/directive-names.js';
-import { isTypeNode, rootNames } from './nodes.js';
-import type { Definition } from './parse-sources.js';
+import { isTypeNode, rootNames, type Definition } from './nodes.js';
 
 /** Printing and introspection keep the uses of these. */
 const KEPT = ['deprecated', 'specifiedBy', 'oneOf'];

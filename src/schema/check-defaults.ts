@@ -8,7 +8,7 @@ import {
 import type { Report } from '../diagnostics/report.js';
 import { inputValuesOf, type InputValue } from '../runtime/defaults.js';
 import { ensure } from '../runtime/objects.js';
-import type { Definition } from './parse-sources.js';
+import type { Definition } from './nodes.js';
 
 /** Graphql 17 refuses a bad default. Graphql 16 drops it as it builds the schema. */
 export function hasDefault(input: InputValue): boolean {

@@ -17,8 +17,7 @@ import { didYouMean } from '../diagnostics/suggest.js';
 import { ensure, own } from '../runtime/objects.js';
 import { reportGraphQLError } from './graphql-errors.js';
 import type { SeverityAt } from './leniency.js';
-import { documentOf, isTypeNode, rewritten } from './nodes.js';
-import type { Definition } from './parse-sources.js';
+import { documentOf, isTypeNode, rewritten, type Definition } from './nodes.js';
 
 /** A type, a field, an argument or an enum value. */
 interface Member {

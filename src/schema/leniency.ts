@@ -1,7 +1,6 @@
 import { visit, type ASTNode } from 'graphql';
 import type { Severity } from '../diagnostics/catalogue.js';
-import { isTypeNode } from './nodes.js';
-import type { Definition } from './parse-sources.js';
+import { isTypeNode, type Definition } from './nodes.js';
 
 /** Where the SDL may hold what the stock CLI lets pass. */
 export interface Leniency {

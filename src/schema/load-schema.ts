@@ -14,9 +14,10 @@ import { readLinks } from './federation/directive-names.js';
 import { readFederatedTypes, type FederatedType } from './federation/read-entities.js';
 import { NO_LENIENCY, type Leniency } from './leniency.js';
 import { mergeDefinitions } from './merge-definitions.js';
-import { directivesOn, isTypeNode, textOf, type SchemaElement } from './nodes.js';
+import { directivesOn, isTypeNode, textOf, type Definition, type SchemaElement } from './nodes.js';
 import { defines, ownDirectives, stripDirectives } from './own-directives.js';
-import { parseSources, type Definition } from './parse-sources.js';
+import { parseSources } from './parse-sources.js';
+import type { PieceCache } from './pieces.js';
 import { readTransitions, type Transitions } from './read-transitions.js';
 import { supplyBases } from './supply-bases.js';
 import { supplyRoots } from './supply-roots.js';
@@ -47,6 +48,7 @@ export interface LoadOptions {
   readonly knownDirectives?: readonly string[];
   /** Whether a server may be built from `typeDefs`. */
   readonly isServed?: boolean;
+  readonly cache?: PieceCache | undefined;
 }
 
 /** Turns sources into one schema. If the report gains errors, that schema is not valid. */
@@ -54,9 +56,9 @@ export function loadSchema(
   sources: readonly SourceText[],
   isSubgraph: boolean,
   report: Report,
-  { leniency = NO_LENIENCY, knownDirectives = [], isServed = false }: LoadOptions = {},
+  { leniency = NO_LENIENCY, knownDirectives = [], isServed = false, cache }: LoadOptions = {},
 ): LoadedSchema | undefined {
-  const parsed = parseSources(sources, report);
+  const parsed = parseSources(sources, report, cache);
   if (parsed?.length === 0) report.add('no-schema', 'The schema holds no definitions.');
   if (!parsed?.length) return undefined;
 

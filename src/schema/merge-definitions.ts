@@ -4,8 +4,7 @@ import { Kind, print, type ASTNode, type ConstDirectiveNode, type StringValueNod
 import type { Report } from '../diagnostics/report.js';
 import { ensure } from '../runtime/objects.js';
 import type { Leniency } from './leniency.js';
-import { isTypeNode, keywordOf, rewritten, rootNames } from './nodes.js';
-import type { Definition } from './parse-sources.js';
+import { isTypeNode, keywordOf, rewritten, rootNames, type Definition } from './nodes.js';
 import { reconcile } from './reconcile.js';
 
 /** The keys under which a definition lists its members. */

@@ -8,8 +8,11 @@ import {
   type DocumentNode,
   type TypeDefinitionNode,
   type TypeExtensionNode,
+  type TypeSystemDefinitionNode,
+  type TypeSystemExtensionNode,
 } from 'graphql';
-import type { Definition } from './parse-sources.js';
+
+export type Definition = TypeSystemDefinitionNode | TypeSystemExtensionNode;
 
 export type TypeNode = TypeDefinitionNode | TypeExtensionNode;
 

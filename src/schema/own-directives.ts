@@ -1,7 +1,6 @@
 import { Kind, parse, visit, type DirectiveDefinitionNode } from 'graphql';
 import { signatureOf } from './merge-definitions.js';
-import { textOf } from './nodes.js';
-import type { Definition } from './parse-sources.js';
+import { textOf, type Definition } from './nodes.js';
 
 const DEFINITIONS = `
   directive @resolver on FIELD_DEFINITION | INTERFACE | UNION

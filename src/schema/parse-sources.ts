@@ -7,14 +7,10 @@ import {
   type DefinitionNode,
   type DocumentNode,
   type Token,
-  type TypeSystemDefinitionNode,
-  type TypeSystemExtensionNode,
 } from 'graphql';
 import { Report, type SourceText } from '../diagnostics/report.js';
-import { isTypeNode, keepText } from './nodes.js';
-import { cutterFor, locatorOf, Piece, PIECE_END } from './pieces.js';
-
-export type Definition = TypeSystemDefinitionNode | TypeSystemExtensionNode;
+import { isTypeNode, keepText, type Definition } from './nodes.js';
+import { cutterFor, locatorOf, Piece, PIECE_END, type PieceCache } from './pieces.js';
 
 export const MAX_SCHEMA_SIZE: number = 64 * 1024 * 1024;
 const MAX_NESTING = 100;
@@ -23,6 +19,7 @@ const MAX_NESTING = 100;
 export function parseSources(
   sources: readonly SourceText[],
   report: Report,
+  cache?: PieceCache,
 ): Definition[] | undefined {
   let size = 0;
   for (const { name, body } of sources) {
@@ -31,7 +28,7 @@ export function parseSources(
     reportTooLarge(name, report);
     return undefined;
   }
-  const cut = cutterFor(sources);
+  const cut = cutterFor(sources, cache);
   const files = sources.map(normalized).map((file) => parseFile(file, cut(file), report));
   const pieces = files.flatMap((file) => file ?? []);
   report.locate = locatorOf(pieces);

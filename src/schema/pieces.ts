@@ -1,5 +1,5 @@
 // A file is parsed a piece at a time, and mostly without locations: they double the size of the
-// tree, and only a diagnostic needs them. A piece whose text is unchanged is not parsed again.
+// tree, and only a diagnostic needs them. With a cache, an unchanged piece is not parsed again.
 import { Kind, parse, Source, visit, type ASTNode, type DocumentNode } from 'graphql';
 import type { Locator, SourceText } from '../diagnostics/report.js';
 
@@ -12,11 +12,17 @@ export class Piece extends Source {
 
 export const PIECE_END = '\n}\n';
 
-const lastPiecesByFile = new Map<string, readonly Piece[]>();
+/** What one run keeps for the next. It changes how fast a run is, and never what it gives. */
+export class PieceCache {
+  readonly byFile: Map<string, readonly Piece[]> = new Map();
+}
 
 /** Makes the cutter for one run, which hands out each of the last run's pieces once at most. */
-export function cutterFor(files: readonly SourceText[]): (file: SourceText) => Piece[] {
-  const last = files.flatMap(({ name }) => lastPiecesByFile.get(name) ?? []);
+export function cutterFor(
+  files: readonly SourceText[],
+  cache: PieceCache | undefined,
+): (file: SourceText) => Piece[] {
+  const last = files.flatMap(({ name }) => cache?.byFile.get(name) ?? []);
   const unused = new Map(last.map((piece) => [piece.body, piece]));
 
   // A cut follows each brace that has a line to itself. A wrong one gives a piece that does not parse.
@@ -25,12 +31,12 @@ export function cutterFor(files: readonly SourceText[]): (file: SourceText) => P
     for (let offset = 0; offset < file.body.length;) {
       const found = file.body.indexOf(PIECE_END, offset);
       const text = file.body.slice(offset, found < 0 ? undefined : found + PIECE_END.length);
-      const piece = unused.get(text) ?? new Piece(detached(text));
+      const piece = unused.get(text) ?? new Piece(cache ? detached(text) : text);
       unused.delete(text);
       pieces.push(Object.assign(piece, { file, offset }));
       offset += text.length;
     }
-    lastPiecesByFile.set(file.name, pieces);
+    cache?.byFile.set(file.name, pieces);
     return pieces;
   };
 }

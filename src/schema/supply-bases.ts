@@ -2,8 +2,7 @@ import { isTypeDefinitionNode, isTypeExtensionNode } from 'graphql';
 import type { Report } from '../diagnostics/report.js';
 import { didYouMean } from '../diagnostics/suggest.js';
 import type { Leniency } from './leniency.js';
-import { definitionKindOf, rewritten, rootNames } from './nodes.js';
-import type { Definition } from './parse-sources.js';
+import { definitionKindOf, rewritten, rootNames, type Definition } from './nodes.js';
 
 /** Where a type is extended but never defined, makes its first extension the definition. */
 export function supplyBases(

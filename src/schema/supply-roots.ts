@@ -1,8 +1,7 @@
 import { Kind, OperationTypeNode, print } from 'graphql';
 import type { Report } from '../diagnostics/report.js';
 import type { Leniency } from './leniency.js';
-import { isTypeNode, rewritten, rootNames } from './nodes.js';
-import type { Definition } from './parse-sources.js';
+import { isTypeNode, rewritten, rootNames, type Definition } from './nodes.js';
 
 const USUAL_ROOTS = [
   [OperationTypeNode.QUERY, 'Query'],

@@ -5,8 +5,7 @@ import { checkDocument, findUnknownTypes } from './check-document.js';
 import { reportIgnoredOneOf } from './check-one-of.js';
 import { reportGraphQLError } from './graphql-errors.js';
 import { severityIn, type Leniency } from './leniency.js';
-import { documentOf } from './nodes.js';
-import type { Definition } from './parse-sources.js';
+import { documentOf, type Definition } from './nodes.js';
 
 /**
  * Builds the schema and reports what graphql finds wrong with it. A schema is returned even then,

@@ -1,6 +1,5 @@
 import { isTypeDefinitionNode, Kind } from 'graphql';
-import { isTypeNode, keywordOf, rootNames } from '../nodes.js';
-import type { Definition } from '../parse-sources.js';
+import { isTypeNode, keywordOf, rootNames, type Definition } from '../nodes.js';
 import type { FederationDirectives } from './directive-names.js';
 
 /** The types and root fields through which a gateway talks to a subgraph. Users resolve none. */

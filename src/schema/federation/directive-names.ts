@@ -1,7 +1,6 @@
 import { Kind, valueFromASTUntyped, type ConstDirectiveNode } from 'graphql';
 import { isObject } from '../../runtime/objects.js';
-import { argumentOf } from '../nodes.js';
-import type { Definition } from '../parse-sources.js';
+import { argumentOf, type Definition } from '../nodes.js';
 
 const STANDARD = new Set(
   `key external requires provides extends link shareable inaccessible override tag composeDirective
