@@ -13,7 +13,12 @@ rmSync('dist', { recursive: true, force: true });
 await Promise.all([
   // File by file, so that users' bundlers can drop a file together with what it imports.
   build({ entryPoints: ['src/runtime/*.ts'], outdir: 'dist/esm/runtime', target: 'node20' }),
-  build({ ...shared, entryPoints: ['src/plugin.ts'], outdir: 'dist/esm', format: 'esm' }),
+  build({
+    ...shared,
+    entryPoints: ['src/plugin.ts', 'src/cli/stock-runner.ts'],
+    outdir: 'dist/esm',
+    format: 'esm',
+  }),
   build({
     ...shared,
     entryPoints: {

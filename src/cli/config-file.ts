@@ -1,98 +1,114 @@
-import { extname, resolve } from 'node:path';
-import {
-  messageOf,
-  type Report,
-  type Diagnostic,
-  type SourceText,
-  type Span,
-} from '../diagnostics/report.js';
+import { basename, dirname, resolve } from 'node:path';
+import { Report, type Diagnostic, type SourceText, type Span } from '../diagnostics/report.js';
+import { listOf } from '../diagnostics/suggest.js';
 import { statOf } from '../project/disk.js';
 import { readText } from '../project/read-text.js';
 import { isObject } from '../runtime/objects.js';
+import { findCodegenConfig, findGraphQLConfig, mentionsCodegen } from './config-places.js';
+import { evaluateConfig } from './evaluate-config.js';
+
+export { isCode } from './evaluate-config.js';
+
+type Entries = Readonly<Record<string, unknown>>;
 
 export interface ConfigFile {
   readonly path: string;
   readonly source: SourceText;
-  readonly value: Readonly<Record<string, unknown>>;
+  /** In the form of a codegen.ts, whichever file it came from. */
+  readonly value: Entries;
+  /** The folder that its paths start from. */
+  readonly folder: string;
+  /** The project that was taken from a GraphQL Config file. */
+  readonly project?: string;
 }
 
-/** In the order in which the stock CLI looks, so that both find the same file. */
-const CONFIG_NAMES: readonly string[] = [
-  ...['json', 'yaml', 'yml', 'js', 'ts', 'config.js'].map((extension) => `codegen.${extension}`),
-  ...['json', 'yaml', 'yml', 'js', 'ts'].map((extension) => `.codegenrc.${extension}`),
-  ...['mts', 'cts', 'mjs', 'cjs'].map((extension) => `codegen.${extension}`),
-];
-
+/** The file that is likely to be the config, found without running any. */
 export function findConfig(given: string | undefined, folder = '.'): string | undefined {
-  const names = given === undefined ? CONFIG_NAMES : [given];
-  return names.map((name) => resolve(folder, name)).find((path) => statOf(path)?.isFile());
+  if (given !== undefined)
+    return statOf(resolve(folder, given))?.isFile() ? resolve(folder, given) : undefined;
+  const shared = findGraphQLConfig(folder);
+  const isHere = shared && dirname(shared) === resolve(folder);
+  return isHere && mentionsCodegen(shared) ? shared : findCodegenConfig(folder);
 }
 
 export async function loadConfig(
   given: string | undefined,
   report: Report,
 ): Promise<ConfigFile | undefined> {
-  const path = findConfig(given);
-  if (!path) {
-    report.add(
-      'config-not-found',
-      given ? `${given} is not a file.` : 'This folder has no codegen.ts.',
-      {
-        fix:
-          !given && findConfig(undefined, '..')
-            ? 'Run genever in the folder above, which has one.'
-            : undefined,
-      },
-    );
-    return undefined;
+  // A GraphQL Config file comes first, but many are only for editors.
+  const shared = given === undefined ? findGraphQLConfig('.') : undefined;
+  if (shared) {
+    const errorsBefore = report.errorCount;
+    const file = await readConfig(shared, mentionsCodegen(shared) ? report : new Report());
+    if (file?.project !== undefined || report.errorCount > errorsBefore) return file;
   }
-  const source = readText(path, report);
-  if (!source) return undefined;
-  try {
-    const value = await evaluate(path, source.body);
-    if (isObject(value) && !Array.isArray(value)) return { path, source, value };
-    report.add('config-unreadable', 'The config is not an object.', {
-      at: { source, start: 0, end: 0 },
-    });
-  } catch (error) {
-    const [firstLine = ''] = messageOf(error).trim().split('\n');
-    report.add('config-unreadable', firstLine.trim(), { at: placeOf(error, path, source) });
-  }
+  const path = given === undefined ? findCodegenConfig('.') : findConfig(given);
+  if (path) return readConfig(path, report);
+  report.add(
+    'config-not-found',
+    given ? `${given} is not a file.` : 'This folder has no codegen.ts.',
+    {
+      fix:
+        !given && findConfig(undefined, '..')
+          ? 'Run genever in the folder above, which has one.'
+          : undefined,
+    },
+  );
   return undefined;
 }
 
-export function isCode(path: string): boolean {
-  return /^\.[cm]?[jt]sx?$/.test(extname(path));
-}
+async function readConfig(path: string, report: Report): Promise<ConfigFile | undefined> {
+  const errorsBefore = report.errorCount;
+  const source = readText(path, report);
+  const whole = source && (await evaluateConfig(path, source, report));
+  if (!source || report.errorCount > errorsBefore) return undefined;
+  const at = { source, start: 0, end: 0 };
+  if (!isObject(whole) || Array.isArray(whole)) {
+    report.add('config-unreadable', 'The config is not an object.', { at });
+    return undefined;
+  }
 
-async function evaluate(path: string, text: string): Promise<unknown> {
-  if (extname(path) === '.json') return JSON.parse(text);
-  if (!isCode(path)) return (await import('yaml')).parse(text, { merge: true });
-  const { createJiti } = await import('jiti');
-  // Node would keep a module that it loaded itself, and watch mode must see each edit.
-  const jiti = createJiti(path, { moduleCache: false });
-  const exported: unknown = await jiti.evalModule(text, {
-    filename: path,
-    async: true,
-    forceTranspile: true,
+  const isManifest = basename(path) === 'package.json';
+  const projects = projectsOf(entriesOf(isManifest ? whole.graphql : whole));
+  if (projects.length === 0) {
+    const value = isManifest ? entriesOf(whole.codegen) : whole;
+    return { path, source, value, folder: resolve(typeof value.cwd === 'string' ? value.cwd : '') };
+  }
+  const ours = projects.filter(listsOurPlugin);
+  const candidates = ours.length > 0 ? ours : projects;
+  const chosen =
+    projects.find(({ project }) => project === 'default') ??
+    (candidates.length === 1 ? candidates[0] : undefined);
+  if (chosen) return { path, source, folder: dirname(path), ...chosen };
+  const names = listOf(candidates.map(({ project }) => project));
+  report.add('config-form', `The config has no default project, and it could be ${names}.`, {
+    at,
+    fix: 'Name one of them "default", or run `graphql-codegen --project NAME` for each.',
   });
-  return isObject(exported) && 'default' in exported ? exported.default : exported;
+  return undefined;
 }
 
-/** Each parser tells the place in its own way. */
-function placeOf(error: unknown, path: string, source: SourceText): Span {
-  const text = `${messageOf(error)}\n${error instanceof Error ? error.stack : ''}`;
-  const afterPath = text.includes(`${path}:`) ? text.split(`${path}:`)[1] : '';
-  const [, line = 1, column = 1] =
-    /at line (\d+), column (\d+)/.exec(text) ?? /^(\d+):(\d+)/.exec(afterPath ?? '') ?? [];
-  const above = source.body.split('\n').slice(0, Number(line) - 1);
-  const lineStart = above.reduce((length, { length: more }) => length + more + 1, 0);
-  const position = /JSON at position (\d+)/.exec(text)?.[1];
-  const start = Math.min(
-    position ? Number(position) : lineStart + Math.max(0, Number(column) - 1),
-    source.body.length,
+/** The projects of a GraphQL Config that have the codegen extension. */
+function projectsOf(config: Entries): { project: string; value: Entries }[] {
+  const projects = isObject(config.projects) ? config.projects : { default: config };
+  return Object.entries(projects).flatMap(([project, entries]) => {
+    const { schema, schemaPath, documents, extensions } = entriesOf(entries);
+    const { codegen } = entriesOf(extensions);
+    if (!isObject(codegen)) return [];
+    return [{ project, value: { ...codegen, schema: schema ?? schemaPath, documents } }];
+  });
+}
+
+function listsOurPlugin({ value }: { value: Entries }): boolean {
+  return Object.values(entriesOf(value.generates)).some((entry) =>
+    [entriesOf(entry).plugins ?? entry]
+      .flat()
+      .some((plugin) => plugin === 'genever/plugin' || 'genever/plugin' in entriesOf(plugin)),
   );
-  return { source, start, end: start };
+}
+
+function entriesOf(value: unknown): Entries {
+  return isObject(value) ? value : {};
 }
 
 /** Points config faults at the file, by looking for each key after the one that holds it. */

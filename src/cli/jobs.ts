@@ -1,39 +1,36 @@
-import { resolve } from 'node:path';
 import { ConfigValue } from '../config/readers.js';
 import type { Report } from '../diagnostics/report.js';
 import { didYouMean } from '../diagnostics/suggest.js';
-import { isObject } from '../runtime/objects.js';
-import { isCode, type ConfigFile } from './config-file.js';
+import { checkAdd, isAdd } from './add.js';
+import type { ConfigFile } from './config-file.js';
+import { readHooks, type Hooks } from './hooks.js';
+import { readOutputs, type Output } from './outputs.js';
 
 const PLUGIN = 'genever/plugin';
 
-/** One output of our plugin. */
-export interface Job {
-  /** As the config spells it. */
-  readonly output: string;
-  readonly outputPath: string;
-  readonly pointers: readonly unknown[];
-  readonly config: Readonly<Record<string, unknown>>;
+/** An output that lists our plugin. Its `config` is that plugin's. */
+export interface Job extends Output {
+  /** Something in the config without which only the stock CLI's code gives the right text. */
+  readonly needsStock: string | undefined;
 }
 
 export interface Work {
+  /** Every output, ours or not. */
+  readonly outputs: readonly Output[];
   readonly jobs: readonly Job[];
-  /** Something in the config that only the stock CLI can do. */
-  readonly beyondUs: string | undefined;
+  readonly hooks: Hooks;
 }
 
-/** The keys that we act on, or that change nothing in our output. */
-const ROOT_KEYS = `schema generates config overwrite importExtension emitLegacyCommonJSImports
-  ignoreNoDocuments silent verbose debug errorsOnly noSilentErrors allowPartialOutputs`.split(
-  /\s+/,
-);
-const OUTPUT_KEYS = ['schema', 'plugins', 'config', 'overwrite'];
-const VITAL_KEYS = ['schema', 'generates', 'plugins', 'config'];
+/** The root keys that change how the stock CLI loads a schema or a plugin. */
+const LOADING_KEYS = `pluginLoader pluckConfig loaders ignore sort skipGraphQLImport
+  commentDescriptions convertExtensions`.split(/\s+/);
+const ROOT_KEYS = ['schema', 'generates', 'config'];
+const OUTPUT_KEYS = ['schema', 'plugins', 'config'];
 
-export function readJobs({ path, source, value }: ConfigFile, report: Report): Work {
+export function readJobs(file: ConfigFile, report: Report): Work {
+  const { source, value } = file;
   const root = new ConfigValue(value, [], report);
-  const reasons = otherKeys(root, ROOT_KEYS, report);
-  if (!isCode(path) && source.body.includes('${')) reasons.push('environment variables');
+  checkSpelling(root, ROOT_KEYS, report);
   const generates = root.at('generates');
   if (generates.keys.length === 0) {
     report.add('config-form', 'The config names no output under "generates".', {
@@ -43,63 +40,36 @@ export function readJobs({ path, source, value }: ConfigFile, report: Report): W
     });
   }
 
-  const jobs = generates.keys.flatMap((output): Job[] => {
-    const entry = generates.at(output);
-    reasons.push(...otherKeys(entry, OUTPUT_KEYS, report));
-    const plugins = listOf(entry.isRecord ? entry.at('plugins').raw : entry.raw).map(readPlugin);
-    const others = plugins.filter(({ name }) => name !== PLUGIN);
-    reasons.push(...others.map(({ name }) => `the plugin "${name}"`));
-    const pointers = [...listOf(value.schema), ...listOf(entry.at('schema').raw)];
-    const misspelt = others.find(({ name }) => /^genever(\/|$)/.test(name));
-    if (misspelt ?? (plugins.length === 0 && !entry.at('preset').raw)) {
-      report.add('config-form', `${output} does not list the plugin '${PLUGIN}'.`, {
+  const loadingKey = LOADING_KEYS.find((key) => root.at(key).raw !== undefined);
+  const outputs = readOutputs(file, report);
+  const jobs = outputs.flatMap((output): Job[] => {
+    const { plugins, preset } = output;
+    const entry = generates.at(output.output);
+    checkSpelling(entry, OUTPUT_KEYS, report);
+    const isMisspelt = plugins.some(({ name }) => name !== PLUGIN && /^genever(\/|$)/.test(name));
+    if (isMisspelt || (plugins.length === 0 && !preset)) {
+      report.add('config-form', `${output.output} does not list the plugin '${PLUGIN}'.`, {
         configPath: entry.path,
         fix: `Write plugins: ['${PLUGIN}'].`,
       });
     }
     const ours = plugins.find(({ name }) => name === PLUGIN);
     if (!ours) return [];
-
-    // The layers and their order are the stock CLI's.
-    const { importExtension, emitLegacyCommonJSImports } = value;
-    const merged: Record<string, unknown> = {
-      ...recordOf(root.at('config')),
-      importExtension,
-      emitLegacyCommonJSImports,
-      ...recordOf(entry.at('config')),
-    };
-    merged.importExtension ??= merged.emitLegacyCommonJSImports === false ? '.js' : '';
-    return [
-      { output, outputPath: resolve(output), pointers, config: { ...merged, ...ours.config } },
-    ];
+    for (const add of plugins.filter(isAdd)) checkAdd(add, entry.path, report);
+    const other = plugins.find((plugin) => plugin !== ours && !isAdd(plugin));
+    const needsStock = other ? `the plugin "${other.name}"` : loadingKey && `"${loadingKey}"`;
+    return [{ ...output, config: ours.config, needsStock }];
   });
-  return { jobs, beyondUs: reasons[0] };
+  return { outputs, jobs, hooks: readHooks(root.at('hooks')) };
 }
 
-function otherKeys(holder: ConfigValue, known: readonly string[], report: Report): string[] {
-  const isSet = (raw: unknown): boolean => (isObject(raw) ? Object.keys(raw).length > 0 : !!raw);
-  const others = holder.keys.filter((key) => !known.includes(key) && isSet(holder.at(key).raw));
-  // The stock CLI would ignore a misspelt key, and generate without it.
-  const absent = VITAL_KEYS.filter((key) => known.includes(key) && !holder.keys.includes(key));
-  for (const key of others.filter((other) => /^[a-z]+$/i.test(other))) {
-    const fix = didYouMean(key, absent);
+/** The stock CLI would ignore a misspelt key, and generate without it. */
+function checkSpelling(holder: ConfigValue, vital: readonly string[], report: Report): void {
+  const absent = vital.filter((key) => !holder.keys.includes(key));
+  for (const key of holder.keys.filter((key) => /^[a-z]+$/i.test(key) && holder.at(key).raw)) {
+    const isKnown = vital.includes(key) || /^(presetConfig|pluckConfig|pluginLoader)$/.test(key);
+    const fix = isKnown ? undefined : didYouMean(key, absent);
     const configPath = [...holder.path, key];
     if (fix) report.add('config-form', `"${key}" is not a key of the config.`, { configPath, fix });
   }
-  if (holder.at('overwrite').raw === false) others.push('overwrite: false');
-  return others.map((key) => `"${key}"`);
-}
-
-function listOf(value: unknown): unknown[] {
-  return [value ?? []].flat();
-}
-
-function recordOf(config: ConfigValue): object | undefined {
-  return config.isRecord ? (config.raw as object) : config.refuse('an object');
-}
-
-function readPlugin(plugin: unknown): { name: string; config?: object } {
-  if (!isObject(plugin)) return { name: String(plugin) };
-  const [name = '', config] = Object.entries(plugin)[0] ?? [];
-  return isObject(config) ? { name, config } : { name };
 }

@@ -19,7 +19,7 @@ Commands
   export               Print the public schema. OUTPUT picks one key of "generates".
 
 Options
-  -c, --config FILE    The config. Default: codegen.ts, .js, .mjs, .json or .yml.
+  -c, --config FILE    The config. Default: the one that graphql-codegen finds.
   -w, --watch          Generate again after each change.
       --check          Write nothing, and fail if an output is stale.
       --format FORMAT  For export: sdl (the default), or json for an introspection result.

@@ -1,16 +1,23 @@
-import { Report, type Diagnostic } from '../diagnostics/report.js';
-import { buildOutput } from '../project/build-output.js';
+import { createRequire } from 'node:module';
+import { join } from 'node:path';
+import { ConfigValue } from '../config/readers.js';
+import { messageOf, Report } from '../diagnostics/report.js';
+import { buildAll, type BuildOptions } from './build-all.js';
 import { loadConfig, locateInConfig, type ConfigFile } from './config-file.js';
-import { readJobs, type Job } from './jobs.js';
-import { readSources } from './read-sources.js';
+import { deliver } from './deliver.js';
+import type { Others } from './hand-over.js';
+import { HookFailure, runHook } from './hooks.js';
+import { readJobs, type Work } from './jobs.js';
 import { EXIT, showDiagnostics } from './terminal.js';
-import { isCurrent, writeAtomically } from './write-output.js';
+
+export interface RunOptions extends BuildOptions {
+  readonly check: boolean;
+}
 
 export interface Outcome {
   readonly code: number;
-  /** Why nothing was done, and the stock CLI must run. */
-  readonly beyondUs?: string;
-  readonly modelFiles?: readonly string[];
+  /** What is left for `handOver`. */
+  readonly others?: Others | undefined;
 }
 
 export async function run(configName: string | undefined, check: boolean): Promise<number> {
@@ -18,64 +25,109 @@ export async function run(configName: string | undefined, check: boolean): Promi
   const file = await loadConfig(configName, report);
   showDiagnostics(report.diagnostics);
   if (!file) return EXIT.failed;
-  const { code, beyondUs } = await generateAll(file, check);
-  if (!beyondUs) return code;
-  return (await import('./hand-over.js')).handOver(beyondUs, file.path, check ? ['--check'] : []);
+  if (file.value.watch && !check) return (await import('./watch.js')).watch(configName);
+  const { code, others } = await generateAll(file, { check });
+  if (!others) return code;
+  const { handOver } = await import('./hand-over.js');
+  return (await handOver(others, file, check ? ['--check'] : [])) || code;
 }
 
-/** Writes every output, or none if any has an error. */
-export async function generateAll(file: ConfigFile, check: boolean): Promise<Outcome> {
+/** `afterStart` means the start of the process, however often it generates. */
+let hasStarted = false;
+
+/** Writes each of our outputs, or none if any has an error, and runs the hooks. */
+export async function generateAll(file: ConfigFile, options: RunOptions): Promise<Outcome> {
   const report = new Report();
   const work = readJobs(file, report);
+  const { hooks } = work;
+  const { check, isWatching } = options;
+  const fail = async (error: string): Promise<void> => {
+    if (!isWatching) await succeeds(file, () => runHook(hooks.onError, [error]));
+  };
+  /** Shows a hook's failure, and tells `onError` of it. */
+  const attempt = (steps: () => Promise<unknown>): Promise<boolean> => succeeds(file, steps, fail);
+
+  if (report.errorCount === 0) {
+    hasStarted ||= await attempt(() => runHook(hooks.afterStart));
+    if (!hasStarted) return { code: EXIT.failed };
+    loadRequired(file, report);
+  }
   if (report.errorCount > 0) {
     showDiagnostics(locateInConfig(report.diagnostics, file));
+    await fail(`Error: ${report.diagnostics[0]?.message}`);
     return { code: EXIT.failed };
   }
-  if (work.beyondUs) return { code: EXIT.failed, beyondUs: work.beyondUs };
 
-  const diagnostics: Diagnostic[] = [];
-  const modelFiles: string[] = [];
-  const outputs: { job: Job; text: string }[] = [];
-  for (const job of work.jobs) {
-    const reading = new Report();
-    const { sources, beyondUs } = await readSources(job.pointers, reading);
-    if (beyondUs) return { code: EXIT.failed, beyondUs };
-    // Without all of its files, a schema would show faults that are not there.
-    const built = reading.errorCount === 0 ? await buildOutput({ ...job, sources }) : undefined;
-    diagnostics.push(
-      ...locateInConfig([...reading.diagnostics, ...(built?.diagnostics ?? [])], file, job.output),
-    );
-    modelFiles.push(...(built?.modelFiles ?? []));
-    if (built?.text !== undefined) outputs.push({ job, text: built.text });
-  }
-  showDiagnostics(withoutRepeats(diagnostics));
-  if (outputs.length < work.jobs.length) {
+  const { built, handed, error } = await buildAll(file, work, options);
+  const others = handed.length > 0 ? { outputs: handed } : undefined;
+  if (error !== undefined) {
     console.error('Nothing was written.');
-    return { code: EXIT.failed, modelFiles };
+    await fail(`Error: ${error}`);
+    return { code: EXIT.failed, others: isWatching ? others : undefined };
   }
-  const succeeded = outputs.map(({ job, text }) => deliver(job, text, check));
-  return { code: succeeded.every(Boolean) ? EXIT.done : EXIT.failed, modelFiles };
+
+  const ours = built.map(({ job }) => job.output);
+  const finish: Others['finish'] = async ({ paths, error }) => {
+    const hasSucceeded = await attempt(async () => {
+      const all = inConfigOrder([...ours, ...paths], work);
+      if (all.length > 0) await runHook(hooks.afterAllFileWrite, all);
+      if (error === undefined && !isWatching) await runHook(hooks.beforeDone);
+    });
+    if (hasSucceeded && error !== undefined) await fail(error);
+    return hasSucceeded;
+  };
+  let code: number = EXIT.done;
+  const isDelivered = await attempt(async () => {
+    const paths = isWatching ? ours : work.outputs.map(({ output }) => output);
+    if (paths.length > 0) await runHook(hooks.beforeAllFileWrite, paths);
+    for (const { job, text } of built)
+      if (!(await deliver(job, text, hooks, check))) code = EXIT.failed;
+  });
+  if (others && !isWatching && isDelivered) return { code, others: { ...others, finish } };
+  if (!isDelivered || !(await finish({ paths: [] }))) code = EXIT.failed;
+  return { code, others: isWatching ? others : undefined };
 }
 
-function deliver({ output, outputPath }: Job, text: string, check: boolean): boolean {
-  if (isCurrent(outputPath, text)) {
-    console.log(`${output} is up to date.`);
+async function succeeds(
+  file: ConfigFile,
+  steps: () => Promise<unknown>,
+  onFailure?: (error: string) => Promise<void>,
+): Promise<boolean> {
+  try {
+    await steps();
     return true;
-  }
-  if (check) {
-    console.error(`${output} is stale. Run genever to update it.`);
+  } catch (error) {
+    if (!(error instanceof HookFailure)) throw error;
+    const report = new Report();
+    const [message = '', ...printed] = error.message.split('\n');
+    report.add('hook-failed', message, { configPath: error.configPath });
+    showDiagnostics(locateInConfig(report.diagnostics, file));
+    if (printed.length > 0) console.error(printed.join('\n'));
+    await onFailure?.(String(error));
     return false;
   }
-  const report = new Report();
-  writeAtomically(outputPath, text, report);
-  showDiagnostics(report.diagnostics);
-  if (report.errorCount === 0) console.log(`Wrote ${output}.`);
-  return report.errorCount === 0;
 }
 
-/** Outputs that share a schema find the same faults in it. */
-function withoutRepeats(diagnostics: readonly Diagnostic[]): Diagnostic[] {
-  const idOf = ({ message, span }: Diagnostic): string =>
-    `${span?.source.name}:${span?.start}:${message}`;
-  return [...new Map(diagnostics.map((diagnostic) => [idOf(diagnostic), diagnostic])).values()];
+/** A preset's files, which the config does not name, come last. */
+function inConfigOrder(paths: readonly string[], { outputs }: Work): string[] {
+  const named = outputs.map(({ output }) => output).filter((output) => paths.includes(output));
+  return [...new Set([...named, ...paths])];
+}
+
+function loadRequired({ value, folder }: ConfigFile, report: Report): void {
+  const names = new ConfigValue([value.require || []].flat(), ['require'], report);
+  for (const name of names.list((item) => item.string("a module's name"))) {
+    try {
+      createRequire(join(folder, 'package.json'))(name);
+    } catch (error) {
+      report.add(
+        'config-unreadable',
+        `${name} failed to load: ${messageOf(error).split('\n')[0]}`,
+        {
+          configPath: ['require'],
+          fix: 'Install or correct the module, or remove it from "require".',
+        },
+      );
+    }
+  }
 }

@@ -22,7 +22,8 @@ export async function watch(configName: string | undefined): Promise<number> {
   let file: ConfigFile | undefined;
   let configState: string | undefined;
   let inputState: string | undefined;
-  let modelFiles: readonly string[] = [];
+  const modelFiles: readonly string[] = [];
+  let handedOver: AbortController | undefined;
 
   for (; ; await events.next()) {
     const configPath = findConfig(configName);
@@ -47,16 +48,11 @@ export async function watch(configName: string | undefined): Promise<number> {
     const [before, models] = [configState + stateOf(files), stateOf(modelFiles)];
     if (!file || before + models === inputState) continue;
 
-    const outcome = await generateAll(file, false);
-    if (outcome.beyondUs) {
-      watcher.follow([]);
-      return handOver(outcome.beyondUs, file.path, ['--watch']);
-    }
-    const hasOtherModels = String(outcome.modelFiles ?? modelFiles) !== String(modelFiles);
-    modelFiles = outcome.modelFiles ?? modelFiles;
-    inputState = before + (hasOtherModels ? stateOf(modelFiles) : models);
-    if (hasOtherModels)
-      watcher.follow([...folders, ...holders, ...modelFiles.map((path) => dirname(path))]);
+    const { others } = await generateAll(file, { check: false, isWatching: true });
+    handedOver?.abort();
+    handedOver = new AbortController();
+    if (others) void handOver(others, file, ['--watch'], handedOver.signal);
+    inputState = before + models;
     console.log(WATCHING);
   }
 }

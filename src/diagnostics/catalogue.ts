@@ -45,6 +45,10 @@ const entries = {
     'Another plugin on the same output declares the same names.',
     'Remove it from this output. `genever/plugin` takes its place.',
   ),
+  'hook-failed': error(
+    'A hook of the config threw, or its command failed.',
+    'Correct the hook, or remove it.',
+  ),
   'stock-cli-missing': error(
     'The config needs `@graphql-codegen/cli`, which is not installed.',
     'Run `npm install --save-dev @graphql-codegen/cli`.',
