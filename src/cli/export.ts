@@ -1,4 +1,5 @@
 import { resolve } from 'node:path';
+import { isDeepStrictEqual } from 'node:util';
 import { readSettings } from '../config/settings.js';
 import { Report } from '../diagnostics/report.js';
 import { listOf } from '../diagnostics/suggest.js';
@@ -15,13 +16,31 @@ export async function exportSchema(
   output: string | undefined,
   format: 'sdl' | 'json',
 ): Promise<number> {
+  const print = reserveStdout();
   const report = new Report();
   const file = await loadConfig(configName, report);
   const schema = file && (await schemaOf(file, output, report));
   showDiagnostics(file ? locateInConfig(report.diagnostics, file) : report.diagnostics);
   if (!schema || report.errorCount > 0) return EXIT.failed;
-  console.log(format === 'sdl' ? printPublicSdl(schema) : printIntrospection(schema));
-  return EXIT.done;
+  const text = format === 'sdl' ? printPublicSdl(schema) : printIntrospection(schema);
+  const error = await print(`${text}\n`);
+  if (!error) return EXIT.done;
+  const failure = new Report();
+  failure.add('output-unwritable', `The schema could not be printed: ${error.message}`);
+  showDiagnostics(failure.diagnostics);
+  return EXIT.failed;
+}
+
+/** Sends whatever the user's modules log to stderr, and gives the only way to stdout. */
+function reserveStdout(): (text: string) => Promise<Error | null | undefined> {
+  const { stdout, stderr } = process;
+  const write = stdout.write.bind(stdout);
+  stdout.write = stderr.write.bind(stderr);
+  return (text) =>
+    new Promise((done) => {
+      stdout.on('error', done);
+      write(text, done);
+    });
 }
 
 async function schemaOf(
@@ -35,7 +54,7 @@ async function schemaOf(
     ({ outputPath }) => output === undefined || outputPath === resolve(output),
   );
   const [job] = chosen;
-  if (!job || chosen.some(({ pointers }) => String(pointers) !== String(job.pointers))) {
+  if (!job || chosen.some(({ pointers }) => !isDeepStrictEqual(pointers, job.pointers))) {
     report.add(
       'no-schema',
       job ? 'The outputs have different schemas.' : 'No such output uses genever/plugin.',
@@ -50,7 +69,7 @@ async function schemaOf(
     return undefined;
   }
 
-  const { sources, beyondUs } = await readSources(job.pointers, report);
+  const { sources, beyondUs } = await readSources(job.pointers, report, { config: file.value });
   if (beyondUs) {
     report.add('no-schema', `The config has ${beyondUs}, which export cannot read.`, {
       configPath: ['schema'],

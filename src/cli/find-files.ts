@@ -1,84 +1,78 @@
-import { readFileSync } from 'node:fs';
 import { resolve } from 'node:path';
-import { compareText, type Report } from '../diagnostics/report.js';
+import type { Report } from '../diagnostics/report.js';
 import { statOf } from '../project/disk.js';
 import { displayPath } from '../project/paths.js';
-import { isCode } from './config-file.js';
+import { holds } from '../project/read-text.js';
+import { CODE_FILE } from '../project/sources/code-file.js';
+import { JSON_FILE, SDL_FILE } from '../project/sources/gather.js';
+import { diskFor } from '../project/sources/glob.js';
+import type { Pointer } from './pointers.js';
 
 export interface Found {
-  /** Absolute, and sorted. */
-  readonly paths: readonly string[];
+  /** By absolute path, the pointer that names each file. */
+  readonly files: ReadonlyMap<string, Pointer>;
   /** A kind of schema that only the stock CLI can load. */
   readonly beyondUs?: string | undefined;
 }
 
-export const SDL_FILE: RegExp = /\.(graphqls?|gqls?)$/i;
-export const JSON_FILE: RegExp = /\.json$/i;
 const COMPONENT_FILE = /\.(vue|svelte|astro|g[jt]s)$/;
-const EMBEDDED_SDL = /\b(gql|graphql)\s*[`(]|\/\*\s*GraphQL\s*\*\/|`\s*#graphql/i;
+const EMBEDDED_SDL = /\b(gql|graphql)\s*[`(]|graphql-tag|\/\*\s*GraphQL\s*\*\/|`\s*#graphql/i;
 
 export function isPattern(pointer: string): boolean {
   return /[*?[{(]/.test(pointer) && !statOf(pointer);
 }
 
 /** The schema files that the pointers name: files, folders, patterns and `!` exclusions. */
-export async function findFiles(pointers: readonly unknown[], report: Report): Promise<Found> {
-  const texts = pointers.filter((pointer) => typeof pointer === 'string');
-  if (texts.length < pointers.length) return { paths: [], beyondUs: 'a schema with options' };
-  if (texts.some((text) => /^[a-z][a-z+-]+:/i.test(text)))
-    return { paths: [], beyondUs: 'a schema at a URL' };
-  if (texts.some((text) => /\n|\{[^}]*:/.test(text)))
-    return { paths: [], beyondUs: 'SDL in the config' };
-
-  const ignore = texts.filter((text) => text.startsWith('!')).map((text) => text.slice(1));
-  const included = texts.filter((text) => !text.startsWith('!'));
-  const paths = new Set<string>();
+export async function findFiles(pointers: readonly Pointer[], report: Report): Promise<Found> {
+  const exclusions = pointers.filter(({ text }) => text.startsWith('!'));
+  const files = new Map<string, Pointer>();
   const unmatched: string[] = [];
-  for (const pointer of included) {
-    const isFolder = statOf(pointer)?.isDirectory();
-    const matches = await expand(pointer, ignore);
-    // A folder also holds resolvers and data. Only files that show signs of a schema count.
-    const code = matches.find(
-      (path) =>
-        (isCode(path) || COMPONENT_FILE.test(path)) && (!isFolder || holds(path, EMBEDDED_SDL)),
-    );
-    if (code) return { paths: [], beyondUs: `SDL inside ${displayPath(code)}` };
-    const files = matches.filter(
-      (path) =>
-        SDL_FILE.test(path) || (JSON_FILE.test(path) && (!isFolder || holds(path, /"__schema"/))),
-    );
-    for (const path of files) paths.add(path);
-    const isExcluded = matches.length === 0 && statOf(pointer)?.isFile();
-    if (files.length === 0 && !isExcluded) unmatched.push(pointer);
+  for (const pointer of pointers.filter((other) => !exclusions.includes(other))) {
+    const { text, options } = pointer;
+    const ignore = exclusions.map((other) => other.text.slice(1)).concat(options.ignore ?? []);
+    const errorCount = report.errorCount;
+    const stats = statOf(withSlashes(text));
+    let matches = await expand(withSlashes(text), ignore, report);
+    // A backslash may also escape a bracket.
+    if (matches.length === 0 && text.includes('\\')) matches = await expand(text, ignore, report);
+
+    const usable = matches.filter((path) => maySupplySchema(path, !!stats?.isDirectory()));
+    const component = usable.find((path) => COMPONENT_FILE.test(path));
+    if (component) return { files: new Map(), beyondUs: `SDL inside ${displayPath(component)}` };
+    for (const path of usable) files.set(path, pointer);
+    const isExcluded = matches.length === 0 && stats?.isFile();
+    if (usable.length === 0 && !isExcluded && report.errorCount === errorCount) unmatched.push(text);
   }
 
-  for (const pointer of unmatched) {
-    report.add('no-schema', `"${pointer}" matches no .graphql, .graphqls, .gql or .json file.`, {
-      configPath: ['schema', pointer],
-      severity: paths.size > 0 && isPattern(pointer) ? 'warning' : 'error',
+  for (const text of unmatched) {
+    report.add('no-schema', `"${text}" matches no .graphql, .graphqls, .gql or .json file.`, {
+      configPath: ['schema', text],
+      severity: files.size > 0 && isPattern(text) ? 'warning' : 'error',
     });
   }
-  if (paths.size === 0 && unmatched.length === 0) {
-    report.add('no-schema', 'The config names no schema file.', { configPath: ['schema'] });
-  }
-  return { paths: [...paths].sort(compareText) };
+  return { files };
 }
 
-async function expand(pointer: string, ignore: readonly string[]): Promise<string[]> {
-  if (ignore.length === 0 && statOf(pointer)?.isFile()) return [resolve(pointer)];
+/** A folder also holds resolvers and data. There, only files that show signs of a schema count. */
+function maySupplySchema(path: string, isInFolder: boolean): boolean {
+  if (JSON_FILE.test(path)) return !isInFolder || holds(path, /"__schema"/);
+  if (!CODE_FILE.test(path) && !COMPONENT_FILE.test(path)) return SDL_FILE.test(path);
+  return !isInFolder || holds(path, EMBEDDED_SDL);
+}
+
+/** As `path.join` writes them on Windows, backslashes part folders. */
+export function withSlashes(pointer: string): string {
+  return pointer.replaceAll('\\', '/');
+}
+
+async function expand(text: string, ignore: readonly string[], report: Report): Promise<string[]> {
+  if (ignore.length === 0 && statOf(text)?.isFile()) return [resolve(text)];
   const { convertPathToPattern, globSync } = await import('tinyglobby');
-  const asPattern = (text: string): string =>
-    isPattern(text) ? text : convertPathToPattern(displayPath(resolve(text)));
-  return globSync(asPattern(pointer), { ignore: ignore.map(asPattern), absolute: true }).map(
-    (path) => resolve(path),
-  );
-}
-
-function holds(path: string, sign: RegExp): boolean {
-  try {
-    return sign.test(readFileSync(path, 'latin1').replaceAll('\0', ''));
-  } catch {
-    // Reading it again reports why.
-    return true;
-  }
+  const asPattern = (pointer: string): string =>
+    isPattern(pointer) ? pointer : convertPathToPattern(displayPath(resolve(pointer)));
+  return globSync(asPattern(text), {
+    ignore: [...new Set([...ignore, ...ignore.map(withSlashes)])].map(asPattern),
+    absolute: true,
+    fs: diskFor(text, report),
+  }).map((path) => resolve(path));
 }

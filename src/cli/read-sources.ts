@@ -1,9 +1,13 @@
-import { buildClientSchema, type IntrospectionQuery } from 'graphql';
+import { resolve } from 'node:path';
 import { messageOf, type Report, type SourceText } from '../diagnostics/report.js';
 import { printBuiltSchema } from '../project/print-schema.js';
 import { readText } from '../project/read-text.js';
-import { isObject } from '../runtime/objects.js';
-import { findFiles, JSON_FILE } from './find-files.js';
+import { CODE_FILE, readCode } from '../project/sources/code-file.js';
+import { sdlOfValue } from '../project/sources/exported-sdl.js';
+import { gather, JSON_FILE, UNNAMED } from '../project/sources/gather.js';
+import { hasImports } from '../project/sources/import-comments.js';
+import { findFiles, withSlashes } from './find-files.js';
+import { readPointers } from './pointers.js';
 
 export interface Sources {
   readonly sources: readonly SourceText[];
@@ -11,37 +15,56 @@ export interface Sources {
   readonly beyondUs: string | undefined;
 }
 
-const IMPORT_COMMENT = /#(?<=^[ \t]*#)\s?import\s.*["']/m;
-
-export async function readSources(pointers: readonly unknown[], report: Report): Promise<Sources> {
-  const { paths, beyondUs } = await findFiles(pointers, report);
-  const sources: SourceText[] = [];
-  for (const path of paths) {
-    const text = readText(path, report);
-    const source = text && JSON_FILE.test(path) ? await fromIntrospection(text, report) : text;
-    if (source) sources.push(source);
-  }
-  const importer = sources.find(({ body }) => IMPORT_COMMENT.test(body));
-  return { sources, beyondUs: beyondUs ?? (importer && `#import in ${importer.name}`) };
+export interface ReadOptions {
+  /** The whole config, for the loaders' options in it, such as `pluckConfig`. */
+  readonly config?: Readonly<Record<string, unknown>>;
+  /** If false, a module that would have to be run for its schema is reported instead. */
+  readonly runsCode?: boolean;
 }
 
-async function fromIntrospection(
-  source: SourceText,
+export async function readSources(
+  pointers: readonly unknown[],
   report: Report,
-): Promise<SourceText | undefined> {
+  { config = {}, runsCode = true }: ReadOptions = {},
+): Promise<Sources> {
+  const { onDisk, inline, built, beyondUs } = readPointers(pointers, config);
+  if (beyondUs) return { sources: [], beyondUs };
+  const found = await findFiles(onDisk, report);
+  if (found.beyondUs) return { sources: [], beyondUs: found.beyondUs };
+
+  const bodies = [...inline, ...(await Promise.all(built.map(printBuiltSchema)))];
+  const whole: SourceText[] = bodies.map((body) => ({ name: UNNAMED, body }));
+  const importers: SourceText[] = [];
+  for (const [path, { text, options }] of found.files) {
+    const file = readText(path, report);
+    if (!file) continue;
+    if (CODE_FILE.test(path)) {
+      const isNamed = resolve(withSlashes(text)) === path;
+      whole.push(...(await readCode(path, file, { ...options, runsCode, isNamed }, report)));
+    } else if (JSON_FILE.test(path)) whole.push(...(await fromJson(file, report)));
+    else if (!options.skipGraphQLImport && hasImports(file)) importers.push(file);
+    else whole.push(file);
+  }
+  const sources = gather(whole, importers, report);
+  if (sources.length === 0 && report.errorCount === 0) {
+    const message =
+      found.files.size > 0 ? 'No file that is named holds SDL.' : 'The config names no schema file.';
+    report.add('no-schema', message, { configPath: ['schema'] });
+  }
+  return { sources, beyondUs: undefined };
+}
+
+async function fromJson(source: SourceText, report: Report): Promise<SourceText[]> {
   try {
-    const json: unknown = JSON.parse(source.body);
-    const result = isObject(json) && isObject(json.data) ? json.data : json;
-    if (!isObject(result) || !isObject(result.__schema))
-      throw new Error('There is no "__schema" in it.');
-    const schema = buildClientSchema(result as unknown as IntrospectionQuery);
-    return { name: source.name, body: await printBuiltSchema(schema) };
+    const body = await sdlOfValue(JSON.parse(source.body));
+    if (body === undefined) throw new Error('There is no "__schema" in it.');
+    return [{ name: source.name, body }];
   } catch (error) {
     const message = messageOf(error);
     const start = Number(/at position (\d+)/.exec(message)?.[1] ?? 0);
     report.add('invalid-introspection', message.slice(0, 300), {
       at: { source, start, end: start },
     });
-    return undefined;
+    return [];
   }
 }

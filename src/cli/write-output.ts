@@ -1,15 +1,17 @@
 import {
   chmodSync,
   closeSync,
+  lstatSync,
   mkdirSync,
   openSync,
+  readlinkSync,
   readSync,
   realpathSync,
   renameSync,
   rmSync,
   writeFileSync,
 } from 'node:fs';
-import { basename, dirname, join } from 'node:path';
+import { basename, dirname, join, resolve } from 'node:path';
 import { StringDecoder } from 'node:string_decoder';
 import { messageOf, type Report } from '../diagnostics/report.js';
 import { statOf } from '../project/disk.js';
@@ -17,8 +19,15 @@ import { displayPath } from '../project/paths.js';
 
 /** Line endings do not count: Git may have changed them on checkout. */
 export function isCurrent(path: string, text: string): boolean {
-  if (!statOf(path)) return false;
-  const expected = text.replaceAll('\r\n', '\n');
+  try {
+    return !!statOf(path) && hasText(path, text.replaceAll('\r\n', '\n'));
+  } catch {
+    // It was deleted meanwhile, or writing it will report what is wrong.
+    return false;
+  }
+}
+
+function hasText(path: string, expected: string): boolean {
   // Block by block, because the output can be megabytes and the first difference settles it.
   const block = Buffer.alloc(1 << 15);
   const decoder = new StringDecoder();
@@ -39,15 +48,29 @@ export function isCurrent(path: string, text: string): boolean {
 /** A reader sees the old file or the new one, never a part. */
 export function writeAtomically(path: string, text: string, report: Report): void {
   const existing = statOf(path);
-  const target = existing ? realpathSync(path) : path;
-  const temporary = join(dirname(target), `.${basename(target)}.${process.pid}.tmp`);
+  let temporary: string | undefined;
   try {
+    const target = behindLinks(path);
+    temporary = join(dirname(target), `.${basename(target)}.${process.pid}.tmp`);
     mkdirSync(dirname(target), { recursive: true });
     writeFileSync(temporary, text);
     if (existing) chmodSync(temporary, existing.mode);
     renameSync(temporary, target);
   } catch (error) {
-    if (statOf(temporary)) rmSync(temporary);
+    if (temporary && statOf(temporary)) rmSync(temporary, { force: true });
     report.add('output-unwritable', `${displayPath(path)}: ${messageOf(error)}`);
+  }
+}
+
+/** Where a path leads, whether or not anything is there yet. A loop of links throws. */
+function behindLinks(path: string): string {
+  try {
+    return realpathSync(path);
+  } catch (error) {
+    if ((error as NodeJS.ErrnoException).code !== 'ENOENT' || dirname(path) === path) throw error;
+    const folder = behindLinks(dirname(path));
+    const inFolder = join(folder, basename(path));
+    const isLink = lstatSync(inFolder, { throwIfNoEntry: false })?.isSymbolicLink();
+    return isLink ? behindLinks(resolve(folder, readlinkSync(inFolder))) : inFolder;
   }
 }

@@ -68,6 +68,10 @@ const entries = {
     'Lists or objects nest more than 100 deep.',
     'Flatten the type or the value.',
   ),
+  'interpolation-ignored': warning(
+    'A template has an interpolation inside a definition.',
+    'Write the SDL out, or add it with `extend` in a template of its own.',
+  ),
   'invalid-introspection': error(
     'A JSON file is not the result of an introspection query.',
     'Fetch it again. It must hold `__schema`, bare or inside `data`.',

@@ -1,7 +1,7 @@
-import { closeSync, openSync, readFileSync, readSync } from 'node:fs';
+import { closeSync, openSync, readSync } from 'node:fs';
 import { MARK } from '../../templates/output.js';
 import { messageOf, type Report } from '../diagnostics/report.js';
-import { statOf } from './disk.js';
+import { readBytes, statOf } from './disk.js';
 import { displayPath } from './paths.js';
 
 // typescript-resolvers writes no header, but always this type. A server that switches has that file in place.
@@ -12,7 +12,7 @@ export function checkOverwrite(path: string, report: Report): void {
   if (!statOf(path)) return;
   try {
     if (startsWithMark(path)) return;
-    const text = readFileSync(path, 'utf8');
+    const text = readBytes(path).toString();
     // Another plugin on the same output may have written above the mark.
     if (text.trim() === '' || text.includes(MARK) || STOCK_OUTPUT.test(text)) return;
     report.add(
@@ -20,6 +20,8 @@ export function checkOverwrite(path: string, report: Report): void {
       `${displayPath(path)} was not generated, so it is left as it is.`,
     );
   } catch (error) {
+    // It was deleted meanwhile.
+    if ((error as NodeJS.ErrnoException).code === 'ENOENT') return;
     report.add('output-unwritable', `${displayPath(path)}: ${messageOf(error)}`);
   }
 }

@@ -1,8 +1,7 @@
 import { isAscii, isUtf8 } from 'node:buffer';
-import { readFileSync } from 'node:fs';
 import { messageOf, type Report, type SourceText, type Span } from '../diagnostics/report.js';
 import { MAX_SCHEMA_SIZE, reportTooLarge } from '../schema/parse-sources.js';
-import { statOf } from './disk.js';
+import { readBytes, statOf } from './disk.js';
 import { displayPath } from './paths.js';
 
 /** Reads a file that is in UTF-8 or UTF-16, with or without a byte-order mark. */
@@ -14,7 +13,7 @@ export function readText(path: string, report: Report): SourceText | undefined {
   }
   let bytes: Buffer;
   try {
-    bytes = readFileSync(path);
+    bytes = readBytes(path);
   } catch (error) {
     report.add('file-unreadable', `${name}: ${messageOf(error)}`);
     return undefined;
@@ -34,6 +33,16 @@ export function readText(path: string, report: Report): SourceText | undefined {
       at: firstBadByte(name, bytes, encoding),
     });
     return undefined;
+  }
+}
+
+/** A quick look for ASCII text, in any encoding. */
+export function holds(path: string, sign: RegExp): boolean {
+  try {
+    return sign.test(readBytes(path).toString('latin1').replaceAll('\0', ''));
+  } catch {
+    // Reading it again reports why.
+    return true;
   }
 }
 

@@ -1,10 +1,17 @@
-import { isAbsolute } from 'node:path';
-import { print, type DocumentNode, type GraphQLSchema } from 'graphql';
-import { compareText, Report, type SourceText } from '../diagnostics/report.js';
-import { statOf } from './disk.js';
+import { dirname, extname, isAbsolute, join, resolve } from 'node:path';
+import type { DocumentNode, GraphQLSchema } from 'graphql';
+import { Report, type SourceText } from '../diagnostics/report.js';
+import { ensure } from '../runtime/objects.js';
+import { listFolder, statOf } from './disk.js';
 import { displayPath } from './paths.js';
 import { printBuiltSchema } from './print-schema.js';
-import { readText } from './read-text.js';
+import { holds, readText } from './read-text.js';
+import { CODE_FILE, placeInCode } from './sources/code-file.js';
+import { sdlOfDocument } from './sources/exported-sdl.js';
+import { followImports } from './sources/follow-imports.js';
+import { gather, SDL_FILE, UNNAMED } from './sources/gather.js';
+import { diskFor, isDangling } from './sources/glob.js';
+import { hasImports } from './sources/import-comments.js';
 
 /** One input, as the stock CLI's loaders leave it. */
 interface LoadedSource {
@@ -22,36 +29,74 @@ export async function originalSources(
   schema: GraphQLSchema,
   report: Report,
 ): Promise<SourceText[]> {
-  const loaded = (schema.extensions.extendedSources as LoadedSource[] | undefined) ?? [{ schema }];
-  const sorted = loaded.toSorted((a, b) => compareText(a.location ?? '', b.location ?? ''));
-  const sources = await Promise.all(sorted.map((source) => textOf(source, report)));
-  // Two patterns can match one file.
-  return sources.filter(
-    ({ name, body }, index) =>
-      name !== sources[index - 1]?.name || body !== sources[index - 1]?.body,
+  const loaded = schema.extensions.extendedSources as LoadedSource[] | undefined;
+  if (!loaded) {
+    const body = await printBuiltSchema(schema);
+    if (body.includes('\uFFFD')) await reportGarbledJson(report);
+    return [{ name: UNNAMED, body }];
+  }
+  const byLocation = new Map<string, string[]>();
+  for (const source of loaded)
+    ensure(byLocation, source.location ?? '', () => []).push(await sdlOf(source));
+
+  const whole: SourceText[] = [];
+  const importers: SourceText[] = [];
+  const paths: string[] = [];
+  for (const [location, bodies] of byLocation) {
+    const isFile = !location.includes('\n') && statOf(location)?.isFile();
+    const name = isFile || isAbsolute(location) ? displayPath(location) : UNNAMED;
+    if (isFile) paths.push(resolve(location));
+    // The loaders decode as UTF-8, whatever the bytes are. Reading again reports that.
+    const file = isFile ? readText(location, report) : undefined;
+    if (file && CODE_FILE.test(name)) whole.push(...(await placeInCode(file, bodies, report)));
+    else if (file && wasJoined(file, bodies)) importers.push(file);
+    else whole.push(...bodies.map((body) => ({ name, body })));
+  }
+  reportDanglingLinks(paths, report);
+  return gather(whole, importers, report);
+}
+
+async function sdlOf({ schema, document, rawSDL = '' }: LoadedSource): Promise<string> {
+  if (schema) return printBuiltSchema(schema);
+  return document ? sdlOfDocument(document) : rawSDL;
+}
+
+/** Whether the stock CLI followed the file's imports, and without aliases that only it knows. */
+function wasJoined(file: SourceText, [body = '']: readonly string[]): boolean {
+  if (!SDL_FILE.test(file.name) || !hasImports(file) || hasImports({ ...file, body })) return false;
+  const trial = new Report();
+  followImports([file], trial);
+  return trial.errorCount === 0;
+}
+
+/** The stock CLI skips them. A plugin is not told the patterns, so it looks beside the files. */
+function reportDanglingLinks(paths: readonly string[], report: Report): void {
+  const extensions = new Set(paths.map((path) => extname(path)));
+  for (const folder of new Set(paths.map((path) => dirname(path)))) {
+    try {
+      for (const entry of listFolder(folder)) {
+        const isLikeSchema = !entry.name.startsWith('.') && extensions.has(extname(entry.name));
+        // The output may be a link whose target is about to be written.
+        if (!isLikeSchema || CODE_FILE.test(entry.name) || !isDangling(folder, entry)) continue;
+        const name = displayPath(join(folder, entry.name));
+        report.add('file-unreadable', `${name} is a link to nothing.`, { severity: 'warning' });
+      }
+    } catch {
+      // A file can be read in a folder that cannot be listed.
+    }
+  }
+}
+
+/** A plugin is not told the name of a lone introspection file, so the bad bytes are searched for. */
+async function reportGarbledJson(report: Report): Promise<void> {
+  const { globSync } = await import('tinyglobby');
+  const fs = diskFor('', new Report());
+  const candidates = globSync('**/*.json', { ignore: ['**/node_modules'], fs }).filter(
+    (path) => statOf(path) && holds(path, /"__schema"/),
   );
-}
-
-async function textOf(source: LoadedSource, report: Report): Promise<SourceText> {
-  const { location = '', document, schema, rawSDL } = source;
-  const isFile = !location.includes('\n') && statOf(location)?.isFile();
-  const name = isFile || isAbsolute(location) ? displayPath(location) : 'schema';
-  if (schema) return { name, body: await printBuiltSchema(schema) };
-
-  // With `#import`, a document joins definitions from several texts.
-  const bodies = new Set(document?.definitions.map(({ loc }) => loc?.source.body));
-  const [only] = bodies;
-  const body =
-    (bodies.size === 1 ? only : undefined) ?? rawSDL ?? (document ? print(document) : '');
-  if (!isFile) return { name, body };
-  // The loaders decode as UTF-8, whatever the bytes are.
-  if (body.includes('\uFFFD')) readText(location, report);
-  return { name, body: /\.[cm]?[jt]sx?$/.test(location) ? atItsLine(body, location) : body };
-}
-
-/** Moves SDL that was plucked from code down to its place there, so that messages point at it. */
-function atItsLine(body: string, path: string): string {
-  const code = readText(path, new Report())?.body ?? '';
-  const start = code.indexOf(body.trim());
-  return start < 0 ? body : code.slice(0, start).replace(/[^\n]/g, ' ') + body.trim();
+  const texts = candidates.map((path) => readText(resolve(path), report));
+  if (texts.some((text) => !text || /\uFFFD|\\ufffd/i.test(text.body))) return;
+  report.add('file-encoding', 'The schema holds U+FFFD, which stands for bytes that were lost.', {
+    severity: 'warning',
+  });
 }

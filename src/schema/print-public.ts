@@ -2,7 +2,11 @@
 // So defaults are taken out before printing, and their literals are put back afterwards.
 import {
   buildSchema,
+  getNamedType,
   introspectionFromSchema,
+  isScalarType,
+  isSpecifiedScalarType,
+  Kind,
   parse,
   print,
   printSchema,
@@ -15,13 +19,26 @@ import type { LoadedSchema } from './load-schema.js';
 
 export function printPublicSdl(loaded: LoadedSchema): string {
   const { schema, hidden } = buildPublicSchema(loaded);
-  const sdl = printSchema(schema);
+  const sdl = withRoots(printSchema(schema), schema);
   if (hidden.size === 0) return sdl;
   return print(
     visit(parse(sdl), {
       InputValueDefinition: (node) => ({ ...node, ...hidden.get(node.description?.value) }),
     }),
   );
+}
+
+/** Graphql 16 omits `schema` even where a type that is no root would then be taken for one. */
+function withRoots(sdl: string, schema: GraphQLSchema): string {
+  const roots = Object.entries({
+    Query: schema.getQueryType(),
+    Mutation: schema.getMutationType(),
+    Subscription: schema.getSubscriptionType(),
+  });
+  if (roots.every(([name, root]) => root ?? !schema.getType(name))) return sdl;
+  if (parse(sdl).definitions.some(({ kind }) => kind === Kind.SCHEMA_DEFINITION)) return sdl;
+  const lines = roots.map(([name, root]) => (root ? `  ${name.toLowerCase()}: ${root.name}\n` : ''));
+  return `schema {\n${lines.join('')}}\n\n${sdl}`;
 }
 
 export function printIntrospection(loaded: LoadedSchema): string {
@@ -52,8 +69,11 @@ function buildPublicSchema({ typeDefs, subgraph }: LoadedSchema): {
   const hidden = new Map<string | undefined, Hidden>();
   for (const input of inputValuesOf(schema)) {
     const { description, defaultValue } = input.astNode ?? {};
-    if (!defaultValue || typeof input.defaultValue !== 'object' || input.defaultValue === null)
-      continue;
+    const type = getNamedType(input.type);
+    // A custom scalar's literal may not survive as a value: a long integer loses digits.
+    const isAtRisk =
+      typeof input.defaultValue === 'object' || (isScalarType(type) && !isSpecifiedScalarType(type));
+    if (!defaultValue || !isAtRisk || (input.defaultValue ?? null) === null) continue;
     input.description = `\uE000${hidden.size}`;
     input.defaultValue = undefined;
     hidden.set(input.description, { description, defaultValue });

@@ -102,6 +102,11 @@ export const CASES: Record<string, Case> = {
     sdl: `type Query { a:\n${'['.repeat(200_000)}`,
     expected: at('nesting-too-deep', '2:101'),
   },
+  'an interpolation among fields': {
+    root: { schema: 'sdl.ts' },
+    files: { 'sdl.ts': 'gql`type Query {\n  a: Int ${more}\n}`;' },
+    expected: ['interpolation-ignored sdl.ts:2:10'],
+  },
   'JSON of another kind': {
     root: { schema: 'schema.json' },
     files: { 'schema.json': '{ "errors": [] }' },
