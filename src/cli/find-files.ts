@@ -6,7 +6,7 @@ import { holds } from '../project/read-text.js';
 import { CODE_FILE } from '../project/sources/code-file.js';
 import { JSON_FILE, SDL_FILE } from '../project/sources/gather.js';
 import { diskFor } from '../project/sources/glob.js';
-import type { Pointer } from './pointers.js';
+import { readPointers, type Pointer } from './pointers.js';
 
 export interface Found {
   /** By absolute path, the pointer that names each file. */
@@ -23,7 +23,10 @@ export function isPattern(pointer: string): boolean {
 }
 
 /** The schema files that the pointers name: files, folders, patterns and `!` exclusions. */
-export async function findFiles(pointers: readonly Pointer[], report: Report): Promise<Found> {
+export async function findSchemaFiles(
+  pointers: readonly Pointer[],
+  report: Report,
+): Promise<Found> {
   const exclusions = pointers.filter(({ text }) => text.startsWith('!'));
   const files = new Map<string, Pointer>();
   const unmatched: string[] = [];
@@ -41,7 +44,8 @@ export async function findFiles(pointers: readonly Pointer[], report: Report): P
     if (component) return { files: new Map(), beyondUs: `SDL inside ${displayPath(component)}` };
     for (const path of usable) files.set(path, pointer);
     const isExcluded = matches.length === 0 && stats?.isFile();
-    if (usable.length === 0 && !isExcluded && report.errorCount === errorCount) unmatched.push(text);
+    if (usable.length === 0 && !isExcluded && report.errorCount === errorCount)
+      unmatched.push(text);
   }
 
   for (const text of unmatched) {
@@ -51,6 +55,15 @@ export async function findFiles(pointers: readonly Pointer[], report: Report): P
     });
   }
   return { files };
+}
+
+/** For watch mode. */
+export async function findFiles(
+  entries: readonly unknown[],
+  report: Report,
+): Promise<{ paths: string[] }> {
+  const { files } = await findSchemaFiles(readPointers(entries, {}).onDisk, report);
+  return { paths: [...files.keys()] };
 }
 
 /** A folder also holds resolvers and data. There, only files that show signs of a schema count. */

@@ -55,7 +55,9 @@ export function readPointers(
 
 function isSdl(text: string): boolean {
   if (text.includes('\n')) return true;
-  return (SDL_START.test(text) || /\{[^}]*:/.test(text)) && !/\.\w+$|^\w+:/.test(text) && !statOf(text);
+  return (
+    (SDL_START.test(text) || /\{[^}]*:/.test(text)) && !/\.\w+$|^\w+:/.test(text) && !statOf(text)
+  );
 }
 
 function reasonBeyondUs(text: string, options: Record<string, unknown>): string | undefined {

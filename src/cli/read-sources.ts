@@ -6,7 +6,7 @@ import { CODE_FILE, readCode } from '../project/sources/code-file.js';
 import { sdlOfValue } from '../project/sources/exported-sdl.js';
 import { gather, JSON_FILE, UNNAMED } from '../project/sources/gather.js';
 import { hasImports } from '../project/sources/import-comments.js';
-import { findFiles, withSlashes } from './find-files.js';
+import { findSchemaFiles, withSlashes } from './find-files.js';
 import { readPointers } from './pointers.js';
 
 export interface Sources {
@@ -29,7 +29,7 @@ export async function readSources(
 ): Promise<Sources> {
   const { onDisk, inline, built, beyondUs } = readPointers(pointers, config);
   if (beyondUs) return { sources: [], beyondUs };
-  const found = await findFiles(onDisk, report);
+  const found = await findSchemaFiles(onDisk, report);
   if (found.beyondUs) return { sources: [], beyondUs: found.beyondUs };
 
   const bodies = [...inline, ...(await Promise.all(built.map(printBuiltSchema)))];
@@ -48,7 +48,9 @@ export async function readSources(
   const sources = gather(whole, importers, report);
   if (sources.length === 0 && report.errorCount === 0) {
     const message =
-      found.files.size > 0 ? 'No file that is named holds SDL.' : 'The config names no schema file.';
+      found.files.size > 0
+        ? 'No file that is named holds SDL.'
+        : 'The config names no schema file.';
     report.add('no-schema', message, { configPath: ['schema'] });
   }
   return { sources, beyondUs: undefined };

@@ -37,7 +37,9 @@ function withRoots(sdl: string, schema: GraphQLSchema): string {
   });
   if (roots.every(([name, root]) => root ?? !schema.getType(name))) return sdl;
   if (parse(sdl).definitions.some(({ kind }) => kind === Kind.SCHEMA_DEFINITION)) return sdl;
-  const lines = roots.map(([name, root]) => (root ? `  ${name.toLowerCase()}: ${root.name}\n` : ''));
+  const lines = roots.map(([name, root]) =>
+    root ? `  ${name.toLowerCase()}: ${root.name}\n` : '',
+  );
   return `schema {\n${lines.join('')}}\n\n${sdl}`;
 }
 
@@ -72,7 +74,8 @@ function buildPublicSchema({ typeDefs, subgraph }: LoadedSchema): {
     const type = getNamedType(input.type);
     // A custom scalar's literal may not survive as a value: a long integer loses digits.
     const isAtRisk =
-      typeof input.defaultValue === 'object' || (isScalarType(type) && !isSpecifiedScalarType(type));
+      typeof input.defaultValue === 'object' ||
+      (isScalarType(type) && !isSpecifiedScalarType(type));
     if (!defaultValue || !isAtRisk || (input.defaultValue ?? null) === null) continue;
     input.description = `\uE000${hidden.size}`;
     input.defaultValue = undefined;

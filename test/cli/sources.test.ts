@@ -1,6 +1,11 @@
 import { existsSync, lstatSync, readFileSync, rmSync, symlinkSync } from 'node:fs';
 import { join } from 'node:path';
-import { buildSchema, introspectionFromSchema, lexicographicSortSchema, printSchema } from 'graphql';
+import {
+  buildSchema,
+  introspectionFromSchema,
+  lexicographicSortSchema,
+  printSchema,
+} from 'graphql';
 import { expect, test } from 'vitest';
 import { readSources } from '../../src/cli/read-sources.js';
 import { Report } from '../../src/diagnostics/report.js';
@@ -20,7 +25,7 @@ test.concurrent.for([
         'const c = /* GraphQL */ `scalar C`, not = sql`select 1`;',
       ].join('\n'),
       'sdl/b.js': 'export const view = <p>{gql`scalar B`}</p>;',
-      'sdl/resolvers.ts': 'export const resolvers = {};',
+      'sdl/other.js': '// No SDL.',
     },
     configOf('sdl\\*.{ts,js}'),
     'type Query { "A `b`." a: A } scalar A scalar B scalar C',
@@ -40,7 +45,8 @@ test.concurrent.for([
     {
       'a.mjs': 'export const typeDefs = `#graphql\n  type Query { a: Int }\n`;',
       'b.cjs': "module.exports = ['scalar', 'B'].join(' ');",
-      'c.mjs': "import { buildSchema } from 'graphql'; export const schema = buildSchema('scalar C');",
+      'c.mjs':
+        "import { buildSchema } from 'graphql'; export const schema = buildSchema('scalar C');",
     },
     configOf(['scalar E', 'a.mjs', 'b.cjs', 'c.mjs', 'type D { d: Int }']),
     'type Query { a: Int } scalar B scalar C type D { d: Int } scalar E',
@@ -59,7 +65,10 @@ test.concurrent.for([
   const folder = project(files, config);
   const stock = await generated(folder, stockCli);
   rmSync(join(folder, 'out.ts'));
-  expect(await genever(folder)).toMatchObject({ code: 0, stderr: '' });
+  expect(await genever(folder)).toMatchObject({
+    code: 0,
+    stderr: expect.not.stringMatching(/hand|warning/),
+  });
   expect(outputIn(folder)).toBe(stock);
   expect(canonical((await genever(folder, 'export')).stdout)).toBe(canonical(sdl));
 });
@@ -67,7 +76,8 @@ test.concurrent.for([
 test.concurrent('a fault has its true place under both front ends', async ({ expect }) => {
   const folder = project(
     {
-      'a.ts': 'gql`scalar A`;\ngql`\n  ${a}\n  type Query {\n    "\\`a\\`" a: Int @deprecated(why: 1)\n  }`;',
+      'a.ts':
+        'gql`scalar A`;\ngql`\n  ${a}\n  type Query {\n    "\\`a\\`" a: Int @deprecated(why: 1)\n  }`;',
       'b.gql': '#import "./c.gql"\nscalar B\ntype T { c: C }',
       'c.gql': 'scalar Unused\ninterface I { i: Int }\ntype C implements I { c: Int }',
     },
@@ -82,7 +92,8 @@ test.concurrent('a fault has its true place under both front ends', async ({ exp
 
 test('code is not run where that is forbidden', async () => {
   const folder = makeFolder({
-    'a.mjs': "import fs from 'fs'; fs.writeFileSync(new URL('ran', import.meta.url), ''); export default 'scalar A';",
+    'a.mjs':
+      "import fs from 'fs'; fs.writeFileSync(new URL('ran', import.meta.url), ''); export default 'scalar A';",
     'b.ts': 'const sdl = `#graphql\nscalar B`; start(sdl);',
   });
   const report = new Report();

@@ -78,7 +78,7 @@ function tokensOf(file: SourceText, template: Template, report: Report): Placed[
   };
   const lexer = new Lexer(new Source(sdl));
   try {
-    for (let token; (token = lexer.advance()).kind !== TokenKind.EOF; ) {
+    for (let token; (token = lexer.advance()).kind !== TokenKind.EOF;) {
       place(token.start, token.end, token.kind === TokenKind.BLOCK_STRING);
       if (token.kind === TokenKind.BRACE_L) depth++;
       if (token.kind === TokenKind.BRACE_R) depth--;
