@@ -22,11 +22,12 @@ const COMPILER_OPTIONS = {
 let edits = 0;
 
 /** One side's project. `edit` changes its schema, so that no run can be answered from a cache. */
-function project(name, side, files, config, editedFile) {
+function project(name, side, files, config, editedFile, rootKeys = {}) {
   const folder = join(TOP, `${name}-${side}`);
   rmSync(folder, { recursive: true, force: true });
   const codegen = {
     schema: 'schema/*.graphql',
+    ...rootKeys,
     generates: { 'generated.ts': { plugins: PLUGINS[side], config } },
   };
   const all = {
@@ -77,6 +78,7 @@ export function github(copies) {
   const implementations = scalars.map(({ name }) => `  ${name}: text,\n`).join('');
   const files = {
     ...Object.fromEntries(texts.map((text, index) => [`schema/${index}.graphql`, text])),
+    'client/ping.graphql': 'query Ping { __typename }\n',
     'models.ts': modelsCode(schema),
     'resolvers.ts': resolversCode(schema),
     'scalars.ts': `import type { GraphQLScalarType } from 'graphql';\ndeclare const text: GraphQLScalarType<string>;\nexport const scalars = {\n${implementations}};\n`,
@@ -88,7 +90,9 @@ export function github(copies) {
     ),
     scalars: Object.fromEntries(scalars.map(({ name }) => [name, 'string'])),
   };
-  return bothSides(`github-${copies}`, files, config, 'schema/0.graphql');
+  // Real configs have these, and they must not cost the command its lead.
+  const rootKeys = { documents: 'client/*.graphql', hooks: { afterAllFileWrite: ['echo'] } };
+  return bothSides(`github-${copies}`, files, config, 'schema/0.graphql', rootKeys);
 }
 
 /** Generates from a schema, and loads the output. */

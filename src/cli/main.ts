@@ -28,7 +28,7 @@ Options
 
 Exit codes
   0  Done, perhaps with warnings.
-  1  The schema or the config has errors, or --check found a stale output.
+  1  The schema or the config has errors, a hook failed, or --check found a stale output.
   2  The command line is wrong.`;
 
 const OPTIONS = {

@@ -43,36 +43,6 @@ test('--check names what is stale, writes nothing, and ignores line endings', as
 });
 
 test.concurrent.for([
-  [
-    'SDL inside sdl.ts',
-    { 'sdl.ts': 'export const a = /* GraphQL */ `type Query { a: Int }`;' },
-    configOf('*.ts'),
-  ],
-  ['"hooks"', {}, configOf('schema.graphql', {}, { hooks: { afterAllFileWrite: ['true'] } })],
-  [
-    'the plugin "add"',
-    {},
-    {
-      schema: 'schema.graphql',
-      generates: { 'out.ts': { plugins: [{ add: { content: '// Above.' } }, 'genever/plugin'] } },
-    },
-  ],
-  [
-    '#import in schema.graphql',
-    { 'schema.graphql': '#import "./a.gql"\ntype Query { a: A }', 'a.gql': 'scalar A' },
-    configOf(),
-  ],
-] as const)('hands over for %s', async ([reason, files, config], { expect }) => {
-  const folder = project({ ...files, 'package.json': '{ "type": "module" }' }, config);
-  expect(await genever(folder)).toMatchObject({
-    code: 0,
-    stderr: expect.stringContaining(`The config has ${reason}, so genever hands over`),
-  });
-  expect(await compile(folder, { isolatedDeclarations: false })).toEqual([]);
-  expect(readdirSync(folder)).toContain('out.js');
-});
-
-test.concurrent.for([
   ['--chek'],
   ['exprt'],
   ['--watch', '--check'],

@@ -77,8 +77,12 @@ export const CASES: Record<string, Case> = {
     sdl: 'type Query { a: Number }',
     expected: at('unknown-type', '1:17'),
   },
-  'a hook with no stock CLI': {
-    root: { hooks: { afterStart: ['true'] } },
+  'a hook that fails': {
+    root: { hooks: { afterStart: ['exit 3'] } },
+    expected: inConfig('hook-failed', '12:4'),
+  },
+  'a preset with no stock CLI': {
+    root: { generates: { 'client/': { preset: 'client' } } },
     isolated: true,
     expected: ['stock-cli-missing'],
   },
