@@ -8,6 +8,7 @@ import { loadSchema, type LoadedSchema } from '../schema/load-schema.js';
 import { printIntrospection, printPublicSdl } from '../schema/print-public.js';
 import { loadConfig, locateInConfig, type ConfigFile } from './config-file.js';
 import { readJobs } from './jobs.js';
+import { placeInline } from './place-inline.js';
 import { readSources } from './read-sources.js';
 import { EXIT, showDiagnostics } from './terminal.js';
 
@@ -20,7 +21,9 @@ export async function exportSchema(
   const report = new Report();
   const file = await loadConfig(configName, report);
   const schema = file && (await schemaOf(file, output, report));
-  showDiagnostics(file ? locateInConfig(report.diagnostics, file) : report.diagnostics);
+  showDiagnostics(
+    file ? locateInConfig(placeInline(report.diagnostics, file.source), file) : report.diagnostics,
+  );
   if (!schema || report.errorCount > 0) return EXIT.failed;
   const text = format === 'sdl' ? printPublicSdl(schema) : printIntrospection(schema);
   const error = await print(`${text}\n`);

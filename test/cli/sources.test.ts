@@ -141,3 +141,10 @@ test.concurrent('export prints only the schema, with its roots', async ({ expect
     stderr: 'Loaded.\n',
   });
 });
+
+test.concurrent('a fault of SDL in the config is marked there', async ({ expect }) => {
+  const config =
+    'schema: |\n  type Query {\n    a: Gone\n  }\ngenerates: { out.ts: [genever/plugin] }';
+  const { stderr } = await genever(makeFolder({ 'codegen.yml': config }), 'export');
+  expect(stderr).toMatch(/^codegen\.yml:3:8: error unknown-type/);
+});
