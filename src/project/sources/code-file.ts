@@ -8,7 +8,7 @@ import { embeddedSdl, sdlOf } from './embedded-sdl.js';
 import { exportedSdl } from './exported-sdl.js';
 import { findTemplates, type PluckConfig, type Template } from './templates.js';
 
-export const CODE_FILE: RegExp = /\.([cm]?[jt]s|[jt]sx)$/;
+export const CODE_FILE: RegExp = /\.([cm]?[jt]s|[jt]sx)$/i;
 
 export interface CodeOptions {
   readonly pluckConfig?: PluckConfig | undefined;
