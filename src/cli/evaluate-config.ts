@@ -1,7 +1,7 @@
 import { createRequire } from 'node:module';
-import { dirname, extname } from 'node:path';
+import { extname } from 'node:path';
 import { messageOf, type Report, type SourceText, type Span } from '../diagnostics/report.js';
-import { listFolder, statOf } from '../project/disk.js';
+import { noteRunning } from '../project/disk.js';
 import { isObject } from '../runtime/objects.js';
 
 export function isCode(path: string): boolean {
@@ -38,38 +38,11 @@ export async function evaluateConfig(
 
 async function evaluateModule(path: string, text: string): Promise<unknown> {
   const { createJiti } = await import('jiti');
-  // Node would keep a module that it loaded itself, and watch mode must see each edit.
+  noteRunning(path);
   const jiti = createJiti(path, { moduleCache: false });
-  const nodeCache = createRequire(path).cache;
-  const loadedBefore = new Set(Object.keys(nodeCache));
-  const cache = {};
-  const evaluate = (async: boolean): unknown =>
-    jiti.evalModule(text, { filename: path, async, forceTranspile: true, cache });
-  const localModules = (): string[] =>
-    [...Object.keys(cache), ...Object.keys(nodeCache)].filter(
-      (file) => !loadedBefore.has(file) && !/[\\/]node_modules[\\/]/.test(file),
-    );
-  try {
-    let exported: unknown;
-    try {
-      // When it is asynchronous, jiti leaves an imported ES module to Node.
-      exported = await evaluate(/\bawait\b/.test(text) || !/(from|import)\s*['"]\./.test(text));
-    } catch (error) {
-      if (!/\bawait\b|ERR_REQUIRE|"exports"/.test(messageOf(error))) throw error;
-      exported = await evaluate(true);
-    }
-    return await (isObject(exported) && 'default' in exported ? exported.default : exported);
-  } catch (error) {
-    // A module that is missing may yet appear.
-    for (const file of [path, ...localModules()]) if (statOf(file)) listFolder(dirname(file));
-    throw error;
-  } finally {
-    for (const file of localModules()) {
-      // Tells watch mode that the config depends on it.
-      statOf(file);
-      Reflect.deleteProperty(nodeCache, file);
-    }
-  }
+  const options = { filename: path, async: true, forceTranspile: true };
+  const exported: unknown = await jiti.evalModule(text, options);
+  return isObject(exported) && 'default' in exported ? exported.default : exported;
 }
 
 type Place = [line: number, column: number];

@@ -45,6 +45,11 @@ export function readHooks(hooks: ConfigValue): Hooks {
   return Object.fromEntries(entries) as Hooks;
 }
 
+/** Whether a hook, such as a formatter, may change an output after it is written. */
+export function mayRewrite({ afterOneFileWrite, afterAllFileWrite }: Hooks): boolean {
+  return afterOneFileWrite.scripts.length + afterAllFileWrite.scripts.length > 0;
+}
+
 /** Runs each script in turn. A function also gets `content`, and may return another. */
 export async function runHook<Content extends string | undefined = undefined>(
   hook: Hook,

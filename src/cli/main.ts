@@ -82,7 +82,7 @@ async function main(): Promise<number> {
   if (name === 'init') return (await import('./init.js')).init();
   if (name === 'export')
     return (await import('./export.js')).exportSchema(config, operands[0], format);
-  if (flags.watch) return (await import('./watch.js')).watch(config);
+  if (flags.watch) return (await import('./watch/watch.js')).watch(config);
   return (await import('./run.js')).run(config, check);
 }
 

@@ -2,16 +2,19 @@ import { createRequire } from 'node:module';
 import { join } from 'node:path';
 import { ConfigValue } from '../config/readers.js';
 import { messageOf, Report } from '../diagnostics/report.js';
+import { noteWritten } from '../project/disk.js';
 import { buildAll, type BuildOptions } from './build-all.js';
 import { loadConfig, locateInConfig, type ConfigFile } from './config-file.js';
 import { deliver } from './deliver.js';
 import type { Others } from './hand-over.js';
-import { HookFailure, runHook } from './hooks.js';
+import { HookFailure, mayRewrite, runHook } from './hooks.js';
 import { readJobs, type Work } from './jobs.js';
 import { EXIT, showDiagnostics } from './terminal.js';
 
 export interface RunOptions extends BuildOptions {
   readonly check: boolean;
+  /** In watch mode, the path whose change set off this run. */
+  readonly changed?: string | undefined;
 }
 
 export interface Outcome {
@@ -25,7 +28,7 @@ export async function run(configName: string | undefined, check: boolean): Promi
   const file = await loadConfig(configName, report);
   showDiagnostics(report.diagnostics);
   if (!file) return EXIT.failed;
-  if (file.value.watch && !check) return (await import('./watch.js')).watch(configName);
+  if (file.value.watch && !check) return (await import('./watch/watch.js')).watch(configName);
   const { code, others } = await generateAll(file, { check });
   if (!others) return code;
   const { handOver } = await import('./hand-over.js');
@@ -40,7 +43,7 @@ export async function generateAll(file: ConfigFile, options: RunOptions): Promis
   const report = new Report();
   const work = readJobs(file, report);
   const { hooks } = work;
-  const { check, isWatching } = options;
+  const { check, isWatching, changed } = options;
   const fail = async (error: string): Promise<void> => {
     if (!isWatching) await succeeds(file, () => runHook(hooks.onError, [error]));
   };
@@ -50,6 +53,7 @@ export async function generateAll(file: ConfigFile, options: RunOptions): Promis
   if (report.errorCount === 0) {
     hasStarted ||= await attempt(() => runHook(hooks.afterStart));
     if (!hasStarted) return { code: EXIT.failed };
+    if (changed) await attempt(() => runHook(hooks.onWatchTriggered, ['update', changed]));
     loadRequired(file, report);
   }
   if (report.errorCount > 0) {
@@ -85,6 +89,8 @@ export async function generateAll(file: ConfigFile, options: RunOptions): Promis
   });
   if (others && !isWatching && isDelivered) return { code, others: { ...others, finish } };
   if (!isDelivered || !(await finish({ paths: [] }))) code = EXIT.failed;
+  for (const { job } of built)
+    if (mayRewrite(hooks) || mayRewrite(job.hooks)) noteWritten(job.outputPath);
   return { code, others: isWatching ? others : undefined };
 }
 

@@ -14,7 +14,7 @@ import {
 import { basename, dirname, join, resolve } from 'node:path';
 import { StringDecoder } from 'node:string_decoder';
 import { messageOf, type Report } from '../diagnostics/report.js';
-import { statOf } from '../project/disk.js';
+import { noteWritten, statOf } from '../project/disk.js';
 import { displayPath } from '../project/paths.js';
 
 /** Line endings do not count: Git may have changed them on checkout. */
@@ -56,6 +56,7 @@ export function writeAtomically(path: string, text: string, report: Report): voi
     writeFileSync(temporary, text);
     if (existing) chmodSync(temporary, existing.mode);
     renameSync(temporary, target);
+    noteWritten(path);
   } catch (error) {
     if (temporary && statOf(temporary)) rmSync(temporary, { force: true });
     report.add('output-unwritable', `${displayPath(path)}: ${messageOf(error)}`);

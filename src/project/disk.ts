@@ -9,6 +9,10 @@ export interface DiskObserver {
   onPath(path: string): void;
   /** It matters which entries the folder has. */
   onListing(folder: string): void;
+  /** The module is about to run, and with it whatever it imports. */
+  onRunning(path: string): void;
+  /** The file was just written by the run itself. */
+  onWritten(path: string): void;
 }
 
 const observers = new AsyncLocalStorage<DiskObserver>();
@@ -35,4 +39,12 @@ export function readBytes(path: string): Buffer {
 export function listFolder(folder: string): Dirent[] {
   observers.getStore()?.onListing(resolve(folder));
   return readdirSync(folder, { withFileTypes: true });
+}
+
+export function noteRunning(path: string): void {
+  observers.getStore()?.onRunning(resolve(path));
+}
+
+export function noteWritten(path: string): void {
+  observers.getStore()?.onWritten(resolve(path));
 }

@@ -2,6 +2,7 @@ import { createRequire } from 'node:module';
 import { resolve } from 'node:path';
 import { builtInConvention } from '../config/spellings.js';
 import { isObject } from '../runtime/objects.js';
+import { noteRunning } from './disk.js';
 
 /** The config, with each `module#function` under `namingConvention` loaded from the working folder. */
 export function withLoadedConventions(config: unknown): unknown {
@@ -18,7 +19,9 @@ function load(convention: unknown): unknown {
   if (typeof convention !== 'string' || builtInConvention(convention)) return convention;
   const [module = '', name] = convention.split('#');
   try {
-    const exports: unknown = createRequire(resolve('package.json'))(module);
+    const require = createRequire(resolve('package.json'));
+    noteRunning(require.resolve(module));
+    const exports: unknown = require(module);
     const found: unknown =
       Reflect.get(Object(exports), name ?? 'default') ?? (name ? undefined : exports);
     return typeof found === 'function' ? found : convention;

@@ -8,7 +8,7 @@ import {
   type IntrospectionQuery,
 } from 'graphql';
 import { isObject } from '../../runtime/objects.js';
-import { statOf } from '../disk.js';
+import { noteRunning } from '../disk.js';
 import { printBuiltSchema } from '../print-schema.js';
 
 /** In the stock CLI's order. */
@@ -17,17 +17,8 @@ const EXPORT_NAMES = ['default', 'schema', 'typeDefs', 'data'];
 /** Runs a module, and gives the SDL of the schema that it exports, if any. */
 export async function exportedSdl(path: string): Promise<string | undefined> {
   const { createJiti } = await import('jiti');
-  const compiler = createJiti(path);
-  const jiti = createJiti(path, {
-    moduleCache: false,
-    fsCache: false,
-    interopDefault: false,
-    transform(options) {
-      // Watch mode learns of each module that the schema depends on.
-      if (options.filename) statOf(options.filename);
-      return { code: compiler.transform(options) };
-    },
-  });
+  noteRunning(path);
+  const jiti = createJiti(path, { moduleCache: false, fsCache: false, interopDefault: false });
   const pick = (holder: unknown): unknown =>
     (isObject(holder) && EXPORT_NAMES.map((name) => holder[name]).find(Boolean)) || holder;
   const value = await pick(await pick(await jiti.import(path)));

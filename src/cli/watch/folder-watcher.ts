@@ -1,8 +1,6 @@
-import { readdirSync, watch, type FSWatcher } from 'node:fs';
-import { dirname, join } from 'node:path';
-import { messageOf } from '../diagnostics/report.js';
-import { statOf } from '../project/disk.js';
-import { displayPath } from '../project/paths.js';
+import { watch, type FSWatcher } from 'node:fs';
+import { dirname } from 'node:path';
+import { statOf } from '../../project/disk.js';
 
 /**
  * Watches folders, because an editor that saves by rename replaces the file that was watched.
@@ -16,8 +14,8 @@ export class FolderWatcher {
     this.#onEvent = onEvent;
   }
 
-  /** Watches these folders and no others. Tells whether any is new. */
-  follow(folders: readonly string[]): boolean {
+  /** Watches these folders and no others. */
+  follow(folders: readonly string[]): void {
     const wanted = new Map(
       folders.map(nearestExisting).map((folder) => [identityOf(folder), folder]),
     );
@@ -27,28 +25,15 @@ export class FolderWatcher {
       this.#watchers.delete(identity);
     }
     for (const [identity, folder] of wanted) this.#watchers.set(identity, this.#start(folder));
-    return wanted.size > 0;
   }
 
   #start(folder: string): FSWatcher | undefined {
     try {
       return watch(folder, this.#onEvent).on('error', this.#onEvent);
-    } catch (error) {
-      if (statOf(folder)) console.error(`Cannot watch ${displayPath(folder)}: ${messageOf(error)}`);
+    } catch {
+      // A change there is still found, only later.
       return undefined;
     }
-  }
-}
-
-/** A folder and those below it, without the hidden ones and `node_modules`. */
-export function foldersFrom(folder: string): string[] {
-  try {
-    const below = readdirSync(folder, { withFileTypes: true })
-      .filter((entry) => entry.isDirectory() && !/^(\.|node_modules$)/.test(entry.name))
-      .flatMap(({ name }) => foldersFrom(join(folder, name)));
-    return [folder, ...below];
-  } catch {
-    return [folder];
   }
 }
 

@@ -1,0 +1,39 @@
+import { FolderWatcher } from './folder-watcher.js';
+import { CLOCK_STEP_MS, type Inputs } from './inputs.js';
+
+/** One save is several events. */
+const SETTLE_MS = CLOCK_STEP_MS + 1;
+
+const POLL_MS = 1000;
+
+/**
+ * Waits for inputs to change. Events only say when to look: they get lost, as when a folder far
+ * above is renamed, so it also looks unasked.
+ */
+export class Changes {
+  readonly #watcher = new FolderWatcher(() => this.#wake?.());
+  #wake: (() => void) | undefined;
+
+  /** Gives the first of `all` that has changed, and where. */
+  async next(all: readonly Inputs[]): Promise<{ inputs: Inputs; path: string }> {
+    for (;;) {
+      const start = performance.now();
+      this.#watcher.follow(all.flatMap(({ folders }) => folders));
+      for (const inputs of all) {
+        const path = inputs.findChange();
+        if (path) return { inputs, path };
+      }
+
+      // A large project is looked at less often, so that an idle watcher stays idle.
+      const pause = Math.max(POLL_MS, 50 * (performance.now() - start));
+      let timer: NodeJS.Timeout | undefined;
+      await new Promise<void>((wake) => (timer = setTimeout((this.#wake = wake), pause)));
+      clearTimeout(timer);
+      await new Promise((settled) => setTimeout(settled, SETTLE_MS));
+    }
+  }
+
+  close(): void {
+    this.#watcher.follow([]);
+  }
+}
