@@ -45,7 +45,7 @@ export async function buildAll(
       const { buildWithStock } = await import('./stock-cli.js');
       text = await buildWithStock(file, output, job.needsStock, report);
     } else {
-      const { sources, beyondUs } = await readSources(job.pointers, report);
+      const { sources, beyondUs } = await readSources(job.pointers, report, { config: file.value });
       if (beyondUs) {
         handed.push({ output, reason: beyondUs });
         continue;

@@ -10,7 +10,7 @@ const PLUGIN = 'genever/plugin';
 
 /** An output that lists our plugin. Its `config` is that plugin's. */
 export interface Job extends Output {
-  /** Something in the config without which only the stock CLI's code gives the right text. */
+  /** Something in the config that only the stock CLI's code can follow. */
   readonly needsStock: string | undefined;
 }
 
@@ -21,9 +21,8 @@ export interface Work {
   readonly hooks: Hooks;
 }
 
-/** The root keys that change how the stock CLI loads a schema or a plugin. */
-const LOADING_KEYS = `pluginLoader pluckConfig loaders ignore sort skipGraphQLImport
-  commentDescriptions convertExtensions`.split(/\s+/);
+/** The root keys that change how the stock CLI loads a schema or a plugin, in ways that we lack. */
+const LOADING_KEYS = ['pluginLoader', 'loaders', 'sort', 'commentDescriptions'];
 const ROOT_KEYS = ['schema', 'generates', 'config'];
 const OUTPUT_KEYS = ['schema', 'plugins', 'config'];
 
