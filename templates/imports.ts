@@ -6,7 +6,8 @@ const RUNTIME_VALUES =
   $enumMapping $input $respelled $stateMachine`.split(/\s+/);
 
 const RUNTIME_TYPES = `$AdoptedValues $AnyValue $Brand $Complete $EnumMapping $Except $GraphQLSchema
-  $IfAll $Info $InheritedConstructor $InputHelper $InputLayout $List $Literal $LooseSubscription $Maybe $Module
+  $IfAll $Info $InheritedConstructor $InputHelper $InputLayout $Introspected $List $Literal
+  $LooseSubscription $Maybe $Module
   $NoArgs $NotAnError $Parsed $ParsedBy $Present $Replacing $RequireFields $ResolveInfo $ResolverMap
   $Result $Scalar $ScalarConfig $Sparing $StateMachine $SubscriptionField $Supplied $Tagged $TypeResolver
   $Wiring $WithRequired`.split(/\s+/);

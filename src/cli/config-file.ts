@@ -1,5 +1,6 @@
 import { basename, dirname, resolve } from 'node:path';
 import { Report, type Diagnostic, type SourceText, type Span } from '../diagnostics/report.js';
+import { keyFinder } from '../diagnostics/search.js';
 import { listOf } from '../diagnostics/suggest.js';
 import { statOf } from '../project/disk.js';
 import { readText } from '../project/read-text.js';
@@ -117,12 +118,11 @@ export function locateInConfig(
   { source }: ConfigFile,
   output?: string,
 ): Diagnostic[] {
+  const findKey = keyFinder(source.body);
   const find = (keys: readonly string[], from: number): Span | undefined => {
     let span: Span | undefined;
     for (const key of keys.filter((part) => !/^\d+$/.test(part))) {
-      const word = new RegExp(`(?<![\\w.#/])${key.replace(/\W/g, '\\$&')}(?![\\w.])`, 'g');
-      word.lastIndex = span?.end ?? from;
-      const start = word.exec(source.body)?.index;
+      const start = findKey(key, span?.end ?? from);
       if (start === undefined) break;
       span = { source, start, end: start + key.length };
     }

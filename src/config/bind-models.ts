@@ -2,8 +2,16 @@ import { isCompositeType, type GraphQLSchema } from 'graphql';
 import type { Report } from '../diagnostics/report.js';
 import { exportOf, type Settings } from './settings.js';
 
-/** By module under `models`: the names of the types that it exports. */
-export type ModelExports = ReadonlyMap<string, readonly string[]>;
+/** A type that a module exports. */
+export interface ModelExport {
+  readonly module: string;
+  readonly name: string;
+  /** The same for each export of one declaration. */
+  readonly origin: string;
+}
+
+/** By entry under `models`. */
+export type ModelExports = ReadonlyMap<string, readonly ModelExport[]>;
 
 /** Adds a mapper for each export named `<Type>Model` or `<Type>Mapper`. Those in the config win. */
 export function bindModels(
@@ -13,23 +21,28 @@ export function bindModels(
   report: Report,
 ): Settings {
   const mappers = new Map(settings.mappers);
-  for (const [module, names] of modelExports) {
-    const models = names.filter((name) => isCompositeType(schema.getType(typeNameOf(name))));
-    if (models.length === 0 && names.length > 0) {
-      report.add('models-unused', `No export of "${module}" is the model of a type.`, {
-        configPath: ['models', module],
+  const bound = new Map<string, ModelExport>();
+  for (const [entry, types] of modelExports) {
+    const models = types.filter(({ name }) => isCompositeType(schema.getType(typeNameOf(name))));
+    if (models.length === 0 && types.length > 0) {
+      report.add('models-unused', `No export of "${entry}" is the model of a type.`, {
+        configPath: ['models', entry],
       });
     }
-    for (const name of models) {
+    for (const model of models) {
+      const { module, name, origin } = model;
       const typeName = typeNameOf(name);
       if (settings.mappers.has(typeName)) continue;
-      const other = mappers.get(typeName)?.imported;
-      if (other) {
-        const both = `${other.module}#${other.exported} and ${module}#${name}`;
+      const other = bound.get(typeName);
+      if (!other) {
+        bound.set(typeName, model);
+        mappers.set(typeName, exportOf(module, name));
+      } else if (other.origin !== origin) {
+        const both = `${other.module}#${other.name} and ${module}#${name}`;
         report.add('models-ambiguous', `${both} both name ${typeName}.`, {
           configPath: ['models'],
         });
-      } else mappers.set(typeName, exportOf(module, name));
+      }
     }
   }
   return { ...settings, mappers };

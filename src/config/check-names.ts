@@ -10,7 +10,6 @@ import {
   type GraphQLNamedType,
 } from 'graphql';
 import type { ConfigPath, Report } from '../diagnostics/report.js';
-import { didYouMean } from '../diagnostics/suggest.js';
 import type { LoadedSchema } from '../schema/load-schema.js';
 import { BUILT_IN_SCALARS, type Settings } from './settings.js';
 
@@ -27,6 +26,8 @@ export function checkNames(settings: Settings, schema: LoadedSchema, report: Rep
         : [],
     );
 
+  let allFields: Set<string> | undefined;
+
   function check(
     path: ConfigPath,
     names: Iterable<string>,
@@ -37,13 +38,14 @@ export function checkNames(settings: Settings, schema: LoadedSchema, report: Rep
     for (const name of names) {
       candidates ??= new Set(list());
       if (candidates.has(name)) continue;
-      const exists = schema.graphql.getType(name) ?? fieldsWhere(() => true).includes(name);
+      const exists =
+        schema.graphql.getType(name) ?? (allFields ??= new Set(fieldsWhere(() => true))).has(name);
       report.add(
         'config-unknown-name',
         `${path.join('.')} names "${name}", which is not ${expected}.`,
         {
           configPath: [...path, name],
-          fix: exists ? ADVICE[path[0] ?? ''] : didYouMean(name.replace(/^!/, ''), candidates),
+          fix: exists ? ADVICE[path[0] ?? ''] : report.suggest(name.replace(/^!/, ''), candidates),
           // typescript-resolvers ignores such entries, so a config that was written for it often has some.
           severity:
             loose.startsFromAll && !GENEVER_ONLY.includes(path[0] ?? '') ? 'warning' : 'error',

@@ -30,7 +30,7 @@ export interface GeneverConfig extends LooseConfig {
   readonly contextType?: string;
   /** The model of each type: what resolvers return for it, and receive as their parent. */
   readonly mappers?: ByName<string>;
-  /** Modules whose exports named `<Type>Model` or `<Type>Mapper` bind by name. */
+  /** Modules, or globs of them, whose exports named `<Type>Model` or `<Type>Mapper` bind by name. */
   readonly models?: string | readonly string[];
   /** `@resolver` for SDL that cannot be edited: `['User.friends', 'Character']`. */
   readonly forceResolvers?: readonly string[];

@@ -104,7 +104,9 @@ function readAvoided(option: ConfigValue): LooseSettings['avoidsOptional'] {
 
 function readInterfaces(option: ConfigValue): LooseSettings['asInterface'] {
   const kindOf = (key: Declared): ConfigValue => (option.isRecord ? option.at(key) : option);
-  if (DECLARED.some((key) => /class$/.test(kindOf(key).raw as string))) {
+  const isClass = ({ raw }: ConfigValue): boolean =>
+    typeof raw === 'string' && raw.endsWith('class');
+  if (DECLARED.map(kindOf).some(isClass)) {
     option.warn('asks for classes, and gets interfaces.', "Write 'interface'.");
   }
   return new Set(DECLARED.filter((key) => (kindOf(key).raw ?? 'type') !== 'type'));

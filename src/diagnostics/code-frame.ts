@@ -1,5 +1,6 @@
 import { ensure } from '../runtime/objects.js';
 import type { SourceText, Span } from './report.js';
+import { countBelow } from './search.js';
 
 const WIDTH = 120;
 
@@ -15,7 +16,7 @@ function lineStarts(source: SourceText): number[] {
 /** Both count from 1. */
 export function positionOf({ source, start }: Span): { line: number; column: number } {
   const starts = lineStarts(source);
-  const index = starts.findLastIndex((lineStart) => lineStart <= start);
+  const index = countBelow(starts, start + 1) - 1;
   return { line: index + 1, column: start - (starts[index] ?? 0) + 1 };
 }
 

@@ -1,31 +1,62 @@
+import { abridge, kindOf, type Fault } from './abridge.js';
 import { codeFrame, positionOf, printable } from './code-frame.js';
 import type { Diagnostic, Span } from './report.js';
 
 const STYLES = { error: '1;31', warning: '1;33', note: '36' };
 
-export function printDiagnostics(diagnostics: readonly Diagnostic[], colour = false): string {
+const MAX_FAULTS = 50;
+const MAX_PLACES = 5;
+
+/** Groups a fault's repeats and stops at a limit. With `inFull`, it prints each one by itself. */
+export function printDiagnostics(
+  diagnostics: readonly Diagnostic[],
+  colour = false,
+  { inFull = false }: { readonly inFull?: boolean } = {},
+): string {
   const paint = (style: keyof typeof STYLES, text: string): string =>
     colour ? `\u001b[${STYLES[style]}m${text}\u001b[0m` : text;
 
-  function printOne(diagnostic: Diagnostic): string {
-    const { code, severity, message, fix, span, configPath, related } = diagnostic;
-    const place = span ? placeOf(span) : configPath && ['config', ...configPath].join('.');
+  function printOne({ first, repeats }: Fault): string {
+    const { code, severity, message, fix, span, related } = first;
+    const place = placeOf(first);
     const heading = `${paint(severity, `${severity} ${code}`)}: ${printable(message)}`;
     return [
-      place ? `${printable(place)}: ${heading}` : heading,
+      place ? `${place}: ${heading}` : heading,
       ...(span ? codeFrame(span, (carets) => paint(severity, carets)) : []),
       ...related.flatMap((note) => [
-        `  ${printable(placeOf(note.span))}: ${paint('note', 'note')}: ${printable(note.message)}`,
+        `  ${placeOfSpan(note.span)}: ${paint('note', 'note')}: ${printable(note.message)}`,
         ...codeFrame(note.span, (carets) => paint('note', carets)),
       ]),
+      ...(repeats.length > 0 ? [`  ${paint('note', 'note')}: ${describeRepeats(repeats)}`] : []),
       `  ${paint('note', 'help')}: ${printable(fix)}`,
     ].join('\n');
   }
 
-  return diagnostics.map(printOne).join('\n\n');
+  if (inFull) return diagnostics.map((first) => printOne({ first, repeats: [] })).join('\n\n');
+  const { shown, omitted } = abridge(diagnostics, MAX_FAULTS);
+  const rest = omitted.length > 0 ? [describeOmitted(omitted)] : [];
+  return [...shown.map(printOne), ...rest].join('\n\n');
 }
 
-function placeOf(span: Span): string {
+function describeRepeats(repeats: readonly Diagnostic[]): string {
+  const places = repeats.slice(0, MAX_PLACES).flatMap((one) => placeOf(one) ?? []);
+  const more = repeats.length > places.length ? ', ...' : '';
+  const list = places.length > 0 ? `: ${places.join(', ')}${more}` : '.';
+  return `The same ${repeats.length} more times${list}`;
+}
+
+function describeOmitted(omitted: readonly Diagnostic[]): string {
+  const counts = new Map<string, number>();
+  for (const kind of omitted.map(kindOf)) counts.set(kind, (counts.get(kind) ?? 0) + 1);
+  const parts = [...counts].map(([kind, count]) => `${count} ${kind}${count > 1 ? 's' : ''}`);
+  return `${omitted.length} more not shown: ${parts.join(', ')}.`;
+}
+
+function placeOf({ span, configPath }: Diagnostic): string | undefined {
+  return span ? placeOfSpan(span) : configPath && printable(['config', ...configPath].join('.'));
+}
+
+function placeOfSpan(span: Span): string {
   const { line, column } = positionOf(span);
-  return `${span.source.name}:${line}:${column}`;
+  return printable(`${span.source.name}:${line}:${column}`);
 }

@@ -1,5 +1,6 @@
 import type { ASTNode } from 'graphql';
 import { catalogue, type Code, type Severity } from './catalogue.js';
+import { didYouMean } from './suggest.js';
 
 /** A file's text, under the name that messages give it. */
 export interface SourceText {
@@ -42,15 +43,19 @@ export interface Details {
 /** Collects the faults of one run, so that all of them are reported at once. */
 export class Report {
   readonly #diagnostics: Diagnostic[] = [];
+  #errorCount = 0;
+  #suggestionsLeft = 50;
   /** Set by the parser, which alone knows where its nodes are. */
   locate: Locator = () => undefined;
 
   add(code: Code, message: string, details: Details = {}): void {
     const entry = catalogue[code];
+    const severity = details.severity ?? entry.severity;
+    if (severity === 'error') this.#errorCount++;
     this.#diagnostics.push({
       code,
       message,
-      severity: details.severity ?? entry.severity,
+      severity,
       fix: details.fix ?? entry.fix,
       span: this.#spanOf(details.at),
       configPath: details.configPath,
@@ -61,8 +66,13 @@ export class Report {
     });
   }
 
+  /** Each suggestion reads every candidate, so only as many are made as are printed. */
+  suggest(given: string, candidates: Iterable<string>): string | undefined {
+    return this.#suggestionsLeft-- > 0 ? didYouMean(given, candidates) : undefined;
+  }
+
   get errorCount(): number {
-    return this.#diagnostics.filter(({ severity }) => severity === 'error').length;
+    return this.#errorCount;
   }
 
   /** In source order. Those that are in no source come first. */

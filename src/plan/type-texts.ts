@@ -1,5 +1,6 @@
 import {
   isAbstractType,
+  isIntrospectionType,
   isObjectType,
   isScalarType,
   type GraphQLNamedType,
@@ -67,6 +68,7 @@ export class TypeTexts {
   }
 
   #describe(type: GraphQLNamedType): Texts {
+    if (isIntrospectionType(type)) return sameEverywhere(`$Introspected['${type.name}']`);
     const rules = this.#rules;
     const texts = isScalarType(type)
       ? this.#describeScalar(type.name)

@@ -15,28 +15,23 @@ export interface Request extends Omit<Input, 'typesOnly' | 'modelExports' | 'typ
   readonly outputPath: string;
 }
 
-export interface Built extends Omit<Output, 'imports'> {
-  /** The files that were read for their exports. */
-  readonly modelFiles: readonly string[];
-}
+export type Built = Omit<Output, 'imports'>;
 
 /** `generate`, with the steps around it that need the disk. Both front ends give these bytes. */
 export async function buildOutput({ outputPath, ...input }: Request): Promise<Built> {
   const report = new Report();
   const { models, prettier } = isObject(input.config) ? input.config : {};
-  const { modelExports, modelFiles } = await readModels(models, outputPath, report);
+  const modelExports = await readModels(models, outputPath, report);
   const config = withLoadedConventions(input.config);
   checkImportPaths(config, outputPath, report);
   checkOverwrite(outputPath, report);
 
   const typesOnly = isDeclarationFile(outputPath);
-  const { typeOnlyExports, files } = await findTypeOnlyEnums(input.config, outputPath);
-  modelFiles.push(...files);
+  const typeOnlyExports = await findTypeOnlyEnums(input.config, outputPath);
   const generated = generate({ ...input, config, modelExports, typeOnlyExports, typesOnly });
-  if (typesOnly)
-    modelFiles.push(...(await checkExports(generated.imports, input.config, outputPath, report)));
+  if (typesOnly) await checkExports(generated.imports, input.config, outputPath, report);
   let text = report.errorCount === 0 ? generated.text : undefined;
   if (text !== undefined && prettier === true)
     text = await formatWithPrettier(text, outputPath, report);
-  return { text, diagnostics: [...report.diagnostics, ...generated.diagnostics], modelFiles };
+  return { text, diagnostics: [...report.diagnostics, ...generated.diagnostics] };
 }

@@ -1,25 +1,23 @@
 import { dirname, resolve } from 'node:path';
 import type { ConfigPath, Report } from '../diagnostics/report.js';
-import { didYouMean } from '../diagnostics/suggest.js';
 import type { ImportPlan } from '../plan/plan.js';
-import { isObject } from '../runtime/objects.js';
-import { exportedNames } from './exported-names.js';
-import { loadModuleParser } from './parse-module.js';
+import { ensure, isObject } from '../runtime/objects.js';
 import { statOf } from './disk.js';
+import { loadExportReader, type ExportReader } from './export-reader.js';
 import { displayPath, isPath, resolveModule } from './paths.js';
 
 /**
  * `skipLibCheck` skips a declaration file, and what that fails to import becomes `any`. So its
- * imports are checked here, as far as they can be followed without the compiler. Returns the
- * modules that were found.
+ * imports are checked here, as far as they can be followed without the compiler.
  */
 export async function checkExports(
   imports: readonly ImportPlan[],
   config: unknown,
   outputPath: string,
   report: Report,
-): Promise<string[]> {
-  const files: string[] = [];
+): Promise<void> {
+  const placeOf = placesIn(config);
+  let reader: ExportReader | undefined;
   for (const { module, names } of imports.filter((plan) => isPath(plan.module))) {
     const path = resolveModule(module, dirname(outputPath));
     if (path === outputPath) continue;
@@ -28,32 +26,32 @@ export async function checkExports(
       // `checkImportPaths` has better advice for a path from the working folder.
       if (isPackage ?? resolveModule(module, '.')) continue;
       const message = `"${module}" is not a file, seen from ${displayPath(outputPath)}.`;
-      report.add('import-missing', message, { configPath: placeOf(config, module) });
+      report.add('import-missing', message, { configPath: placeOf(module) });
       continue;
     }
-    files.push(path);
-    const exported = exportedNames(path, await loadModuleParser());
+    reader ??= await loadExportReader();
+    const { byName, isComplete } = reader.exportsOf(path);
     for (const name of new Set(names.map((imported) => imported.exported))) {
-      if (!exported || exported.includes(name)) continue;
+      if (!isComplete || byName.has(name)) continue;
       report.add('import-missing', `${displayPath(path)} does not export "${name}".`, {
-        configPath: placeOf(config, module, name),
-        fix: didYouMean(name, exported),
+        configPath: placeOf(module, name),
+        fix: report.suggest(name, byName.keys()),
       });
     }
   }
-  return files;
 }
 
-/** The config value that asks for an import. The output may have added an extension to its path. */
-function placeOf(config: unknown, module: string, name?: string): ConfigPath | undefined {
+/** Finds the config value that asks for an import. The output may have added an extension to its path. */
+function placesIn(config: unknown): (module: string, name?: string) => ConfigPath | undefined {
   const stem = (path: string): string => path.trim().replace(/\.[cm]?[jt]sx?$/, '');
-  const naming = textsOf(config, []).filter(({ text }) =>
-    text.split('#').some((part) => stem(part) === stem(module)),
-  );
-  const exact = naming.find(({ text, path }) =>
-    text.includes('#') ? text.split(/[^\w$]+/).some((word) => word === name) : path.at(-1) === name,
-  );
-  return (exact ?? naming[0])?.path;
+  const places = new Map<string, ConfigPath>();
+  for (const { text, path } of textsOf(config, [])) {
+    const names = text.includes('#') ? text.split(/[^\w$]+/) : path.slice(-1);
+    for (const part of text.split('#'))
+      for (const name of ['', ...names]) ensure(places, `${stem(part)}#${name}`, () => path);
+  }
+  return (module, name = '') =>
+    places.get(`${stem(module)}#${name}`) ?? places.get(`${stem(module)}#`);
 }
 
 function textsOf(value: unknown, path: ConfigPath): { text: string; path: ConfigPath }[] {

@@ -1,34 +1,13 @@
-import { readFileSync } from 'node:fs';
-import { dirname } from 'node:path';
-import type { ModuleParser, Program } from './parse-module.js';
-import { isDeclarationFile, resolveModule } from './paths.js';
+import type { Program } from './parse-module.js';
+import { isDeclarationFile } from './paths.js';
 
 type Statement = Program['body'][number];
 
-/** Every name that a module exports, type or value. Undefined if its source does not tell. */
-export function exportedNames(
-  path: string,
-  parse: ModuleParser,
-  seen: Set<string> = new Set(),
-): string[] | undefined {
-  if (seen.has(path)) return [];
-  seen.add(path);
+/** Every name that a module's own statements export. Undefined if its source does not tell. */
+export function exportedNames(path: string, { body }: Program): string[] | undefined {
   // JavaScript can export through `module.exports` and JSDoc.
   if (!/\.[cm]?tsx?$/.test(path)) return undefined;
-  let program: Program;
-  try {
-    program = parse(path, readFileSync(path, 'utf8'));
-  } catch {
-    return undefined;
-  }
-
-  const lists = program.body.map((statement) => {
-    if (statement.type !== 'ExportAllDeclaration')
-      return exportedBy(statement, isDeclarationFile(path));
-    const target = resolveModule(statement.source.value, dirname(path));
-    const names = target === undefined ? undefined : exportedNames(target, parse, seen);
-    return names?.filter((name) => name !== 'default');
-  });
+  const lists = body.map((statement) => exportedBy(statement, isDeclarationFile(path)));
   return lists.every((names) => names !== undefined) ? lists.flat() : undefined;
 }
 

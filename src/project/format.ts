@@ -1,6 +1,9 @@
 import { createRequire } from 'node:module';
+import { dirname, join } from 'node:path';
 import type * as Prettier from 'prettier';
 import { messageOf, type Report } from '../diagnostics/report.js';
+import { statOf } from './disk.js';
+import { foldersUpFrom } from './paths.js';
 
 /** Uses the Prettier that the output's own project has installed, and its config. */
 export async function formatWithPrettier(
@@ -10,6 +13,7 @@ export async function formatWithPrettier(
 ): Promise<string | undefined> {
   try {
     const prettier = createRequire(outputPath)('prettier') as typeof Prettier;
+    observeConfig(outputPath, await prettier.resolveConfigFile(outputPath));
     const options = await prettier.resolveConfig(outputPath, {
       editorconfig: true,
       useCache: false,
@@ -22,4 +26,12 @@ export async function formatWithPrettier(
     });
     return undefined;
   }
+}
+
+/** Prettier reads its config by itself, so the disk's observer is told of the files here. */
+function observeConfig(outputPath: string, configPath: string | null): void {
+  if (configPath) statOf(configPath);
+  for (const folder of foldersUpFrom(dirname(outputPath)))
+    for (const name of ['.editorconfig', '.prettierrc', '.prettierrc.json'])
+      statOf(join(folder, name));
 }

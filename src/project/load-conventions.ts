@@ -3,6 +3,7 @@ import { resolve } from 'node:path';
 import { builtInConvention } from '../config/spellings.js';
 import { isObject } from '../runtime/objects.js';
 import { noteRunning } from './disk.js';
+import { resolveModule } from './paths.js';
 
 /** The config, with each `module#function` under `namingConvention` loaded from the working folder. */
 export function withLoadedConventions(config: unknown): unknown {
@@ -20,6 +21,8 @@ function load(convention: unknown): unknown {
   const [module = '', name] = convention.split('#');
   try {
     const require = createRequire(resolve('package.json'));
+    // Looking for it tells the disk's observer of a module that is not there yet.
+    resolveModule(module, '.');
     noteRunning(require.resolve(module));
     const exports: unknown = require(module);
     const found: unknown =

@@ -2,9 +2,9 @@ import type { Program } from './parse-module.js';
 
 type Statement = Program['body'][number];
 
-/** An export that is a type, or that may be one. `export *` has no name. */
+/** An export that is a type, or that may be one. */
 export interface Export {
-  readonly name?: string;
+  readonly name: string;
   /** Set if it is surely no value. */
   readonly isTypeOnly?: true;
   readonly from?: { readonly module: string; readonly name: string } | undefined;
@@ -18,8 +18,8 @@ export function exportsOf(program: Program): Export[] {
 }
 
 /** Exported aliases that no constant shares a name with, and what `export type { ... }` lists. */
-function typeOnlyNames(body: readonly Statement[]): Set<string | undefined> {
-  const names = new Set<string | undefined>();
+function typeOnlyNames(body: readonly Statement[]): Set<string> {
+  const names = new Set<string>();
   const exports = body.filter((statement) => statement.type === 'ExportNamedDeclaration');
   for (const { declaration, exportKind, specifiers } of exports) {
     if (declaration?.type === 'TSTypeAliasDeclaration') names.add(declaration.id.name);
@@ -52,8 +52,6 @@ function typeExportsOf({ body }: Program): Export[] {
     locals.has(name) ? [{ name: exported, from: locals.get(name) }] : [];
 
   return body.flatMap((statement): Export[] => {
-    if (statement.type === 'ExportAllDeclaration')
-      return [{ from: { module: statement.source.value, name: '*' } }];
     if (statement.type === 'ExportDefaultDeclaration') return [{ name: 'default' }];
     if (statement.type !== 'ExportNamedDeclaration') return [];
     const declared = typeDeclaredBy(statement);

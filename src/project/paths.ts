@@ -1,4 +1,4 @@
-import { isAbsolute, relative, resolve, sep } from 'node:path';
+import { dirname, isAbsolute, relative, resolve, sep } from 'node:path';
 import { statOf } from './disk.js';
 
 /** A path as messages show it. */
@@ -23,4 +23,9 @@ export function resolveModule(module: string, folder: string): string | undefine
 
 export function isDeclarationFile(path: string): boolean {
   return /\.d\.[cm]?ts$/.test(path);
+}
+
+/** An absolute folder, and then each one above it. */
+export function foldersUpFrom(folder: string): string[] {
+  return dirname(folder) === folder ? [folder] : [folder, ...foldersUpFrom(dirname(folder))];
 }

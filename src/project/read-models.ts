@@ -1,70 +1,89 @@
-import { readFileSync } from 'node:fs';
-import { dirname } from 'node:path';
-import type { ModelExports } from '../config/bind-models.js';
-import { messageOf, type Report } from '../diagnostics/report.js';
-import { isObject } from '../runtime/objects.js';
-import { exportsOf, type Export } from './module-exports.js';
-import { loadModuleParser } from './parse-module.js';
-import { displayPath, isPath, resolveModule } from './paths.js';
+import { dirname, resolve } from 'node:path';
+import type { ModelExport, ModelExports } from '../config/bind-models.js';
+import type { Report, Span } from '../diagnostics/report.js';
+import { loadExportReader } from './export-reader.js';
+import { findModules, importOf, isGlob } from './find-modules.js';
+import { displayPath, isPath } from './paths.js';
 
 /** Finds the types that the modules under `models` export, through re-exports too. */
 export async function readModels(
   option: unknown,
   outputPath: string,
   report: Report,
-): Promise<{ modelExports: ModelExports; modelFiles: string[] }> {
-  const modules = [option].flat().filter((module) => typeof module === 'string');
-  const modelExports = new Map<string, string[]>();
-  if (modules.length === 0) return { modelExports, modelFiles: [] };
+): Promise<ModelExports> {
+  const entries = [option].flat().filter((entry) => typeof entry === 'string');
+  const modelExports = new Map<string, ModelExport[]>();
+  if (entries.length === 0) return modelExports;
 
-  const parse = await loadModuleParser();
-  const parsed = new Map<string, Export[]>();
+  const reader = await loadExportReader();
+  const folder = dirname(outputPath);
+  const seenFrom = `seen from ${displayPath(outputPath)}`;
+  const excluded = entries.filter((entry) => entry.startsWith('!')).map((entry) => entry.slice(1));
+  // The output holds no models, and is not there before the first run.
+  const isOutput = (module: string, from: string): boolean =>
+    [module, `${module}.js`].some(
+      (one) => importOf(resolve(from, one), folder) === importOf(outputPath, folder),
+    );
 
-  function read(path: string): Export[] {
-    const known = parsed.get(path);
-    if (known) return known;
-    let body = '';
-    let found: Export[] = [];
-    try {
-      body = readFileSync(path, 'utf8');
-      found = exportsOf(parse(path, body));
-    } catch (error) {
-      const start = isObject(error) && typeof error.pos === 'number' ? error.pos : 0;
-      report.add('models-unreadable', messageOf(error).replace(/ \(\d+:\d+\)$/, ''), {
-        at: { source: { name: displayPath(path), body }, start, end: start },
-      });
-    }
-    parsed.set(path, found);
-    return found;
+  async function modulesOf(entry: string): Promise<string[]> {
+    if (!isGlob(entry) || reader.resolve(entry, outputPath)) return [entry];
+    const { modules, faults } = await findModules(entry, excluded, folder);
+    for (const fault of faults)
+      report.add('models-unreadable', fault, { configPath: ['models', entry] });
+    return modules.filter((module) => !isOutput(module, folder));
   }
 
-  /** `trail` holds the modules on the way here, because re-exports can form a cycle. */
-  function typesOf(path: string, trail: readonly string[]): string[] {
-    if (trail.includes(path)) return [];
-    return read(path).flatMap(({ name, from }) => {
-      if (!from) return name ?? [];
-      const target = resolveModule(from.module, dirname(path));
-      // A package is not opened. What is re-exported from it by name is taken to be a type.
-      if (!target) return name ?? [];
-      const types = typesOf(target, [...trail, path]);
-      if (name === undefined) return types;
-      return types.includes(from.name) ? name : [];
+  const unfollowed = new Map<string, { module: string; at: Span }>();
+  function typesOf(module: string, entry: string): ModelExport[] {
+    const path = reader.resolve(module, outputPath);
+    if (!path) {
+      report.add('models-unreadable', `"${module}" is not a file, ${seenFrom}.`, {
+        configPath: ['models', entry],
+        fix: isPath(module)
+          ? undefined
+          : "Give a relative path, such as './models.js', or a workspace package.",
+      });
+      return [];
+    }
+    for (const star of reader.exportsOf(path).unfollowed)
+      unfollowed.set(`${star.at.source.name}:${star.at.start}`, star);
+    return Array.from(reader.typesOf(path), ([name, { origin }]) => ({ module, name, origin }));
+  }
+
+  const unmatched: string[] = [];
+  for (const entry of new Set(entries.filter((one) => !one.startsWith('!')))) {
+    const modules = await modulesOf(entry);
+    if (modules.length === 0) unmatched.push(entry);
+    else
+      modelExports.set(
+        entry,
+        modules.flatMap((module) => typesOf(module, entry)),
+      );
+  }
+
+  for (const entry of unmatched) {
+    report.add('models-unreadable', `"${entry}" matches no module, ${seenFrom}.`, {
+      configPath: ['models', entry],
+      severity: modelExports.size > 0 ? 'warning' : 'error',
     });
   }
-
-  for (const module of modules) {
-    const path = resolveModule(module, dirname(outputPath));
-    if (path) modelExports.set(module, [...new Set(typesOf(path, []))]);
-    else {
-      report.add(
-        'models-unreadable',
-        `"${module}" is not a file, seen from ${displayPath(outputPath)}.`,
-        {
-          configPath: ['models', module],
-          fix: isPath(module) ? undefined : "Give a relative path, such as './models.js'.",
-        },
-      );
-    }
+  for (const [path, { message, at }] of reader.faults) {
+    const severity = reader.isInPackage(path) ? 'warning' : 'error';
+    report.add('models-unreadable', message, { at, severity });
   }
-  return { modelExports, modelFiles: [...parsed.keys()] };
+  for (const { module, at } of unfollowed.values()) {
+    if (!isOutput(module, dirname(at.source.name))) reportUnfollowed(module, at, report);
+  }
+  return modelExports;
+}
+
+function reportUnfollowed(module: string, at: Span, report: Report): void {
+  const what = isPath(module) ? 'a TypeScript module' : 'a workspace package with types';
+  report.add('models-unreadable', `"${module}" is not ${what}, so its models may be missed.`, {
+    at,
+    severity: 'warning',
+    fix: isPath(module)
+      ? 'Correct the path. If another tool writes the file, run that first. From JavaScript, re-export by name.'
+      : 'Re-export its models by name, as in `export type { UserModel } from ...`.',
+  });
 }

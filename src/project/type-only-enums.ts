@@ -1,49 +1,25 @@
-import { readFileSync } from 'node:fs';
-import { dirname } from 'node:path';
 import { parseTypeSpec } from '../config/type-spec.js';
 import { isObject } from '../runtime/objects.js';
-import { exportsOf } from './module-exports.js';
-import { loadModuleParser } from './parse-module.js';
-import { resolveModule } from './paths.js';
+import { loadExportReader, type ExportReader } from './export-reader.js';
 
 /**
  * `typescript-resolvers` takes a union of strings under `enumValues`, which cannot be imported as a
- * value. Finds those, as `module#Export`, and the files that were read.
+ * value. Finds those, as `module#Export`. A module that does not parse is left to the compiler.
  */
-export async function findTypeOnlyEnums(
-  config: unknown,
-  outputPath: string,
-): Promise<{ typeOnlyExports: Set<string>; files: string[] }> {
+export async function findTypeOnlyEnums(config: unknown, outputPath: string): Promise<Set<string>> {
   const { loose, enumValues } = isObject(config) ? config : {};
   const sources = isObject(enumValues) ? Object.values(enumValues) : [enumValues];
   const modules = sources.flatMap((source) =>
     loose && typeof source === 'string' ? (parseTypeSpec(source)?.imported?.module ?? source) : [],
   );
-  const files: string[] = [];
-
-  async function typeOnlyIn(module: string, folder: string, trail: string[]): Promise<string[]> {
-    const path = resolveModule(module, folder);
-    if (!path || trail.includes(path)) return [];
-    files.push(path);
-    const parse = await loadModuleParser();
-    const names: string[] = [];
-    try {
-      for (const { name, from, isTypeOnly } of exportsOf(parse(path, readFileSync(path, 'utf8')))) {
-        const inner =
-          from && !isTypeOnly ? await typeOnlyIn(from.module, dirname(path), [...trail, path]) : [];
-        if (name === undefined) names.push(...inner);
-        else if (isTypeOnly ?? inner.includes(from?.name ?? '')) names.push(name);
-      }
-    } catch {
-      // The compiler reports a module that does not parse.
-    }
-    return names;
-  }
 
   const typeOnlyExports = new Set<string>();
+  let reader: ExportReader | undefined;
   for (const module of new Set(modules)) {
-    for (const name of await typeOnlyIn(module, dirname(outputPath), []))
-      typeOnlyExports.add(`${module}#${name}`);
+    reader ??= await loadExportReader();
+    const path = reader.resolve(module, outputPath);
+    for (const [name, { isTypeOnly }] of path ? reader.typesOf(path) : [])
+      if (isTypeOnly) typeOnlyExports.add(`${module}#${name}`);
   }
-  return { typeOnlyExports, files };
+  return typeOnlyExports;
 }

@@ -2,6 +2,7 @@ import { addResolversToSchema } from '@graphql-tools/schema';
 import { buildSchema, type GraphQLSchema } from 'graphql';
 import { coerceDefaults, removeDefaults } from './defaults.js';
 import { guardDefaults } from './guard-defaults.js';
+import { usesIntrospectionType } from './introspected.js';
 import { addSubgraphResolvers } from './subgraph.js';
 import { wire } from './wire.js';
 import type { $ResolverMap, $Wiring } from './wiring.js';
@@ -20,7 +21,9 @@ export function $createSchema(wiring: $Wiring, resolvers: object): GraphQLSchema
   // graphql-tools would convert defaults from their values, which misses nested enums and rounds
   // 64-bit integers. They are read again from their literals.
   const defaults = removeDefaults(bare);
-  const schema = addResolversToSchema({ schema: bare, resolvers: map });
+  // Its copy of a schema would hold a second `__Type`, which graphql refuses.
+  const updateResolversInPlace = usesIntrospectionType(bare);
+  const schema = addResolversToSchema({ schema: bare, resolvers: map, updateResolversInPlace });
   coerceDefaults(schema, (literal) => defaults.has(literal));
   return schema;
 }

@@ -9,6 +9,7 @@ export { subscription, type TiedSubscription } from './subscription.js';
 export { $createResolvers, $createSchema } from './create.js';
 export { $enumFrom, $enumMapping, type $EnumMapping, type $Literal } from './enums.js';
 export { $input, type $InputHelper, type $InputLayout } from './inputs.js';
+export type { $Introspected } from './introspected.js';
 export {
   $adoptedValues,
   $respelled,

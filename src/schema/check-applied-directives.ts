@@ -40,10 +40,9 @@ export function checkAppliedDirectives(
   const roots = definitions.filter((node) => isTypeNode(node) && node.name.value === query);
   // A printer writes no `extend`.
   const extensions = definitions.filter(({ kind }) => kind.endsWith('TypeExtension'));
-  const printed = roots
-    .map(sourceOf)
-    .filter((source) => !extensions.some((node) => sourceOf(node) === source));
-  const lost = unapplied.filter((node) => printed.includes(sourceOf(node)));
+  const printed = new Set(roots.map(sourceOf));
+  for (const node of extensions) if (printed.size > 0) printed.delete(sourceOf(node));
+  const lost = unapplied.filter((node) => printed.size > 0 && printed.has(sourceOf(node)));
   if (lost.length === 0) return;
   const names = listOf(lost.map(({ name }) => `@${name.value}`));
   report.add(

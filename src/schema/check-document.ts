@@ -1,5 +1,7 @@
 // Graphql's rules for SDL. Walking a large schema is slow, so they walk only what could break them.
 import {
+  introspectionTypes,
+  isTypeDefinitionNode,
   Kind,
   KnownTypeNamesRule,
   PossibleTypeExtensionsRule,
@@ -7,13 +9,14 @@ import {
   UniqueEnumValueNamesRule,
   UniqueFieldDefinitionNamesRule,
   UniqueTypeNamesRule,
+  visit,
+  type ASTNode,
   type GraphQLError,
   type NameNode,
 } from 'graphql';
 import { specifiedSDLRules } from 'graphql/validation/specifiedRules.js';
 import { validateSDL } from 'graphql/validation/validate.js';
 import type { Report } from '../diagnostics/report.js';
-import { didYouMean } from '../diagnostics/suggest.js';
 import { ensure, own } from '../runtime/objects.js';
 import { reportGraphQLError } from './graphql-errors.js';
 import type { SeverityAt } from './leniency.js';
@@ -68,11 +71,13 @@ export function checkDocument(
   const declared = suspects.flatMap((node) =>
     node.kind === Kind.DIRECTIVE_DEFINITION ? `@${node.name.value}` : [],
   );
-  for (const { first, times } of byName(errors.filter(isUndeclared))) {
+  const candidates = [...declared, ...BUILT_IN_DIRECTIVES];
+  const uses = errors.filter(isUndeclared).flatMap(({ nodes = [] }) => nodes);
+  for (const { first, times } of byName(uses)) {
     if (isImpliedDirective(first.value)) continue;
     report.add('undeclared-directive', `"@${first.value}" is not declared${times}.`, {
       at: first,
-      fix: didYouMean(`@${first.value}`, [...declared, ...BUILT_IN_DIRECTIVES]),
+      fix: report.suggest(`@${first.value}`, candidates),
     });
   }
 }
@@ -83,15 +88,23 @@ const OF_OTHER_LANGUAGES = {
   double: 'Did you mean "Float"?',
 };
 
+/** Graphql's own rule searches all types for a suggestion at each use, which takes too long. */
 export function findUnknownTypes(definitions: readonly Definition[], report: Report): NameNode[] {
-  const defined = definitions.filter(isTypeNode).map(({ name }) => name.value);
-  const errors = validateSDL(documentOf(definitions), undefined, [KnownTypeNamesRule]);
-  return byName(errors).map(({ first, times }) => {
+  const defined = definitions.filter(isTypeDefinitionNode).map(({ name }) => name.value);
+  const candidates = [...defined, 'ID', 'String', 'Int', 'Float', 'Boolean'];
+  const known = new Set([...candidates, ...introspectionTypes.map(({ name }) => name)]);
+  const uses: ASTNode[] = [];
+  visit(documentOf(definitions), {
+    NamedType(node) {
+      if (!known.has(node.name.value)) uses.push(node);
+    },
+  });
+  return byName(uses).map(({ first, times }) => {
     report.add('unknown-type', `Unknown type "${first.value}"${times}.`, {
       at: first,
       fix:
         own(OF_OTHER_LANGUAGES, first.value.toLowerCase()) ??
-        didYouMean(first.value, [...defined, 'ID', 'String', 'Int', 'Float', 'Boolean']),
+        report.suggest(first.value, candidates),
     });
     return first;
   });
@@ -118,9 +131,9 @@ function repeatsAnArgument({ arguments: args = [] }: Member): boolean {
 }
 
 /** An unknown name is reported once, however often it is used. */
-function byName(errors: readonly GraphQLError[]): { first: NameNode; times: string }[] {
+function byName(nodes: readonly ASTNode[]): { first: NameNode; times: string }[] {
   const uses = new Map<string, { first: NameNode; count: number }>();
-  for (const node of errors.flatMap(({ nodes = [] }) => nodes)) {
+  for (const node of nodes) {
     if (node.kind !== Kind.NAMED_TYPE && node.kind !== Kind.DIRECTIVE) continue;
     ensure(uses, node.name.value, () => ({ first: node.name, count: 0 })).count++;
   }

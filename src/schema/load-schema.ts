@@ -9,6 +9,7 @@ import {
 } from 'graphql';
 import type { Report, SourceText } from '../diagnostics/report.js';
 import { checkAppliedDirectives } from './check-applied-directives.js';
+import { checkDirectiveValues } from './check-directive-values.js';
 import { completeSubgraph, PROTOCOL_NAMES } from './federation/complete-subgraph.js';
 import { readLinks } from './federation/directive-names.js';
 import { readFederatedTypes, type FederatedType } from './federation/read-entities.js';
@@ -83,6 +84,13 @@ export function loadSchema(
     report,
   );
   if (!graphql) return undefined;
+  // genever's own directives have checks of their own.
+  checkDirectiveValues(
+    graphql,
+    definitions,
+    (name) => (ownNames.includes(name) ? undefined : 'warning'),
+    report,
+  );
   if (isServed) checkAppliedDirectives(written, ownNames, isSubgraph, report);
 
   const types = typesInOrder(graphql, definitions).filter(

@@ -46,7 +46,9 @@ function labelOf(node: ASTNode): string {
   if (node.kind === Kind.DIRECTIVE_DEFINITION) return `@${node.name.value}`;
   if (node.kind === Kind.OPERATION_TYPE_DEFINITION) return node.operation;
   if (node.kind === Kind.SCHEMA_DEFINITION || node.kind === Kind.SCHEMA_EXTENSION) return SCHEMA;
-  return 'name' in node ? (node.name?.value ?? '') : '';
+  const name = 'name' in node ? (node.name?.value ?? '') : '';
+  // Graphql 17 can extend a directive, which may share its name with a type.
+  return node.kind.startsWith('Directive') ? `extend @${name}` : name;
 }
 
 function isBase(node: Definition): boolean {
@@ -115,18 +117,18 @@ function fold(
   }
 
   const baseFirst = [...group.filter(isBase), ...group.filter((node) => !isBase(node))];
-  const parts = [first];
+  const parts = new Set([first]);
   let whole = first;
   for (const node of baseFirst.slice(1)) {
     const united = unite(label, [whole, node], { warns: isBase(node) });
-    if (united) parts.push(node);
+    if (united) parts.add(node);
     whole = united ?? whole;
   }
 
-  const order = merges ? group.filter((node) => parts.includes(node)) : parts;
+  const order = merges ? group.filter((node) => parts.has(node)) : [...parts];
   const lists = MEMBER_LISTS.map((list) => {
     // The base's members come first, wherever it stands.
-    const names = parts.flatMap((part) => membersOf(part, list).map(labelOf));
+    const names = [...parts].flatMap((part) => membersOf(part, list).map(labelOf));
     const members = new Map<string, Annotated | undefined>(names.map((name) => [name, undefined]));
     for (const part of order) {
       // A repeated definition has had its one warning.
@@ -150,8 +152,9 @@ function fold(
 function annotate<Node extends Annotated>(node: Node, repeats: readonly Annotated[]): Node {
   const directives = [...(node.directives ?? [])];
   for (const repeat of repeats) {
+    if (!repeat.directives?.length) continue;
     const known = new Set(directives.map((directive) => print(directive)));
-    directives.push(...(repeat.directives ?? []).filter((other) => !known.has(print(other))));
+    directives.push(...repeat.directives.filter((other) => !known.has(print(other))));
   }
   const description = [node, ...repeats].find((part) => part.description)?.description;
   return { ...node, description, directives };

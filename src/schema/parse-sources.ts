@@ -10,7 +10,7 @@ import {
 } from 'graphql';
 import { Report, type SourceText } from '../diagnostics/report.js';
 import { isTypeNode, keepText, type Definition } from './nodes.js';
-import { cutterFor, locatorOf, Piece, PIECE_END, type PieceCache } from './pieces.js';
+import { cutterFor, locatorOf, parseLocated, Piece, PIECE_END, type PieceCache } from './pieces.js';
 
 export const MAX_SCHEMA_SIZE: number = 64 * 1024 * 1024;
 const MAX_NESTING = 100;
@@ -62,10 +62,10 @@ function parsePiece(piece: Piece, report: Report): boolean {
   try {
     if ((piece.document ??= parsePlainType(piece))) return true;
     if (new Lexer(piece).advance().kind === TokenKind.EOF) return true;
-    const document = parse(piece);
+    const document = parseLocated(piece);
     tooDeep = findTooDeep(document.loc?.startToken, ({ next }) => next);
     if (!tooDeep) {
-      for (const node of document.definitions) keepText(node, tidyText(node));
+      for (const node of document.definitions) keepText(node, tidyText(node, piece));
       piece.document = document;
       return true;
     }
@@ -104,13 +104,13 @@ function parsePlainType(piece: Piece): DocumentNode | undefined {
 }
 
 /** Comments are private notes, and an indented definition comes from a template literal. */
-function tidyText({ loc }: DefinitionNode): string | undefined {
+function tidyText({ loc }: DefinitionNode, { body }: Piece): string | undefined {
   if (loc?.startToken.column !== 1) return undefined;
   let token: Token | null = loc.startToken;
   for (; token && token !== loc.endToken; token = token.next) {
     if (token.kind === TokenKind.COMMENT) return undefined;
   }
-  return loc.source.body.slice(loc.start, loc.end);
+  return body.slice(loc.start, loc.end);
 }
 
 function findTooDeep(

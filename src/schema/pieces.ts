@@ -1,7 +1,8 @@
 // A file is parsed a piece at a time, and mostly without locations: they double the size of the
 // tree, and only a diagnostic needs them. With a cache, an unchanged piece is not parsed again.
-import { Kind, parse, Source, visit, type ASTNode, type DocumentNode } from 'graphql';
+import { Kind, parse, Source, type ASTNode, type DocumentNode } from 'graphql';
 import type { Locator, SourceText } from '../diagnostics/report.js';
+import { isObject } from '../runtime/objects.js';
 
 /** Some whole definitions of a file. Their locations count from the start of the piece. */
 export class Piece extends Source {
@@ -47,30 +48,66 @@ function detached(slice: string): string {
   return copy === slice ? copy : slice;
 }
 
+/**
+ * What a piece's locations point to. It drops its text once that is parsed, because graphql would
+ * count the lines of it again for each error, and nothing here reads that count.
+ */
+class Origin extends Source {
+  readonly piece: Piece;
+
+  constructor(piece: Piece) {
+    super(piece.body);
+    this.piece = piece;
+  }
+}
+
+export function parseLocated(piece: Piece): DocumentNode {
+  const origin = new Origin(piece);
+  const document = parse(origin);
+  origin.body = '';
+  return document;
+}
+
+/** Searching the text for a name spares the parsing of most pieces, but pays only for a few names. */
+const MAX_SEARCHES = 20;
+
 /** Finds a node in its file, by giving locations to the pieces that could hold it. */
 export function locatorOf(pieces: readonly Piece[]): Locator {
   const unlocated = new Set(pieces.filter(({ document }) => !document?.loc));
-  return (node) => {
-    for (const piece of unlocated) {
-      if (node.loc) break;
-      if (node.kind === Kind.NAME && !piece.body.includes(node.value)) continue;
-      addLocations(piece);
+  let byDefinedName: Map<unknown, Piece> | undefined;
+  let searches = 0;
+
+  function search(node: ASTNode): void {
+    // A piece without locations holds one definition.
+    byDefinedName ??= new Map([...unlocated].map((piece) => [definedNameOf(piece), piece]));
+    const holder = byDefinedName.get(node);
+    const name = !holder && node.kind === Kind.NAME && searches++ < MAX_SEARCHES ? node.value : '';
+    for (const piece of holder ? [holder] : unlocated) {
+      if (!piece.body.includes(name)) continue;
+      if (piece.document) copyLocations(parseLocated(piece), piece.document);
       unlocated.delete(piece);
+      if (node.loc) return;
     }
-    if (!(node.loc?.source instanceof Piece)) return undefined;
-    const { file, offset } = node.loc.source;
+  }
+
+  return (node) => {
+    if (!node.loc) search(node);
+    if (!(node.loc?.source instanceof Origin)) return undefined;
+    const { file, offset } = node.loc.source.piece;
     return { source: file, start: offset + node.loc.start, end: offset + node.loc.end };
   };
 }
 
-function addLocations(piece: Piece): void {
-  if (!piece.document) return;
-  const located = nodesOf(parse(piece));
-  nodesOf(piece.document).forEach((node, i) => Object.assign(node, { loc: located[i]?.loc }));
+function definedNameOf({ document }: Piece): unknown {
+  const [node] = document?.definitions ?? [];
+  return node && 'name' in node && node.name;
 }
 
-function nodesOf(document: DocumentNode): ASTNode[] {
-  const nodes: ASTNode[] = [];
-  visit(document, { enter: (node) => void nodes.push(node) });
-  return nodes;
+/** The two trees are of one text, so they have one shape. */
+function copyLocations(from: object, to: object): void {
+  for (const [key, value] of Object.entries(from) as [string, unknown][]) {
+    if (key === 'loc') Object.assign(to, { loc: value });
+    else if (isObject(value) || Array.isArray(value))
+      copyLocations(value, Reflect.get(to, key) as object);
+  }
 }

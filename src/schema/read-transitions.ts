@@ -6,7 +6,6 @@ import {
   type StringValueNode,
 } from 'graphql';
 import type { Report } from '../diagnostics/report.js';
-import { didYouMean } from '../diagnostics/suggest.js';
 import { argumentOf, directivesOn } from './nodes.js';
 
 /** By state, then by event: the next state. States are GraphQL names, and the first is initial. */
@@ -37,10 +36,10 @@ export function readTransitions(type: GraphQLEnumType, report: Report): Transiti
           },
         );
       }
-      if (!names.includes(target.value)) {
+      if (!type.getValue(target.value)) {
         report.add('unknown-state', `${print(target)} is not a value of ${type.name}.`, {
           at: target,
-          fix: didYouMean(target.value, names),
+          fix: report.suggest(target.value, names),
         });
       }
       events.set(event.value, event);

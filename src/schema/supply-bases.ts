@@ -1,6 +1,5 @@
 import { isTypeDefinitionNode, isTypeExtensionNode } from 'graphql';
 import type { Report } from '../diagnostics/report.js';
-import { didYouMean } from '../diagnostics/suggest.js';
 import type { Leniency } from './leniency.js';
 import { definitionKindOf, rewritten, rootNames, type Definition } from './nodes.js';
 
@@ -19,7 +18,7 @@ export function supplyBases(
       report.add('extension-without-base', `${name} is extended, but never defined.`, {
         at: node,
         severity: leniency.isLoose(name) ? 'warning' : 'error',
-        fix: didYouMean(name, defined),
+        fix: report.suggest(name, defined),
       });
     }
     defined.add(name);

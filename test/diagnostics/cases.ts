@@ -121,6 +121,38 @@ export const CASES: Record<string, Case> = {
     files: { 'models.ts': 'export interface UserModel {\n  id: ;\n}' },
     expected: [...inConfig('models-unreadable', '11:7'), 'models-unreadable models.ts:2:7'],
   },
+  'models that cannot be followed': {
+    options: { models: ['./models.js', './*.mappers.ts'] },
+    files: {
+      'models.ts': "export * from './orm.js';\nexport * from 'graphql';\nexport * from './out';",
+    },
+    expected: [
+      ...inConfig('models-unreadable', '11:7'),
+      'models-unreadable models.ts:1:15',
+      'models-unreadable models.ts:2:15',
+    ],
+  },
+  "wrong values in a directive's arguments": {
+    sdl: `enum Rank { COOK } input By { rank: Rank }
+directive @only(ranks: [Rank!], by: By) on FIELD_DEFINITION | ARGUMENT_DEFINITION
+type Query {
+  a(n: Int @only(ranks: [COOK, COK])): Int @only(by: { rnk: COOK })
+  b: Int @only(ranks: COOK, by: { rank: null })
+}`,
+    expected: at('misused-directive', '4:32', '4:56'),
+  },
+  'a naming function that throws': {
+    files: {
+      'codegen.json': undefined,
+      'codegen.ts': `const namingConvention = () => { throw new Error('no name'); };
+export default { schema: 'schema.graphql', generates: { 'out.ts': { plugins: ['genever/plugin'], config: { namingConvention } } } };`,
+    },
+    expected: ['config-form codegen.ts:2:108'],
+  },
+  'a default on an argument that takes no input': {
+    sdl: 'type Query { a(of: Query = { a: 1 }): Int }',
+    expected: at('misplaced-type', '1:20'),
+  },
   'two models for one type': {
     sdl: `${Q}type User { id: ID }`,
     options: { models: './models.js' },

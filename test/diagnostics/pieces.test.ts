@@ -3,12 +3,15 @@ import { buildSchema, printSchema } from 'graphql';
 import { expect, test } from 'vitest';
 import { Report } from '../../src/diagnostics/report.js';
 import { loadSchema } from '../../src/schema/load-schema.js';
+import { PieceCache } from '../../src/schema/pieces.js';
 
 const QUERY = 'type Query {\n  a: A\n}\n';
 
+const cache = new PieceCache();
+
 function load(body: string) {
   const report = new Report();
-  const schema = loadSchema([{ name: 'schema.graphql', body }], false, report);
+  const schema = loadSchema([{ name: 'schema.graphql', body }], false, report, { cache });
   const faults = report.diagnostics.map(({ code, span, related }) =>
     [code, span?.start, ...related.map((note) => note.span.start)].join(' '),
   );
@@ -53,6 +56,6 @@ test.each([
 
 test('two sources with one name share no piece', () => {
   const sources = [QUERY, `${QUERY}scalar A`].map((body) => ({ name: 'schema', body }));
-  const { typeDefs } = loadSchema(sources, false, new Report());
+  const { typeDefs } = loadSchema(sources, false, new Report(), { cache });
   expect(typeDefs).toBe(`${QUERY}\nscalar A`);
 });
