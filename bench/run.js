@@ -38,12 +38,14 @@ const PARTS = {
     report('genever, small', 0.3, 'time', onSmall.ours, onSmall.stock);
 
     const large = github(1);
-    const { ours, plugin, stock } = await inTurn(9, {
+    const { ours, hooked, plugin, stock } = await inTurn(9, {
       ours: generating(GENEVER, large.ours),
+      hooked: generating(GENEVER, large.hooked),
       plugin: generating(STOCK_CLI, large.ours),
       stock: generating(STOCK_CLI, large.stock),
     });
     report('genever, large', 0.3, 'time', ours, stock);
+    report('genever, large, with documents and a hook', 0.3, 'time', hooked, stock);
     report('genever, large: memory', 0.65, 'memory', ours, stock);
     report('plugin under the stock CLI, large', 0.9, 'time', plugin, stock);
   },

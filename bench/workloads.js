@@ -92,7 +92,9 @@ export function github(copies) {
   };
   // Real configs have these, and they must not cost the command its lead.
   const rootKeys = { documents: 'client/*.graphql', hooks: { afterAllFileWrite: ['echo'] } };
-  return bothSides(`github-${copies}`, files, config, 'schema/0.graphql', rootKeys);
+  const rest = [files, config, 'schema/0.graphql'];
+  const hooked = project(`github-${copies}-hooked`, 'ours', ...rest, rootKeys);
+  return { ...bothSides(`github-${copies}`, ...rest), hooked };
 }
 
 /** Generates from a schema, and loads the output. */

@@ -5,6 +5,7 @@ import { locateInConfig, type ConfigFile } from './config-file.js';
 import type { Others } from './hand-over.js';
 import type { Job, Work } from './jobs.js';
 import type { Output } from './outputs.js';
+import { placeInline } from './place-inline.js';
 import { readSources } from './read-sources.js';
 import { showDiagnostics } from './terminal.js';
 
@@ -58,7 +59,11 @@ export async function buildAll(
         text &&= withAdditions(text, plugins);
       }
     }
-    found = locateInConfig([...report.diagnostics, ...found], file, output);
+    found = locateInConfig(
+      placeInline([...report.diagnostics, ...found], file.source),
+      file,
+      output,
+    );
     for (const diagnostic of found) diagnostics.push(diagnostic);
     if (text !== undefined) built.push({ job, text });
     else error ??= found.find(isError)?.message ?? `${output} could not be built.`;

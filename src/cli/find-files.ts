@@ -6,7 +6,7 @@ import { holds } from '../project/read-text.js';
 import { CODE_FILE } from '../project/sources/code-file.js';
 import { JSON_FILE, SDL_FILE } from '../project/sources/gather.js';
 import { diskFor } from '../project/sources/glob.js';
-import { readPointers, type Pointer } from './pointers.js';
+import type { Pointer } from './pointers.js';
 
 export interface Found {
   /** By absolute path, the pointer that names each file. */
@@ -55,15 +55,6 @@ export async function findSchemaFiles(
     });
   }
   return { files };
-}
-
-/** For watch mode. */
-export async function findFiles(
-  entries: readonly unknown[],
-  report: Report,
-): Promise<{ paths: string[] }> {
-  const { files } = await findSchemaFiles(readPointers(entries, {}).onDisk, report);
-  return { paths: [...files.keys()] };
 }
 
 /** A folder also holds resolvers and data. There, only files that show signs of a schema count. */

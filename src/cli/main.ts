@@ -100,4 +100,8 @@ function misuse(message: string, hint = 'See genever --help.'): number {
   return EXIT.misuse;
 }
 
-void main().then((code) => (process.exitCode = code));
+void main().then((code) => {
+  process.exitCode = code;
+  // A module that the config ran may have left a connection open. What is printed comes first.
+  process.stdout.write('', () => process.stderr.write('', () => process.exit()));
+});
