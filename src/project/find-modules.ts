@@ -1,10 +1,7 @@
-import type { Stats } from 'node:fs';
 import { resolve } from 'node:path';
-import type { FileSystemAdapter } from 'tinyglobby';
-import { compareText, messageOf } from '../diagnostics/report.js';
-import { listFolder, statOf } from './disk.js';
+import { compareText, type Report } from '../diagnostics/report.js';
 import { displayPath } from './paths.js';
-import { realPathOf } from './resolve-package.js';
+import { diskFor } from './sources/glob.js';
 
 const EXTENSION = /(?:\.d)?\.([cm]?)[jt]sx?$/;
 
@@ -20,32 +17,19 @@ export async function findModules(
   glob: string,
   excluded: readonly string[],
   folder: string,
-): Promise<{ modules: string[]; faults: string[] }> {
+  report: Report,
+): Promise<string[]> {
   const { globSync } = await import('tinyglobby');
-  const faults: string[] = [];
-  const fs = {
-    readdirSync(path: string) {
-      try {
-        return listFolder(path);
-      } catch (error) {
-        if (statOf(path)?.isDirectory()) faults.push(messageOf(error));
-        return [];
-      }
-    },
-    // A link that leads nowhere stays a match, and is reported when it is not found.
-    realpathSync: (path: string) => realPathOf(path) ?? path,
-    statSync: (path: string) => statOf(path) ?? ({ isDirectory: () => false } as Stats),
-  };
   const paths = globSync(spellingsOf(glob), {
     cwd: folder,
     ignore: ['**/node_modules/**', ...excluded.flatMap(spellingsOf)],
     expandDirectories: false,
-    fs: fs as unknown as FileSystemAdapter,
+    fs: diskFor(glob, report),
   });
   const modules = paths
     .filter((path) => EXTENSION.test(path))
     .map((path) => importOf(resolve(folder, path), folder));
-  return { modules: [...new Set(modules)].sort(compareText), faults };
+  return [...new Set(modules)].sort(compareText);
 }
 
 /** How a module in `folder` imports a file. */

@@ -27,9 +27,7 @@ export async function readModels(
 
   async function modulesOf(entry: string): Promise<string[]> {
     if (!isGlob(entry) || reader.resolve(entry, outputPath)) return [entry];
-    const { modules, faults } = await findModules(entry, excluded, folder);
-    for (const fault of faults)
-      report.add('models-unreadable', fault, { configPath: ['models', entry] });
+    const modules = await findModules(entry, excluded, folder, report);
     return modules.filter((module) => !isOutput(module, folder));
   }
 

@@ -33,7 +33,7 @@ export function resolveInWorkspace(module: string, folder: string): string | und
 }
 
 /** Undefined if the path leads nowhere. */
-export function realPathOf(path: string): string | undefined {
+function realPathOf(path: string): string | undefined {
   try {
     return statOf(path) && realpathSync(path);
   } catch {
