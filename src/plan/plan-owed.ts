@@ -28,9 +28,11 @@ export function planOwed(
     resolvers
       .filter(({ supplier }) => suppliers.includes(supplier))
       .map((one) => literal(one.name));
-  const properties = resolvers.map((resolver) => ({
-    ...resolver,
-    optional: resolver.supplier === 'shape' || resolver.supplier === 'external',
+  const properties = resolvers.map(({ name, type, doc, supplier }) => ({
+    name,
+    type,
+    optional: supplier === 'shape' || supplier === 'external',
+    doc,
   }));
   const forced = namesOf('resolver');
   if (!isObjectType(type) || !resolvers.some(({ supplier }) => supplier === 'model')) {

@@ -10,7 +10,7 @@ export interface Property {
   readonly type: string;
   readonly optional?: boolean;
   readonly isReadonly?: boolean;
-  readonly doc?: Doc;
+  readonly doc?: Doc | undefined;
 }
 
 export type Shape = readonly Property[];
