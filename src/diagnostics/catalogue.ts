@@ -197,6 +197,64 @@ const entries = {
     'The output file cannot be written.',
     'Check its path and its permissions.',
   ),
+
+  'resolver-missing': error(
+    '`audit`: a resolver that is always required is not there.',
+    'Write it, or take the field out of the schema.',
+  ),
+  'model-lacks-field': error(
+    '`audit`: a field has no resolver, and its model has no such property.',
+    'Write a resolver, add the property, or take the field out of the schema.',
+  ),
+  'model-nullable': error(
+    '`audit`: a non-null field has no resolver, and its property can be null.',
+    'Make the field nullable, or write a resolver that always gives a value.',
+  ),
+  'model-type': error(
+    '`audit`: a field has no resolver, and its property has another type.',
+    'Write a resolver that converts it, or make the two types agree.',
+  ),
+  'model-enum-member': error(
+    '`audit`: a property can hold a value that the enum lacks.',
+    'Add the value to the enum, or write a resolver that maps it.',
+  ),
+  'arguments-ignored': error(
+    '`audit`: a field takes arguments, and only a property supplies it.',
+    'Write a resolver that reads them, or take them out of the schema.',
+  ),
+  'type-resolver-missing': error(
+    '`audit`: nothing tells the members of a union or an interface apart.',
+    'Write `__resolveType`, or give each value a `__typename`.',
+  ),
+  'resolver-unknown': error(
+    '`audit`: a resolver is for something that is not in the schema.',
+    'Correct its name, or remove it.',
+  ),
+  'resolver-repeated': error('`audit`: two places resolve one field.', 'Remove one of them.'),
+  'not-followed': warning(
+    '`audit` cannot follow some code that may hold resolvers.',
+    'Import the resolvers, and write their keys out.',
+  ),
+  'not-checked': warning(
+    '`audit` cannot tell what some fields are read from.',
+    'Give the type a model under `mappers`, with no `any` in it.',
+  ),
+  'tsconfig-missing': error(
+    '`audit` finds no tsconfig that it can read.',
+    'Name it with `--project`.',
+  ),
+  'compiler-missing': error(
+    '`audit` finds no `tsc` in the project.',
+    'Run `npm install --save-dev typescript`.',
+  ),
+  'compiler-failed': error(
+    '`tsc` stopped before it checked any type.',
+    'Run `tsc`, and mend the faults in syntax or options that it reports.',
+  ),
+  'baseline-unreadable': error(
+    'The baseline is not one that this version wrote.',
+    'Restore it, or delete it to start a new one.',
+  ),
 };
 
 export type Code = keyof typeof entries;

@@ -48,7 +48,9 @@ test('every code has a case above, and its row in the manual', () => {
   const tested = Object.values(CASES).flatMap(({ expected }) =>
     expected.map((line) => line.split(' ')[0]),
   );
-  expect(new Set([...tested, elsewhere, 'file-unreadable', 'plugin-conflict'])).toEqual(
+  // Those of the audit are tested with it.
+  const ofAudit = Object.keys(catalogue).slice(Object.keys(catalogue).indexOf('resolver-missing'));
+  expect(new Set([...tested, ...ofAudit, elsewhere, 'file-unreadable', 'plugin-conflict'])).toEqual(
     new Set(Object.keys(catalogue)),
   );
 
