@@ -5,7 +5,7 @@ import { cedeScalarNames } from './config/cede-scalar-names.js';
 import { checkNames } from './config/check-names.js';
 import { readSettings, type Settings } from './config/settings.js';
 import { Report, type Diagnostic, type SourceText } from './diagnostics/report.js';
-import { planOutput } from './plan/plan-output.js';
+import { planOutput, scopeOf } from './plan/plan-output.js';
 import type { ImportPlan } from './plan/plan.js';
 import { isObject } from './runtime/objects.js';
 import type { Leniency } from './schema/leniency.js';
@@ -74,7 +74,7 @@ export function generate(input: Input): Output {
   const settings = input.cedesScalarNames ? cedeScalarNames(bound, schema.types) : bound;
   checkNames(settings, schema, report);
 
-  const plan = isValid && planOutput(schema, settings, typesOnly, report);
+  const plan = isValid && planOutput(scopeOf(schema, settings, typesOnly, report));
   const text = plan && report.errorCount === 0 ? printOutput(plan) : undefined;
   return { text, diagnostics: report.diagnostics, imports: plan ? plan.imports : [] };
 }

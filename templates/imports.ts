@@ -16,7 +16,7 @@ const COMMENT_STRING_OR_NAME =
   /\/\*\*[^]*?\*\/|'(?:[^'\\\n]|\\.)*'|`(?:[^`\\]+|\\[^])*`|(?<![\w$])(\$[\w$]+)/g;
 
 /** The import of what the code uses from the runtime. One name more would be an unused local. */
-export function runtimeImport(sections: readonly string[]): ImportPlan {
+export function runtimeImport(sections: readonly string[], module: string): ImportPlan {
   const unused = new Set([...RUNTIME_VALUES, ...RUNTIME_TYPES]);
   let anyUnused = anyOf(unused);
   for (const code of sections) {
@@ -27,7 +27,7 @@ export function runtimeImport(sections: readonly string[]): ImportPlan {
   const names = [...RUNTIME_VALUES, ...RUNTIME_TYPES]
     .filter((name) => !unused.has(name))
     .map((name) => ({ exported: name, local: name, isValue: RUNTIME_VALUES.includes(name) }));
-  return { module: 'genever', names };
+  return { module, names };
 }
 
 /** Most sections use nothing new, and this finds that out without reading them token by token. */

@@ -29,18 +29,22 @@ import type { Scope } from './scope.js';
 import { RESOLVER } from './signatures.js';
 import { TypeTexts } from './type-texts.js';
 
-export function planOutput(
+export function scopeOf(
   schema: LoadedSchema,
   settings: Settings,
   typesOnly: boolean,
   report: Report,
-): Plan {
+): Scope {
   const rules = new Rules(schema, settings, typesOnly);
   const names = new Names(claimNames(rules), settings.spellings);
   const imports = new Imports(rules, names);
   const texts = new TypeTexts(rules, names);
-  const loose = new LooseTexts(rules, texts, imports);
-  const scope: Scope = { rules, names, imports, texts, loose, report };
+  return { rules, names, imports, texts, loose: new LooseTexts(rules, texts, imports), report };
+}
+
+export function planOutput(scope: Scope): Plan {
+  const { rules, names, imports } = scope;
+  const { schema, settings, typesOnly } = rules;
 
   // These take their names before any import does.
   const loosePrelude = rules.hasLoose

@@ -4,7 +4,7 @@ import { literal } from './literals.js';
 import { looseLeafValue } from './loose/plan-values.js';
 import type { Alias, Property } from './plan.js';
 import type { Planned } from './planned.js';
-import { NATIVE_TYPES, promisesNothing, scalarSetting } from './scalar-settings.js';
+import { NATIVE_TYPES, owesImplementation, scalarSetting } from './scalar-settings.js';
 import type { Scope } from './scope.js';
 
 export function planScalar(type: GraphQLScalarType, scope: Scope): Planned {
@@ -43,7 +43,7 @@ export function planScalar(type: GraphQLScalarType, scope: Scope): Planned {
     entry = {
       name: type.name,
       type: `$Scalar<${name}>`,
-      optional: promisesNothing(input) && promisesNothing(output),
+      optional: !owesImplementation(rules, type.name),
     };
   }
   return {

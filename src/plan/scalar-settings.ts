@@ -34,3 +34,9 @@ export function isSurelyPresent(spec: TypeSpec | undefined): boolean {
 export function promisesNothing(spec: TypeSpec | undefined): boolean {
   return !spec || spec.expression === 'unknown' || spec.expression === 'any';
 }
+
+/** Whether a strict scalar has a type that only a hand-written implementation can make true. */
+export function owesImplementation(rules: Rules, name: string): boolean {
+  const { input, output, implementation, brand } = scalarSetting(rules, name);
+  return !implementation && !brand && !(promisesNothing(input) && promisesNothing(output));
+}

@@ -1,0 +1,56 @@
+import { isAbstractType, isObjectType, isScalarType } from 'graphql';
+import type { Report } from '../../diagnostics/report.js';
+import { Rules } from '../../plan/rules.js';
+import type { Findings } from '../findings.js';
+import { measuringSettings } from '../probe/measuring.js';
+import { ModelFinder } from '../probe/models.js';
+import { Probe } from '../probe/probe.js';
+import type { Project } from '../project.js';
+import type { Server } from '../server.js';
+import type { Written } from '../written.js';
+import { Coverage } from './coverage.js';
+import { judgeFields } from './judge-fields.js';
+import { judgeAbstract, judgeReference, judgeScalar } from './judge-types.js';
+import { judgeWritten } from './judge-written.js';
+import { Verdicts } from './verdicts.js';
+
+/** What every judging pass works with. */
+export interface Case {
+  /** As the config has them. */
+  readonly rules: Rules;
+  /** As the probe's types have them, where every loose type has a model. */
+  readonly measuring: Rules;
+  readonly coverage: Coverage;
+  readonly finder: ModelFinder;
+  readonly probe: Probe;
+}
+
+/** A pass first asks its questions. This is the rest of it, for when the compiler has answered. */
+export type Ruling = (verdicts: Verdicts) => void;
+
+/** Sets what the schema asks for against what is written. Undefined if the compiler failed. */
+export async function judge(
+  server: Server,
+  project: Project,
+  written: Written,
+  report: Report,
+): Promise<Findings | undefined> {
+  const { schema } = server;
+  const rules = new Rules(schema, server.settings, true);
+  const coverage = new Coverage(written);
+  const measuring = new Rules(schema, measuringSettings(rules, coverage), true);
+  const probe = new Probe(server, rules, measuring.settings);
+  const on: Case = { rules, measuring, coverage, finder: new ModelFinder(rules, coverage), probe };
+
+  const rulings = schema.types.flatMap((type) => {
+    if (isScalarType(type)) return judgeScalar(type, on);
+    if (isObjectType(type)) return [judgeFields(type, on), judgeReference(type, on)];
+    return isAbstractType(type) ? [judgeAbstract(type, on), judgeReference(type, on)] : [];
+  });
+  if (!(await probe.run(project, report))) return undefined;
+
+  const verdicts = new Verdicts(coverage, server.locate);
+  for (const ruling of rulings) ruling(verdicts);
+  judgeWritten(on, verdicts);
+  return verdicts.findings;
+}

@@ -1,0 +1,86 @@
+import type { ASTNode, GraphQLNamedType } from 'graphql';
+import type { Code } from '../../diagnostics/catalogue.js';
+import {
+  compareText,
+  Report,
+  type Details,
+  type Diagnostic,
+  type Locator,
+} from '../../diagnostics/report.js';
+import type { Effect, Finding, Findings } from '../findings.js';
+import { coordinateOf, type Coverage } from './coverage.js';
+
+export interface Fault {
+  readonly code: Code;
+  readonly effect: Effect;
+  readonly message: string;
+  /** Something that might refute it. */
+  readonly doubt?: NonNullable<Details['related']>[number] | undefined;
+}
+
+/** Gathers what the judging passes find, and keeps the sure apart from the doubtful. */
+export class Verdicts {
+  checkedFields = 0;
+  uncheckedFields = 0;
+  readonly #certain: Finding[] = [];
+  readonly #doubtful: Finding[] = [];
+  readonly #notes: Diagnostic[] = [];
+  readonly #coverage: Coverage;
+  readonly #locate: Locator;
+
+  constructor(coverage: Coverage, locate: Locator) {
+    this.#coverage = coverage;
+    this.#locate = locate;
+  }
+
+  /** A fault that a resolver under `key` would mend. Tells whether it is certain. */
+  unresolved(
+    type: GraphQLNamedType,
+    key: string | undefined,
+    at: ASTNode | null | undefined,
+    fault: Fault,
+  ): boolean {
+    const doubt = this.#coverage.doubtAbout(type, key) ?? fault.doubt;
+    const related = [this.#coverage.lostFor(type, key), doubt].filter((note) => !!note);
+    const coordinate = coordinateOf(type.name, key === '__resolveType' ? undefined : key);
+    this.add(coordinate, { ...fault, doubt }, { at, related });
+    return !doubt;
+  }
+
+  add(coordinate: string, { code, effect, message, doubt }: Fault, details: Details): void {
+    const diagnostic = this.#diagnostic(code, message, {
+      ...details,
+      severity: doubt ? 'warning' : 'error',
+    });
+    (doubt ? this.#doubtful : this.#certain).push(
+      ...diagnostic.map((one) => ({ ...one, coordinate, effect })),
+    );
+  }
+
+  note(code: Code, message: string, details: Details): void {
+    this.#notes.push(...this.#diagnostic(code, message, details));
+  }
+
+  get findings(): Findings {
+    return {
+      certain: this.#certain.toSorted(bySource),
+      doubtful: this.#doubtful.toSorted(bySource),
+      notes: this.#notes.toSorted(bySource),
+      checkedFields: this.checkedFields,
+      uncheckedFields: this.uncheckedFields,
+    };
+  }
+
+  #diagnostic(code: Code, message: string, details: Details): Diagnostic[] {
+    const report = new Report();
+    report.locate = this.#locate;
+    report.add(code, message, details);
+    return report.diagnostics;
+  }
+}
+
+function bySource({ span: a }: Diagnostic, { span: b }: Diagnostic): number {
+  return (
+    compareText(a?.source.name ?? '', b?.source.name ?? '') || (a?.start ?? 0) - (b?.start ?? 0)
+  );
+}
