@@ -9,7 +9,7 @@ import { planOutput, scopeOf } from './plan/plan-output.js';
 import type { ImportPlan } from './plan/plan.js';
 import { isObject } from './runtime/objects.js';
 import type { Leniency } from './schema/leniency.js';
-import { loadSchema } from './schema/load-schema.js';
+import { loadSchema, type LoadedSchema } from './schema/load-schema.js';
 import type { PieceCache } from './schema/pieces.js';
 
 export interface Input {
@@ -40,8 +40,30 @@ export interface Output {
   readonly imports: readonly ImportPlan[];
 }
 
+/** A schema, and the settings as they apply to it. */
+export interface Bound {
+  readonly schema: LoadedSchema;
+  readonly settings: Settings;
+  /** Whether the schema has no error. */
+  readonly isValid: boolean;
+}
+
 /** The whole pipeline. It reads no file and writes none. */
 export function generate(input: Input): Output {
+  const report = new Report();
+  // Each step goes on past the faults of those before it where it can, to report all at once.
+  const bound = bindInput(input, report);
+  if (!bound) return { text: undefined, diagnostics: report.diagnostics, imports: [] };
+  const { schema, settings, isValid } = bound;
+  checkNames(settings, schema, report);
+
+  const plan = isValid && planOutput(scopeOf(schema, settings, input.typesOnly ?? false, report));
+  const text = plan && report.errorCount === 0 ? printOutput(plan) : undefined;
+  return { text, diagnostics: report.diagnostics, imports: plan ? plan.imports : [] };
+}
+
+/** The pipeline as far as the plan: settings, schema and models. */
+export function bindInput(input: Input, report: Report): Bound | undefined {
   const {
     sources,
     config,
@@ -51,9 +73,6 @@ export function generate(input: Input): Output {
     modelExports = new Map(),
     typeOnlyExports = new Set(),
   } = input;
-  const report = new Report();
-
-  // Each step goes on past the faults of those before it where it can, to report all at once.
   const written = readSettings(config, sharesOutput, report);
   const configErrors = report.errorCount;
   const schema = loadSchema(sources, written.federation, report, {
@@ -63,7 +82,7 @@ export function generate(input: Input): Output {
     cache: input.cache,
   });
   const isValid = report.errorCount === configErrors;
-  if (!schema) return { text: undefined, diagnostics: report.diagnostics, imports: [] };
+  if (!schema) return undefined;
 
   const bound = bindModels(
     { ...bindScalarModule(written, schema.types), typeOnlyExports },
@@ -72,11 +91,7 @@ export function generate(input: Input): Output {
     report,
   );
   const settings = input.cedesScalarNames ? cedeScalarNames(bound, schema.types) : bound;
-  checkNames(settings, schema, report);
-
-  const plan = isValid && planOutput(scopeOf(schema, settings, typesOnly, report));
-  const text = plan && report.errorCount === 0 ? printOutput(plan) : undefined;
-  return { text, diagnostics: report.diagnostics, imports: plan ? plan.imports : [] };
+  return { schema, settings, isValid };
 }
 
 export function leniencyOf({ loose }: Settings, config: unknown): Leniency {

@@ -18,20 +18,33 @@ export interface Request extends Omit<Input, 'typesOnly' | 'modelExports' | 'typ
 export type Built = Omit<Output, 'imports'>;
 
 /** `generate`, with the steps around it that need the disk. Both front ends give these bytes. */
-export async function buildOutput({ outputPath, ...input }: Request): Promise<Built> {
+export async function buildOutput(request: Request): Promise<Built> {
+  const { outputPath } = request;
   const report = new Report();
-  const { models, prettier } = isObject(input.config) ? input.config : {};
-  const modelExports = await readModels(models, outputPath, report);
-  const config = withLoadedConventions(input.config);
-  checkImportPaths(config, outputPath, report);
+  const input = await completeInput(request, report);
+  checkImportPaths(input.config, outputPath, report);
   checkOverwrite(outputPath, report);
 
-  const typesOnly = isDeclarationFile(outputPath);
-  const typeOnlyExports = await findTypeOnlyEnums(input.config, outputPath);
-  const generated = generate({ ...input, config, modelExports, typeOnlyExports, typesOnly });
-  if (typesOnly) await checkExports(generated.imports, input.config, outputPath, report);
+  const generated = generate(input);
+  if (input.typesOnly) await checkExports(generated.imports, request.config, outputPath, report);
+  const { prettier } = isObject(request.config) ? request.config : {};
   let text = report.errorCount === 0 ? generated.text : undefined;
   if (text !== undefined && prettier === true)
     text = await formatWithPrettier(text, outputPath, report);
   return { text, diagnostics: [...report.diagnostics, ...generated.diagnostics] };
+}
+
+/** Adds what the pipeline needs to know of the modules that the config names. */
+export async function completeInput(
+  { outputPath, ...input }: Request,
+  report: Report,
+): Promise<Input> {
+  const { models } = isObject(input.config) ? input.config : {};
+  return {
+    ...input,
+    modelExports: await readModels(models, outputPath, report),
+    config: withLoadedConventions(input.config),
+    typeOnlyExports: await findTypeOnlyEnums(input.config, outputPath),
+    typesOnly: isDeclarationFile(outputPath),
+  };
 }

@@ -2,7 +2,7 @@ import { realpathSync } from 'node:fs';
 import { join, sep } from 'node:path';
 import { isObject, own } from '../runtime/objects.js';
 import { readBytes, statOf } from './disk.js';
-import { foldersUpFrom, resolveModule } from './paths.js';
+import { foldersUpFrom, isDeclarationFile, resolveModule } from './paths.js';
 
 type Manifest = Readonly<Record<string, unknown>>;
 
@@ -12,8 +12,17 @@ const CONDITIONS = ['types', 'import', 'require', 'node', 'default'];
 /**
  * Finds the source behind an import of a workspace package: one that `node_modules` links to, and
  * that lies outside it. Also follows the `#name` imports of the package that `folder` is in.
+ * With `needsCode`, a package's source comes before the declarations that were built from it.
  */
-export function resolveInWorkspace(module: string, folder: string): string | undefined {
+export function resolveInWorkspace(
+  module: string,
+  folder: string,
+  needsCode = false,
+): string | undefined {
+  const firstSource = (targets: readonly unknown[], root: string): string | undefined => {
+    const sources = sourcesOf(targets, root);
+    return (needsCode && sources.find((path) => !isDeclarationFile(path))) || sources[0];
+  };
   if (module.startsWith('#')) {
     const root = foldersUpFrom(folder).find((one) => statOf(join(one, 'package.json')));
     return root && firstSource(targetsIn(manifestOf(root).imports, module), root);
@@ -75,16 +84,14 @@ function pathsIn(target: unknown): string[] {
 }
 
 /** A package that is not built yet, or is built without types, is read from its `src` folder. */
-function firstSource(targets: readonly unknown[], root: string): string | undefined {
+function sourcesOf(targets: readonly unknown[], root: string): string[] {
   const paths = targets.filter((path) => typeof path === 'string');
   const unbuilt = paths.map((path) =>
     path
       .replace(/^(\.\/)?(dist|build|lib|out)(\/(src|esm|cjs|types))?(?=\/|$)/, 'src')
       .replace(/(\.d)?\.[cm]?[jt]s$/, '.js'),
   );
-  for (const path of [...paths, ...unbuilt]) {
-    const found = resolveModule(join(root, path === '.' ? 'index' : path), root);
-    if (found && /\.[cm]?tsx?$/.test(found)) return found;
-  }
-  return undefined;
+  return [...paths, ...unbuilt]
+    .flatMap((path) => resolveModule(join(root, path === '.' ? 'index' : path), root) ?? [])
+    .filter((path) => /\.[cm]?tsx?$/.test(path));
 }
