@@ -1,0 +1,93 @@
+// The syntax that makes an object: a literal, a class's instance, an enum.
+import type * as t from '@babel/types';
+import type { Access } from '../written.js';
+import { callValue } from './calls.js';
+import { declaredOver } from './declared-type.js';
+import { evaluate, keysOf } from './evaluate.js';
+import { walk, type Scope } from './scope.js';
+import { marked, mergeShapes, shapeOf, shapeWith, spreadShapes } from './shapes.js';
+import { annotationOf, isMember } from './syntax.js';
+import { lazyObject, lazyValue, opaque, spanOf, type Shape, type Value } from './values.js';
+
+type Property = t.ObjectProperty | t.ObjectMethod | t.ClassProperty | t.ClassMethod;
+
+export function objectOf(node: t.ObjectExpression, scope: Scope, access?: Access): Value {
+  return lazyObject(node, scope, () =>
+    spreadShapes(
+      node.properties.map((property) =>
+        property.type === 'SpreadElement'
+          ? shapeOf(evaluate(property.argument, scope, access))
+          : propertyShape(property, scope, access),
+      ),
+    ),
+  );
+}
+
+function propertyShape(property: Property, scope: Scope, outer?: Access): Shape {
+  const at = spanOf(property.key, scope);
+  const keys = keysOf(property.key, property.computed, scope);
+  if (!keys) return shapeWith([], [{ at, reason: 'The key is computed.' }]);
+  const node = 'value' in property ? property.value : property;
+  if (!node) return shapeWith([]);
+  return shapeWith(
+    keys.map((key) => {
+      const access = outer && { ...outer, keys: [...outer.keys, key] };
+      const value = lazyValue(node, scope, () => {
+        const written = evaluate(node, scope, access);
+        if (property.type === 'ClassProperty') {
+          return declaredOver(written, annotationOf(property.typeAnnotation), scope);
+        }
+        const isGetter = 'kind' in property && property.kind === 'get';
+        return isGetter ? callValue(written, [], node, scope) : written;
+      });
+      return { key, at, node, access, value, isConditional: keys.length > 1 };
+    }),
+  );
+}
+
+/** An instance or, with `isStatic`, the class itself. */
+export function membersOf(node: t.Class, scope: Scope, isStatic: boolean): Value {
+  return lazyObject(node, scope, () => {
+    const parent = node.superClass && evaluate(node.superClass, scope);
+    const isKnown = parent?.kind === 'class' && parent.node !== node;
+    const inherited = isKnown ? membersOf(parent.node, parent.scope, isStatic) : parent;
+    const own = node.body.body.flatMap((member) => {
+      if (member.type !== 'ClassProperty' && member.type !== 'ClassMethod') return [];
+      if (member.static !== isStatic) return [];
+      const isConstructor = member.type === 'ClassMethod' && member.kind === 'constructor';
+      return isConstructor ? assignedToThis(member, scope) : [propertyShape(member, scope)];
+    });
+    const all = spreadShapes(inherited ? [shapeOf(inherited), ...own] : own);
+    // To override a member is no mistake.
+    return marked({ ...all, replaced: [] }, { isIncidental: true });
+  });
+}
+
+function assignedToThis(constructor: t.ClassMethod, outer: Scope): Shape {
+  const parts: Shape[] = [];
+  walk(constructor, outer, (node, scope) => {
+    if (node.type !== 'AssignmentExpression' || !isMember(node.left)) return true;
+    const { object, property, computed } = node.left;
+    if (object.type !== 'ThisExpression') return true;
+    const at = spanOf(property, scope);
+    const value = lazyValue(node, scope, () => evaluate(node.right, scope));
+    const entries = keysOf(property, computed, scope)?.map((key) => ({ key, at, value }));
+    parts.push(shapeWith(entries ?? [], entries ? [] : [{ at, reason: 'The key is computed.' }]));
+    return true;
+  });
+  return marked(mergeShapes(parts), { isConditional: true });
+}
+
+export function enumOf(node: t.TSEnumDeclaration, scope: Scope): Value {
+  return lazyObject(node, scope, () =>
+    shapeWith(
+      node.members.map(({ id, initializer }) => ({
+        key: id.type === 'Identifier' ? id.name : id.value,
+        at: spanOf(id, scope),
+        value: lazyValue(id, scope, () =>
+          initializer ? evaluate(initializer, scope) : opaque(id, scope, 'This is a number.'),
+        ),
+      })),
+    ),
+  );
+}

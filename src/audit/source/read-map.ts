@@ -1,0 +1,143 @@
+// Reads a value as a resolver map of the schema.
+import { isEnumType, isInterfaceType, isObjectType, isScalarType } from 'graphql';
+import type { GraphQLSchema } from 'graphql';
+import type { Span } from '../../diagnostics/report.js';
+import type { Unfollowed, Written, WrittenResolver } from '../written.js';
+import { entriesOf, mergeShapes, shapeOf, shapeWith, valueOf } from './shapes.js';
+import { countNodes, isMember, plainKey } from './syntax.js';
+import { alternativesOf, type Entry, type Gap, type Shape } from './values.js';
+
+export interface Reading {
+  readonly resolvers: WrittenResolver[];
+  readonly lost: Written['lost'][number][];
+  readonly repeated: WrittenResolver[][];
+  /** Those that a later key for the same field replaces. */
+  readonly overridden: WrittenResolver[];
+  readonly unfollowed: Unfollowed[];
+  /** Whether code that was not followed could hold a resolver of any type. */
+  readonly isOpen: boolean;
+}
+
+const NAME_OF_A_MAP = /^[A-Z][a-z]*$|[qQ]uer(y|ies)$|[mM]utations?$|[rR]esolvers?$|^base/;
+const SCALAR_PACKAGES = /scalar|^graphql-(type-|upload|iso-date)/;
+
+export function placeOf({ source, start }: Span): string {
+  return `${source.name}:${start}`;
+}
+
+export function isInSchema(schema: GraphQLSchema, typeName: string, key?: string): boolean {
+  const type = schema.getType(typeName);
+  if (!type || key === undefined) return isScalarType(type);
+  if (isEnumType(type)) return Boolean(type.getValue(key));
+  if (/^__(resolve(Type|Reference|Object)|isTypeOf)$/.test(key)) return true;
+  return (isObjectType(type) || isInterfaceType(type)) && key in type.getFields();
+}
+
+/** Keys for types that the schema lacks are listed only if the value `isSure` to be a map. */
+export function readMap(map: Shape, schema: GraphQLSchema, isSure: boolean): Reading {
+  const holdsScalars = (gap: Gap): boolean => SCALAR_PACKAGES.test(gap.packageName ?? '');
+  const reading = emptyReading(!map.gaps.every(holdsScalars));
+  for (const gap of map.gaps) {
+    const mayHold = (name: string): boolean =>
+      !gap.except?.has(name) && (!holdsScalars(gap) || isScalarType(schema.getType(name)));
+    reading.unfollowed.push({ at: gap.at, reason: gap.reason, mayHold });
+  }
+  const isListed = ({ key, isIncidental }: Entry): boolean =>
+    !key.startsWith('__') && (Boolean(schema.getType(key)) || (isSure && !isIncidental));
+  for (const entries of map.entries.values()) readType(entries.filter(isListed), schema, reading);
+
+  for (const { entry } of map.replaced) {
+    if (!isListed(entry)) continue;
+    const earlier = emptyReading(false);
+    readType([entry], schema, earlier);
+    const reason = `A later \`${entry.key}\` replaces the one that holds it: a spread does not merge them.`;
+    reading.lost.push(...earlier.resolvers.map((resolver) => ({ resolver, reason })));
+  }
+  return reading;
+}
+
+function emptyReading(isOpen: boolean): Reading {
+  return { resolvers: [], lost: [], repeated: [], overridden: [], unfollowed: [], isOpen };
+}
+
+function readType(entries: readonly Entry[], schema: GraphQLSchema, reading: Reading): void {
+  const typeName = entries[0]?.key;
+  if (typeName === undefined) return;
+  const type = schema.getType(typeName);
+  const isWhole = isScalarType(type) || typeName.startsWith('@');
+  const shape = isWhole ? undefined : mergeShapes(entries.map((entry) => shapeOf(valueOf(entry))));
+  if (!shape || (!type && shape.gaps.length > 0)) {
+    const written = entries.filter(isGiven).map((entry) => resolverOf(typeName, undefined, entry));
+    reading.resolvers.push(...written);
+    return;
+  }
+  for (const { at, reason, except } of shape.gaps) {
+    const mayHold = (name: string, key?: string): boolean =>
+      name === typeName && !except?.has(key ?? '');
+    reading.unfollowed.push({ at, reason, mayHold });
+  }
+
+  const isEnum = isEnumType(type);
+  const isListed = (entry: Entry): boolean =>
+    (isEnum || isGiven(entry)) && (!entry.isIncidental || isInSchema(schema, typeName, entry.key));
+  const toResolver = (entry: Entry): WrittenResolver => {
+    const resolver = resolverOf(typeName, entry.key, entry);
+    const value = entry.value();
+    return isEnum && value.kind === 'literal' ? { ...resolver, literal: value.value } : resolver;
+  };
+  const replaced = shape.replaced.map(({ entry }) => entry).filter(isListed);
+  const given = entriesOf(shape).filter(isListed);
+  for (const entry of given) reading.resolvers.push(toResolver(entry));
+  for (const entry of replaced) reading.overridden.push(toResolver(entry));
+  if (isEnum) return;
+  for (const rivals of rivalsAmong([...replaced, ...given])) {
+    reading.repeated.push(rivals.map(toResolver));
+  }
+}
+
+function isGiven(entry: Entry): boolean {
+  return alternativesOf(entry.value()).some(({ kind }) => kind !== 'nothing');
+}
+
+function resolverOf(typeName: string, key: string | undefined, entry: Entry): WrittenResolver {
+  const isTyped = Boolean(entry.isTyped ?? entry.value().isTyped);
+  return { typeName, key, at: entry.at, isTyped, access: entry.access };
+}
+
+/** For each key, the different resolvers that surely compete for it. */
+function rivalsAmong(entries: readonly Entry[]): Entry[][] {
+  const byKey = new Map<string, Entry[]>();
+  for (const entry of entries) {
+    if (!entry.isConditional) byKey.set(entry.key, [...(byKey.get(entry.key) ?? []), entry]);
+  }
+  return [...byKey.values()]
+    .filter((list) => list.length > 1 && !list.some(wrapsNamesake))
+    .map((list) => list.filter((entry, at) => list.findIndex((one) => isSame(one, entry)) === at))
+    .filter((list) => list.length > 1);
+}
+
+function isSame(one: Entry, other: Entry): boolean {
+  const [a, b] = [one.value(), other.value()];
+  if (a === b || placeOf(one.at) === placeOf(other.at)) return true;
+  return a.kind === 'function' && b.kind === 'function' && a.node === b.node;
+}
+
+/** As in `me: auth(base.Query.me)`, or `me: auth(me)`. */
+function wrapsNamesake({ key, node }: Entry): boolean {
+  if (!node) return false;
+  const isWrapped = node.type === 'CallExpression';
+  const mentions = countNodes(node, (part) => {
+    if (part.type === 'Identifier') return isWrapped && node.arguments.includes(part) && part.name === key;
+    if (!isMember(part) || plainKey(part.property, part.computed) !== key) return false;
+    const owner = isMember(part.object) ? part.object.property : part.object;
+    const isArgument = isWrapped && node.arguments.includes(part);
+    return isArgument || NAME_OF_A_MAP.test(plainKey(owner) ?? '');
+  });
+  return mentions > 0;
+}
+
+/** The map that has only this type. */
+export function mapOfType(typeName: string, fields: Shape, at: Span): Shape {
+  const entry: Entry = { key: typeName, at, value: () => ({ kind: 'object', shape: () => fields }) };
+  return shapeWith([entry]);
+}

@@ -1,0 +1,57 @@
+// Reads what is handed to a server.
+import type { GraphQLSchema } from 'graphql';
+import type { Unfollowed } from '../written.js';
+import { isInSchema, readMap, type Reading } from './read-map.js';
+import { mergeShapes, shapeOf } from './shapes.js';
+import type { Sink, Survey } from './survey.js';
+import type { Shape } from './values.js';
+
+export function readSinks(sinks: readonly Sink[], schema: GraphQLSchema): Reading[] {
+  const mapsOf = (role: Sink['role']): Shape[] =>
+    sinks
+      .filter((sink) => sink.role === role)
+      .map((sink) => shapeOf(sink.value()))
+      // What a function is given is found where it is written.
+      .filter(({ entries, gaps }) => entries.size > 0 || gaps.some((gap) => !gap.isParameter));
+  const modules = mapsOf('module');
+  const maps = [...mapsOf('resolvers'), ...(modules.length > 0 ? [mergeShapes(modules)] : [])];
+  const readings = maps
+    .filter((map) => map.gaps.length > 0 || [...map.entries.keys()].some((k) => schema.getType(k)))
+    .map((map) => readMap(map, schema, true));
+
+  // Beside a map of this schema, one that has none of its fields serves another.
+  const fits = ({ resolvers }: Reading): boolean =>
+    resolvers.some(({ typeName, key }) => isInSchema(schema, typeName, key));
+  if (!readings.some(fits)) return readings;
+  return readings.filter((reading) => fits(reading) || reading.unfollowed.length > 0);
+}
+
+/** The ways to supply a field that are no resolver map. */
+export function readOtherSuppliers(survey: Survey, schema: GraphQLSchema): Unfollowed[] {
+  const roots = [schema.getQueryType(), schema.getMutationType(), schema.getSubscriptionType()];
+  const unfollowed = survey.builders.map(
+    ({ at, name }): Unfollowed => ({
+      at,
+      reason: `The resolvers that \`${name}\` makes are not read.`,
+      mayHold: () => true,
+    }),
+  );
+  for (const { at, role, value } of survey.sinks) {
+    if (role === 'fieldResolver') {
+      const reason = 'The server has a `fieldResolver` of its own.';
+      unfollowed.push({ at, reason, mayHold: (_, key) => key?.startsWith('__') === false });
+    } else if (role === 'rootValue') {
+      const { entries, gaps } = shapeOf(value());
+      const mayHold = (typeName: string, key = ''): boolean =>
+        roots.some((root) => root?.name === typeName) && (gaps.length > 0 || entries.has(key));
+      unfollowed.push({ at, reason: 'The `rootValue` may supply root fields.', mayHold });
+    } else if (role === 'loaders') {
+      const loaders = readMap(shapeOf(value()), schema, false);
+      const mayHold = (typeName: string, key: string | undefined): boolean =>
+        loaders.resolvers.some((one) => one.typeName === typeName && one.key === key) ||
+        loaders.unfollowed.some((one) => one.mayHold(typeName, key));
+      unfollowed.push({ at, reason: "Mercurius's loaders are not checked.", mayHold });
+    }
+  }
+  return unfollowed;
+}

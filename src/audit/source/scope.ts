@@ -1,0 +1,166 @@
+// Which declaration a name stands for.
+import type * as t from '@babel/types';
+import type { Access } from '../written.js';
+import { applyChanges } from './changes.js';
+import { declaredOver } from './declared-type.js';
+import { evaluate, keysOf } from './evaluate.js';
+import type { Import, Module } from './modules.js';
+import { enumOf } from './objects.js';
+import { itemsOf, memberOf, shapeOf, withoutKeys } from './shapes.js';
+import { annotationOf, forEachChild, isFunction } from './syntax.js';
+import { either, lazyObject, lazyValue, opaque, type Value } from './values.js';
+
+export interface Scope {
+  readonly module: Module;
+  readonly node: t.Node;
+  readonly parent?: Scope;
+  /** The functions whose calls are being followed. */
+  readonly calls: readonly t.Node[];
+  /** For a function's scope, where its call is known. */
+  readonly args?: readonly (() => Value)[];
+  bindings?: Map<string, Binding>;
+}
+
+export interface Binding {
+  readonly node: t.Node;
+  readonly scope: Scope;
+  readonly value: () => Value;
+  readonly init?: t.Node | undefined;
+  readonly imported?: Import;
+}
+
+const BLOCKS = new Set([
+  'BlockStatement',
+  'ForStatement',
+  'ForOfStatement',
+  'ForInStatement',
+  'SwitchStatement',
+  'TSModuleBlock',
+]);
+
+/** Visits a node and, unless `visit` answers false, what is inside it. */
+export function walk(
+  node: t.Node,
+  scope: Scope,
+  visit: (node: t.Node, scope: Scope) => boolean,
+): void {
+  if (!visit(node, scope)) return;
+  const opensScope = BLOCKS.has(node.type) || isFunction(node);
+  const inner = opensScope
+    ? { module: scope.module, node, parent: scope, calls: scope.calls }
+    : scope;
+  forEachChild(node, (child) => walk(child, inner, visit));
+}
+
+export function lookUp(name: string, scope: Scope): Binding | undefined {
+  if (!scope.bindings) {
+    scope.bindings = new Map();
+    if (isFunction(scope.node)) declareParameters(scope.node, scope);
+    else forEachChild(scope.node, (child) => declare(child, scope));
+  }
+  return (
+    scope.bindings.get(name) ??
+    (scope.parent ? lookUp(name, scope.parent) : scope.module.imports.get(name))
+  );
+}
+
+function declareParameters({ params }: t.Function, scope: Scope): void {
+  const { args } = scope;
+  params.forEach((param, index) => {
+    bind(param.type === 'RestElement' ? param.argument : param, scope, () => {
+      if (!args) return opaque(param, scope, 'This is a parameter.', { isParameter: true });
+      if (param.type !== 'RestElement') return args[index]?.() ?? { kind: 'nothing' };
+      return { kind: 'list', items: args.slice(index).map((arg) => arg()) };
+    });
+  });
+}
+
+function declare(node: t.Node, scope: Scope): void {
+  switch (node.type) {
+    case 'ExportNamedDeclaration':
+    case 'ExportDefaultDeclaration':
+      if (node.declaration) declare(node.declaration, scope);
+      break;
+    case 'SwitchCase':
+      for (const statement of node.consequent) declare(statement, scope);
+      break;
+    case 'VariableDeclaration':
+      for (const declarator of node.declarations) {
+        const compute = (): Value => initialValue(declarator, scope, node.declare === true);
+        bind(declarator.id, scope, lazyValue(declarator, scope, compute), declarator.init);
+      }
+      break;
+    case 'FunctionDeclaration':
+    case 'ClassDeclaration':
+      if (node.id) bind(node.id, scope, () => evaluate(node, scope));
+      break;
+    case 'TSEnumDeclaration':
+      bind(node.id, scope, () => enumOf(node, scope));
+  }
+}
+
+function initialValue({ id, init }: t.VariableDeclarator, scope: Scope, isAmbient: boolean): Value {
+  const loop = scope.node;
+  if (loop.type === 'ForOfStatement') return either(itemsOf(evaluate(loop.right, scope)));
+  if (loop.type === 'ForInStatement' || isAmbient) {
+    return opaque(id, scope, 'This value is known only when the server runs.');
+  }
+  if (!init) return { kind: 'nothing' };
+  if (id.type !== 'Identifier') return evaluate(init, scope);
+  const value = evaluate(init, scope, accessTo(id.name, scope));
+  return declaredOver(value, annotationOf(id.typeAnnotation), scope);
+}
+
+function accessTo(name: string, { module, parent }: Scope): Access | undefined {
+  if (parent) return undefined;
+  const exported = module.exportedAs.get(name);
+  return { file: module.path, binding: exported ?? name, isExported: !!exported, keys: [] };
+}
+
+function bind(pattern: t.Node, scope: Scope, source: () => Value, init?: t.Node | null): void {
+  switch (pattern.type) {
+    case 'Identifier': {
+      const value = lazyValue(pattern, scope, () => applyChanges(source(), pattern, scope));
+      scope.bindings?.set(pattern.name, { node: pattern, scope, value, init: init ?? undefined });
+      break;
+    }
+    case 'TSParameterProperty':
+      bind(pattern.parameter, scope, source);
+      break;
+    case 'AssignmentPattern':
+      bind(pattern.left, scope, () => {
+        const given = source();
+        if (given.kind === 'nothing') return evaluate(pattern.right, scope);
+        const isSure = given.kind !== 'opaque' && given.kind !== 'either';
+        return isSure ? given : either([given, evaluate(pattern.right, scope)]);
+      });
+      break;
+    case 'ArrayPattern':
+      pattern.elements.forEach((element, index) => {
+        if (element?.type === 'RestElement') {
+          bind(element.argument, scope, source);
+        } else if (element) bind(element, scope, () => memberOf(source(), String(index)));
+      });
+      break;
+    case 'ObjectPattern':
+      bindProperties(pattern, scope, source);
+  }
+}
+
+function bindProperties({ properties }: t.ObjectPattern, scope: Scope, source: () => Value): void {
+  const keysIn = (property: (typeof properties)[number]): string[] | undefined =>
+    property.type === 'RestElement' ? [] : keysOf(property.key, property.computed, scope);
+  for (const property of properties) {
+    if (property.type === 'RestElement') {
+      const taken = (): string[] => properties.flatMap((other) => keysIn(other) ?? []);
+      bind(property.argument, scope, () =>
+        lazyObject(property, scope, () => withoutKeys(shapeOf(source()), taken())),
+      );
+    } else {
+      bind(property.value, scope, () => {
+        const values = keysIn(property)?.map((key) => memberOf(source(), key));
+        return values ? either(values) : opaque(property.key, scope, 'The key is computed.');
+      });
+    }
+  }
+}

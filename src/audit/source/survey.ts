@@ -1,0 +1,167 @@
+// One pass over a file, for the places where resolvers are handed to a server or may be written.
+import type * as t from '@babel/types';
+import type { GraphQLSchema } from 'graphql';
+import type { Span } from '../../diagnostics/report.js';
+import { calleeName, callsGenerated } from './calls.js';
+import type { Candidate } from './candidates.js';
+import { declaredType } from './declared-type.js';
+import { evaluate, textsOf } from './evaluate.js';
+import { lookUp, walk, type Scope } from './scope.js';
+import { itemsOf, memberOf } from './shapes.js';
+import { annotationOf, isCall, isMember, plainKey, unwrap, type Call } from './syntax.js';
+import { merged, spanOf, type Value } from './values.js';
+
+/** What is handed to a server. It is evaluated only when every file's changes are known. */
+export interface Sink {
+  readonly at: Span;
+  readonly value: () => Value;
+  readonly role: 'resolvers' | 'module' | 'loaders' | 'rootValue' | 'fieldResolver';
+}
+
+export interface Survey {
+  readonly sinks: Sink[];
+  readonly candidates: Candidate[];
+  /** Calls that give a schema its resolvers in a way that is not read. */
+  readonly builders: { readonly at: Span; readonly name: string }[];
+  readonly tags: { readonly at: Span; readonly texts: () => string[] | undefined }[];
+  inheritsFromInterfaces: boolean;
+}
+
+const TAKES_OPTIONS =
+  /^(ApolloServer|makeExecutableSchema|addResolversToSchema|mergeSchemas|build(Subgraph|Federated)Schema|createSchema|createModule)$/;
+const BUILDERS = /^(stitchSchemas|wrapSchema|ApolloGateway|addMocksToSchema|createRemote\w*Schema)$/;
+const DECORATORS = /^(Resolver|ResolveField|FieldResolver)$/;
+const NO_RESOLVERS = /mock|shield|permission|typePolicies|InMemoryCache|cacheExchange|middleware/i;
+
+export function surveyFile(top: Scope, schema: GraphQLSchema, survey: Survey): void {
+  // Object literals that are known to be something else, or that a named candidate stands for.
+  const claimed = new Set<t.Node>();
+  const { module } = top;
+  const addNamed = (name: string, init: t.Node, scope: Scope, type?: t.TSType): void => {
+    const isExport = name === 'default';
+    const binding = isExport ? (module.exports.get(name) ?? module.commonJs) : lookUp(name, scope);
+    const node = unwrap(init);
+    const declared = declaredType(type, scope) ?? declaredType(assertedType(init), scope);
+    for (let part = init; !claimed.has(part); part = innerOf(part)) claimed.add(part);
+    if (!binding || (!declared && NO_RESOLVERS.test(name))) return;
+    const isJoin = !scope.parent && /^(Object|Array|Call)Expression$/.test(node.type);
+    const isMap = hasTypeKey(node, schema);
+    if (declared || isJoin || isMap) {
+      const { value } = binding;
+      survey.candidates.push({ node: binding.node, scope, name, declared, value, isJoin: !isMap });
+    }
+  };
+
+  walk(top.node, top, (node, scope) => {
+    if (isCall(node)) {
+      surveyCall(node, scope, survey);
+      if (NO_RESOLVERS.test(calleeName(node.callee, scope) ?? '')) {
+        for (const arg of node.arguments) claimed.add(arg);
+      }
+    } else if (node.type === 'VariableDeclarator' && node.id.type === 'Identifier' && node.init) {
+      addNamed(node.id.name, node.init, scope, annotationOf(node.id.typeAnnotation));
+    } else if (node.type === 'ExportDefaultDeclaration' && node.declaration.type !== 'Identifier') {
+      addNamed('default', node.declaration, scope);
+    } else if (node.type === 'Decorator' && isCall(node.expression)) {
+      const name = calleeName(node.expression.callee, scope) ?? '';
+      if (DECORATORS.test(name)) survey.builders.push({ at: spanOf(node, scope), name: `@${name}` });
+    } else if (node.type === 'ObjectExpression') {
+      for (const property of node.properties) {
+        if (property.type === 'SpreadElement') continue;
+        const key = plainKey(property.key, property.computed) ?? '';
+        const value = property.type === 'ObjectProperty' ? property.value : property;
+        if (NO_RESOLVERS.test(key)) claimed.add(value);
+        surveyProperty(key, value, scope, survey);
+      }
+    } else if (node.type === 'ClassProperty' && node.value) {
+      surveyProperty(plainKey(node.key, node.computed), node.value, scope, survey);
+    } else if (node.type === 'ClassMethod') {
+      surveyProperty(plainKey(node.key, node.computed), node, scope, survey);
+    } else if (node.type === 'AssignmentExpression' && isMember(node.left)) {
+      surveyProperty(plainKey(node.left.property, node.left.computed), node.right, scope, survey);
+    }
+
+    const declared = declaredType(assertedType(node), scope);
+    if ((declared || hasTypeKey(node, schema)) && !claimed.has(node)) {
+      const value = (): Value => evaluate(node, scope);
+      survey.candidates.push({ node, scope, declared, value, isJoin: false });
+    }
+    return true;
+  });
+}
+
+function innerOf(node: t.Node): t.Node {
+  const isAssertion = node.type === 'TSSatisfiesExpression' || node.type === 'TSAsExpression';
+  return isAssertion ? node.expression : node;
+}
+
+function assertedType(node: t.Node): t.TSType | undefined {
+  const isAssertion = node.type === 'TSSatisfiesExpression' || node.type === 'TSAsExpression';
+  return isAssertion ? node.typeAnnotation : undefined;
+}
+
+function hasTypeKey(node: t.Node, schema: GraphQLSchema): boolean {
+  if (node.type !== 'ObjectExpression') return false;
+  return node.properties.some(
+    (one) => one.type === 'ObjectProperty' && schema.getType(plainKey(one.key, one.computed) ?? ''),
+  );
+}
+
+function surveyProperty(key: string | undefined, node: t.Node, scope: Scope, survey: Survey): void {
+  if (key === '__typename' || key === 'typeResolver') {
+    const texts = (): string[] | undefined =>
+      key === '__typename' ? textsOf(evaluate(node, scope)) : undefined;
+    survey.tags.push({ at: spanOf(node, scope), texts });
+  } else if (key === 'inheritResolversFromInterfaces') {
+    survey.inheritsFromInterfaces ||= node.type !== 'BooleanLiteral' || node.value;
+  }
+}
+
+function surveyCall(node: Call, scope: Scope, { sinks, builders }: Survey): void {
+  const name = calleeName(node.callee, scope) ?? '';
+  const at = spanOf(node.callee, scope);
+  const [first] = node.arguments;
+  if (BUILDERS.test(name)) builders.push({ at, name });
+  if (!first || /cacheExchange|ApolloClient/.test(name)) return;
+  if (name === 'mergeResolvers' || callsGenerated(node, scope)) {
+    sinks.push({ at, role: 'resolvers', value: () => evaluate(node, scope) });
+    return;
+  }
+  const role = name === 'createModule' ? 'module' : 'resolvers';
+  const isServer = TAKES_OPTIONS.test(name) && lookUp(name, scope)?.imported !== undefined;
+  if (isServer && unwrap(first).type !== 'ObjectExpression') {
+    const options = (): Value[] => itemsOf(evaluate(first, scope));
+    sinks.push({ at, role, value: () => merged(options().map((o) => memberOf(o, 'resolvers'))) });
+    return;
+  }
+
+  const isMercurius = scope.module.source.body.includes('mercurius');
+  if (name === 'defineLoaders' || name === 'defineResolvers') {
+    const value = (): Value => evaluate(first, scope);
+    sinks.push({ at, role: name === 'defineLoaders' ? 'loaders' : 'resolvers', value });
+  }
+  const visit = (argument: t.Node | null): void => {
+    const options = argument && unwrap(argument);
+    if (options?.type === 'ArrayExpression') options.elements.forEach(visit);
+    if (options?.type !== 'ObjectExpression') return;
+    for (const property of options.properties) {
+      if (property.type === 'SpreadElement') {
+        const value = (): Value => memberOf(evaluate(property.argument, scope), 'resolvers');
+        if (isServer && !hasKey(options, 'resolvers')) sinks.push({ at, role, value });
+        continue;
+      }
+      const key = plainKey(property.key, property.computed);
+      const written = property.type === 'ObjectProperty' ? property.value : property;
+      const sink = { at: spanOf(property.key, scope), value: () => evaluate(written, scope) };
+      if (key === 'resolvers') sinks.push({ ...sink, role });
+      else if (key === 'rootValue' || key === 'fieldResolver') sinks.push({ ...sink, role: key });
+      else if (key === 'loaders' && isMercurius) sinks.push({ ...sink, role: key });
+      else if (key === 'schema' || key === 'modules') visit(written);
+    }
+  };
+  node.arguments.forEach(visit);
+}
+
+function hasKey({ properties }: t.ObjectExpression, key: string): boolean {
+  return properties.some((one) => 'key' in one && plainKey(one.key, one.computed) === key);
+}

@@ -1,0 +1,108 @@
+// What an expression is known to be, without running it.
+import type * as t from '@babel/types';
+import type { Span } from '../../diagnostics/report.js';
+import type { Access } from '../written.js';
+import type { Scope } from './scope.js';
+
+export type Value = Kinds & {
+  /** Whether a generated resolver type is declared over it. */
+  readonly isTyped?: boolean;
+};
+
+type Kinds =
+  | { readonly kind: 'object'; readonly shape: () => Shape }
+  | { readonly kind: 'list'; readonly items: readonly Value[] }
+  | { readonly kind: 'either' | 'merged'; readonly values: readonly Value[] }
+  | { readonly kind: 'function'; readonly node: t.Function; readonly scope: Scope }
+  | { readonly kind: 'class'; readonly node: t.Class; readonly scope: Scope }
+  | { readonly kind: 'literal'; readonly value: string | number; readonly keyOf?: Entry }
+  | { readonly kind: 'nothing' }
+  | { readonly kind: 'opaque'; readonly gap: Gap };
+
+/** The keys of an object. A key has several entries where objects are merged, or are alternatives. */
+export interface Shape {
+  readonly entries: ReadonlyMap<string, readonly Entry[]>;
+  readonly replaced: readonly { readonly entry: Entry; readonly by: Entry }[];
+  readonly gaps: readonly Gap[];
+}
+
+export interface Entry {
+  readonly key: string;
+  readonly at: Span;
+  readonly value: () => Value;
+  /** The value as it is written. */
+  readonly node?: t.Node | undefined;
+  readonly access?: Access | undefined;
+  readonly isTyped?: boolean;
+  /** Whether it may be absent when the server runs. */
+  readonly isConditional?: boolean;
+  /** Whether it may be there for another purpose, as a class's helper is. */
+  readonly isIncidental?: boolean;
+}
+
+/** Code whose keys are unknown. */
+export interface Gap {
+  readonly at: Span;
+  readonly reason: string;
+  readonly isParameter?: boolean;
+  /** The installed package that it comes from. */
+  readonly packageName?: string | undefined;
+  /** Keys that it cannot give, because later ones replace them. */
+  readonly except?: ReadonlySet<string>;
+}
+
+export const NOTHING: Value = { kind: 'nothing' };
+
+export function spanOf(node: t.Node, { module }: Scope): Span {
+  return { source: module.source, start: node.start ?? 0, end: node.end ?? 0 };
+}
+
+export function opaque(node: t.Node, scope: Scope, reason: string, more?: Partial<Gap>): Value {
+  return { kind: 'opaque', gap: { at: spanOf(node, scope), reason, ...more } };
+}
+
+export function either(values: readonly Value[]): Value {
+  return values.length > 1 ? { kind: 'either', values } : (values[0] ?? NOTHING);
+}
+
+export function merged(values: readonly Value[]): Value {
+  return values.length > 1 ? { kind: 'merged', values } : (values[0] ?? NOTHING);
+}
+
+export function typed(value: Value): Value {
+  return value.isTyped ? value : { ...value, isTyped: true };
+}
+
+/** Each thing that a value may be. */
+export function alternativesOf(value: Value): Value[] {
+  if (value.kind !== 'either') return [value];
+  return value.values.flatMap((one) => alternativesOf(value.isTyped ? typed(one) : one));
+}
+
+/** Computes once. `inCycle` answers for a computation that needs its own result. */
+export function lazy<T>(compute: () => T, inCycle: () => T): () => T {
+  let isRunning = false;
+  let done: { result: T } | undefined;
+  return () => {
+    if (done) return done.result;
+    if (isRunning) return inCycle();
+    isRunning = true;
+    done = { result: compute() };
+    return done.result;
+  };
+}
+
+const CYCLE = 'This value depends on itself.';
+
+export function lazyValue(node: t.Node, scope: Scope, compute: () => Value): () => Value {
+  return lazy(compute, () => opaque(node, scope, CYCLE));
+}
+
+export function lazyObject(node: t.Node, scope: Scope, compute: () => Shape): Value {
+  const inCycle = (): Shape => ({
+    entries: new Map(),
+    replaced: [],
+    gaps: [{ at: spanOf(node, scope), reason: CYCLE }],
+  });
+  return { kind: 'object', shape: lazy(compute, inCycle) };
+}
