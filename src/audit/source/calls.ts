@@ -80,7 +80,8 @@ export function callValue(
     const { node, scope: parent } = callee;
     const scope = { module: parent.module, node, parent, args, calls: [...calls, node] };
     const results = resultsOf(node, scope);
-    if (results.length > 0) return declaredOver(either(results), annotationOf(node.returnType), scope);
+    if (results.length > 0)
+      return declaredOver(either(results), annotationOf(node.returnType), scope);
   }
   return unknownCall(callee, args, site, caller);
 }
@@ -111,6 +112,9 @@ function unknownCall(
   return lazyObject(site, scope, () => {
     const given = args.map((arg) => arg()).filter(({ kind }) => !/function|class/.test(kind));
     const { entries } = mergeShapes(given.map(shapeOf));
-    return marked({ ...shapeWith([], [gap]), entries }, { isIncidental: true, isConditional: true });
+    return marked(
+      { ...shapeWith([], [gap]), entries },
+      { isIncidental: true, isConditional: true },
+    );
   });
 }

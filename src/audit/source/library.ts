@@ -82,7 +82,9 @@ function fromPair(pair: Value, { node, scope }: CallSite): Shape {
     if (key.kind !== 'literal') return shapeWith([], [{ at, reason: 'The keys are computed.' }]);
     return shapeWith([{ at, ...key.keyOf, key: String(key.value), value: () => value }]);
   });
-  return parts.length > 1 ? marked(mergeShapes(parts), { isConditional: true }) : mergeShapes(parts);
+  return parts.length > 1
+    ? marked(mergeShapes(parts), { isConditional: true })
+    : mergeShapes(parts);
 }
 
 function mapValues(shape: Shape, mapper: Value, { node, scope }: CallSite): Shape {

@@ -127,7 +127,8 @@ function wrapsNamesake({ key, node }: Entry): boolean {
   if (!node) return false;
   const isWrapped = node.type === 'CallExpression';
   const mentions = countNodes(node, (part) => {
-    if (part.type === 'Identifier') return isWrapped && node.arguments.includes(part) && part.name === key;
+    if (part.type === 'Identifier')
+      return isWrapped && node.arguments.includes(part) && part.name === key;
     if (!isMember(part) || plainKey(part.property, part.computed) !== key) return false;
     const owner = isMember(part.object) ? part.object.property : part.object;
     const isArgument = isWrapped && node.arguments.includes(part);
@@ -138,6 +139,10 @@ function wrapsNamesake({ key, node }: Entry): boolean {
 
 /** The map that has only this type. */
 export function mapOfType(typeName: string, fields: Shape, at: Span): Shape {
-  const entry: Entry = { key: typeName, at, value: () => ({ kind: 'object', shape: () => fields }) };
+  const entry: Entry = {
+    key: typeName,
+    at,
+    value: () => ({ kind: 'object', shape: () => fields }),
+  };
   return shapeWith([entry]);
 }

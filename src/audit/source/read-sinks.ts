@@ -29,13 +29,11 @@ export function readSinks(sinks: readonly Sink[], schema: GraphQLSchema): Readin
 /** The ways to supply a field that are no resolver map. */
 export function readOtherSuppliers(survey: Survey, schema: GraphQLSchema): Unfollowed[] {
   const roots = [schema.getQueryType(), schema.getMutationType(), schema.getSubscriptionType()];
-  const unfollowed = survey.builders.map(
-    ({ at, name }): Unfollowed => ({
-      at,
-      reason: `The resolvers that \`${name}\` makes are not read.`,
-      mayHold: () => true,
-    }),
-  );
+  const unfollowed = survey.builders.map(({ at, name }): Unfollowed => ({
+    at,
+    reason: `The resolvers that \`${name}\` makes are not read.`,
+    mayHold: () => true,
+  }));
   for (const { at, role, value } of survey.sinks) {
     if (role === 'fieldResolver') {
       const reason = 'The server has a `fieldResolver` of its own.';

@@ -84,7 +84,9 @@ function readCandidates(
     const map = isWhole && candidate.isJoin && !candidate.declared ? undefined : mapOf(candidate);
     if (!map) return [];
     const reading = readMap(map, schema, candidate.declared !== undefined);
-    return [{ candidate, reading, places: placesIn(reading), isField: isOneField(reading, candidate) }];
+    return [
+      { candidate, reading, places: placesIn(reading), isField: isOneField(reading, candidate) },
+    ];
   });
   // A map comes before the maps and the resolvers that it is made of.
   found.sort((a, b) => +a.isField - +b.isField || b.places.length - a.places.length);
@@ -138,7 +140,8 @@ function unparsedFile(path: string, body: string): Unfollowed {
 
 function joinByPlace(list: readonly Unfollowed[]): Unfollowed[] {
   const groups = new Map<string, Unfollowed[]>();
-  for (const one of list) groups.set(placeOf(one.at), [...(groups.get(placeOf(one.at)) ?? []), one]);
+  for (const one of list)
+    groups.set(placeOf(one.at), [...(groups.get(placeOf(one.at)) ?? []), one]);
   return unique(list, ({ at }) => placeOf(at)).map((first) => {
     const group = groups.get(placeOf(first.at)) ?? [];
     return { ...first, mayHold: (name, key) => group.some((one) => one.mayHold(name, key)) };

@@ -29,7 +29,8 @@ export interface Survey {
 
 const TAKES_OPTIONS =
   /^(ApolloServer|makeExecutableSchema|addResolversToSchema|mergeSchemas|build(Subgraph|Federated)Schema|createSchema|createModule)$/;
-const BUILDERS = /^(stitchSchemas|wrapSchema|ApolloGateway|addMocksToSchema|createRemote\w*Schema)$/;
+const BUILDERS =
+  /^(stitchSchemas|wrapSchema|ApolloGateway|addMocksToSchema|createRemote\w*Schema)$/;
 const DECORATORS = /^(Resolver|ResolveField|FieldResolver)$/;
 const NO_RESOLVERS = /mock|shield|permission|typePolicies|InMemoryCache|cacheExchange|middleware/i;
 
@@ -64,7 +65,8 @@ export function surveyFile(top: Scope, schema: GraphQLSchema, survey: Survey): v
       addNamed('default', node.declaration, scope);
     } else if (node.type === 'Decorator' && isCall(node.expression)) {
       const name = calleeName(node.expression.callee, scope) ?? '';
-      if (DECORATORS.test(name)) survey.builders.push({ at: spanOf(node, scope), name: `@${name}` });
+      if (DECORATORS.test(name))
+        survey.builders.push({ at: spanOf(node, scope), name: `@${name}` });
     } else if (node.type === 'ObjectExpression') {
       for (const property of node.properties) {
         if (property.type === 'SpreadElement') continue;

@@ -1,0 +1,205 @@
+import { buildSchema } from 'graphql';
+import { mkdirSync, mkdtempSync, rmSync, writeFileSync } from 'node:fs';
+import { tmpdir } from 'node:os';
+import { basename, dirname, join, resolve } from 'node:path';
+import { describe, expect, it, onTestFinished } from 'vitest';
+import type { Server } from '../../src/audit/server.js';
+import { readWritten } from '../../src/audit/source/read-written.js';
+import type { WrittenResolver } from '../../src/audit/written.js';
+
+const graphql = buildSchema(`
+  scalar Date
+  enum Rig { SLOOP KETCH }
+  type Query { ship: Ship, tide: Int }
+  type Ship { name: String, crew: Int }
+`);
+const ALL = ['Date', 'Query.ship', 'Query.tide', 'Ship.crew', 'Ship.name'];
+const name = ({ typeName, key }: WrittenResolver) => (key ? `${typeName}.${key}` : typeName);
+const place = (one: WrittenResolver) => `${name(one)} ${basename(one.at.source.name)}`;
+
+async function read(source: string | Record<string, string>) {
+  const root = mkdtempSync(join(tmpdir(), 'genever-source-'));
+  onTestFinished(() => rmSync(root, { recursive: true }));
+  const texts = typeof source === 'string' ? { 'main.ts': source } : source;
+  const files = Object.entries(texts).map(([path, text]) => {
+    mkdirSync(dirname(join(root, path)), { recursive: true });
+    writeFileSync(join(root, path), text);
+    return join(root, path);
+  });
+  const written = await readWritten(
+    {
+      tsconfigPath: join(root, 'tsconfig.json'),
+      compilerOptions: {},
+      files,
+      tscPath: '',
+      resolve: (module, importer) =>
+        files.find((file) => file === `${resolve(dirname(importer), module)}.ts`),
+    },
+    { schema: { graphql }, generatedPaths: [join(root, 'generated.ts')] } as unknown as Server,
+  );
+  const summary = {
+    has: written.resolvers.map(name).sort(),
+    lost: written.lost.map(({ resolver }) => place(resolver)),
+    repeated: written.repeated.map((list) => list.map(place)),
+    doubted: ALL.filter((coordinate) => {
+      const [typeName = '', key] = coordinate.split('.');
+      return written.unfollowed.some((one) => one.mayHold(typeName, key));
+    }),
+  };
+  return { written, summary };
+}
+
+const clean = { has: [], lost: [], repeated: [], doubted: [] };
+const serve = (map: string) => `new ApolloServer({ resolvers: ${map} });`;
+const PARTS = `const f = () => 1; const a = { Query: { ship: f } }, b = { Query: { tide() {} } };`;
+
+describe('what is followed whole', () => {
+  it.each([
+    serve('[a, b]'),
+    serve('{ Query: { ...a.Query, ...b.Query } } as any'),
+    serve('_.merge({}, ...[a, b])'),
+    serve('mergeResolvers([{ r: a }, { r: b }].map((part) => part.r))'),
+    serve('composeResolvers(deepmerge(a, b), {})'),
+    serve('[a, b].reduce((all, part) => merge(all, part), {})'),
+    serve('Object.values({ a, b })'),
+    serve('Object.freeze({ Query: Object.assign({}, a.Query, b.Query) })'),
+    serve('{ Query: { ship: auth(f), tide: { resolve: f } }, Ship: { name: undefined } }'),
+    serve('flag ? a : b'),
+    `const KEY = 'ship'; ${serve('{ Query: { [KEY]: f, [`tide`]: f } }')}`,
+    `const { Query: { ship } } = a; ${serve('{ Query: { ship, tide: f } }')}`,
+    `function make(more) { const own = a.Query; return { Query: { ...own, ...more } }; } ${serve('make(b.Query)')}`,
+    `class Q { ship() {} tide = f; helper() {} } ${serve('{ Query: new Q() }')}`,
+    `a.Query.tide = f; ${serve('a')}`,
+    `const all = []; for (const part of [a, b]) all.push(part); ${serve('all')}`,
+    `const wrap = (o) => Object.fromEntries(Object.entries(o).map(([k, v]) => [k, auth(v)])); ${serve('{ Query: wrap({ ship: f, tide: f }) }')}`,
+    serve('{ Query: mapValues({ ship: f, tide: f }, auth) }'),
+    `import { createSchema } from './generated'; createSchema([a, b]);`,
+    `createModule({ resolvers: a }); createModule({ resolvers: b });`,
+    `buildSubgraphSchema([{ resolvers: a }, { resolvers: b }]);`,
+    `export const start = (resolvers) => new ApolloServer({ resolvers });`,
+  ])('%s', async (code) => {
+    const { summary } = await read(`${PARTS} ${code}`);
+    expect(summary).toEqual({ ...clean, has: ['Query.ship', 'Query.tide'] });
+  });
+
+  it('follows every kind of import', async () => {
+    const { summary } = await read({
+      'main.ts': `import * as Query from './query'; import rest from './rest';
+        ${serve(`{ Query, ...rest, ...require('./old') }`)}`,
+      'query.ts': `export * from './ship'; export { default as tide } from './tide'; export type T = 1;`,
+      'ship.ts': 'export function ship() {}',
+      'tide.ts': 'export default () => 1;',
+      'rest.ts': 'const Ship = { name() {} }; export default { Ship };',
+      'old.ts': 'module.exports = { Date: scalar };',
+    });
+    expect(summary).toEqual({ ...clean, has: ['Date', 'Query.ship', 'Query.tide', 'Ship.name'] });
+  });
+});
+
+describe('what is not followed', () => {
+  it.each([
+    [serve('{ Ship: { [key]: () => 1 } }'), ['Ship.crew', 'Ship.name']],
+    [serve('{ Ship: { ...more, name() {} } }'), ['Ship.crew']],
+    [`import { resolvers } from 'graphql-scalars'; ${serve('{ ...resolvers }')}`, ['Date']],
+    [serve(`mergeResolvers(loadFilesSync('*.ts'))`), ALL],
+    [serve('wrap({ Query: { ship() {} } })'), ALL],
+    [`const a = { ...b }, b = { ...a }; ${serve('a')}`, ALL],
+    [`const f = () => ({ ...f(), ...f() }); ${serve('f()')}`, ALL],
+    ['createHandler({ rootValue: { tide() {} } });', ['Query.tide']],
+    [`app.register(mercurius, { loaders: { Ship: { crew() {} } } });`, ['Ship.crew']],
+    [`${serve('{ Query: {} }')} const more = { Ship: { crew() {} } }; add(more);`, ['Ship.crew']],
+    ['const resolvers = { Query: { tide( }', ['Query.tide']],
+  ])('%s', async (code, doubted) => {
+    expect((await read(code)).summary.doubted).toEqual(doubted);
+  });
+});
+
+describe('lost and repeated resolvers', () => {
+  const two = (main: string) => ({
+    'a.ts': 'export default { Query: { tide: () => 1, ship() {} } };',
+    'b.ts': 'export default { Query: { tide: () => 2 } };',
+    'main.ts': `import a from './a'; import b from './b'; ${main}`,
+  });
+
+  it('loses the type that a spread replaces', async () => {
+    expect((await read(two(serve('{ ...a, ...b }')))).summary).toEqual({
+      ...clean,
+      has: ['Query.tide'],
+      lost: ['Query.tide a.ts', 'Query.ship a.ts'],
+    });
+  });
+
+  it('loses a resolver that nothing imports', async () => {
+    const { summary } = await read({
+      'main.ts': serve('{ Query: {} }'),
+      'ship.ts': `export const ship: NonNullable<GQLQueryResolvers['ship']> = () => null;`,
+    });
+    expect(summary).toEqual({ ...clean, lost: ['Query.ship ship.ts'] });
+  });
+
+  it.each([
+    'export const resolvers = [a, b];',
+    serve('{ Query: { ...a.Query, ...b.Query } }'),
+    'createModule({ resolvers: a }); createModule({ resolvers: b });',
+  ])('finds a repeat in %s', async (main) => {
+    const { summary } = await read(two(main));
+    expect(summary.repeated).toEqual([['Query.tide a.ts', 'Query.tide b.ts']]);
+  });
+
+  it.each([
+    serve('[a, a]'),
+    serve('flag ? a : b'),
+    serve('a') + serve('b'),
+    serve('{ Query: { ...a.Query, tide: auth(a.Query.tide) } }'),
+  ])('finds none in %s', async (main) => {
+    expect((await read(two(main))).summary.repeated).toEqual([]);
+  });
+});
+
+it('takes neither rules, mocks, policies nor tests for resolvers', async () => {
+  const { summary } = await read({
+    'main.ts': `import { shield, rule } from 'graphql-shield';
+      const rules = shield({ Query: { ship: rule()(() => true) } });
+      const mocks = { Ship: { name: () => 'x' } };
+      const policies = { Query: { fields: { tide() {} } } };`,
+    'main.test.ts': serve('{ Query: { tide() {} } }'),
+  });
+  expect(summary).toEqual(clean);
+});
+
+it('lists an unknown type only in a sure map', async () => {
+  const map = '{ Query: { ebb() {}, tide() {} }, Gone: { x() {} }, "@auth": auth }';
+  expect((await read(`const r = ${map}`)).summary.has).toEqual(['Query.ebb', 'Query.tide']);
+  expect((await read(serve(map))).summary.has).toEqual([
+    '@auth',
+    'Gone.x',
+    'Query.ebb',
+    'Query.tide',
+  ]);
+});
+
+it('says what is typed, and how the compiler gets at the rest', async () => {
+  const { written } = await read(`import type { ShipResolvers } from './generated';
+    import type { IResolvers } from '@graphql-tools/utils';
+    const Ship: Pick<ShipResolvers, 'name'> = { name: () => '' };
+    const fields = { tide: () => 1 };
+    export const all: IResolvers = { Ship, Query: { ...fields }, Rig: { SLOOP: 's' } };`);
+  expect(written.resolvers).toMatchObject([
+    { key: 'name', isTyped: true },
+    {
+      key: 'tide',
+      isTyped: false,
+      access: { binding: 'fields', isExported: false, keys: ['tide'] },
+    },
+    { literal: 's', access: { binding: 'all', isExported: true, keys: ['Rig', 'SLOOP'] } },
+  ]);
+});
+
+it('collects type tags', async () => {
+  const known = await read(
+    `const f = ({ __typename }) => ({ __typename: x ? 'A' : ('B' as const) });`,
+  );
+  expect([[...known.written.tags], known.written.computedTag]).toEqual([['A', 'B'], undefined]);
+  const { written } = await read('const f = (row) => ({ __typename: row.kind });');
+  expect(written.computedTag?.start).toBe(34);
+});
