@@ -39,6 +39,19 @@ export default defineConfig(
       globals: { console: 'readonly', process: 'readonly', performance: 'readonly' },
     },
   },
+  {
+    files: ['src/**/*.ts', 'templates/*.ts'],
+    ignores: ['src/audit/**'],
+    rules: {
+      'no-restricted-syntax': [
+        'error',
+        {
+          selector: String.raw`[source.value=/\u002Faudit\u002F/]:not(ImportExpression[source.value='../audit/run-audit.js'])`,
+          message: 'Only the command loads the audit, and only on demand.',
+        },
+      ],
+    },
+  },
   barred(
     ['src/runtime/**'],
     String.raw`^\.\./|^node:`,

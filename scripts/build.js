@@ -9,6 +9,16 @@ const require = createRequire(import.meta.url);
 const { version } = JSON.parse(readFileSync('package.json', 'utf8'));
 const shared = { bundle: true, packages: 'external', platform: 'node', target: 'node20' };
 
+/** The audit is a bundle of its own, so that no other command has to parse it. */
+const auditApart = {
+  name: 'audit-apart',
+  setup: ({ onResolve }) =>
+    onResolve({ filter: /^\.\.\/audit\/run-audit\.js$/ }, () => ({
+      path: './audit.js',
+      external: true,
+    })),
+};
+
 rmSync('dist', { recursive: true, force: true });
 await Promise.all([
   // File by file, so that users' bundlers can drop a file together with what it imports.
@@ -25,7 +35,9 @@ await Promise.all([
       'runtime/index': 'src/runtime/index.ts',
       plugin: 'src/plugin.ts',
       cli: 'src/cli/main.ts',
+      audit: 'src/audit/run-audit.ts',
     },
+    plugins: [auditApart],
     outdir: 'dist/cjs',
     format: 'cjs',
     // `require` loads graphql's many files in half the time that `import` takes.

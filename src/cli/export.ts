@@ -10,7 +10,7 @@ import { loadConfig, locateInConfig, type ConfigFile } from './config-file.js';
 import { readJobs } from './jobs.js';
 import { placeInline } from './place-inline.js';
 import { readSources } from './read-sources.js';
-import { EXIT, showDiagnostics } from './terminal.js';
+import { EXIT, reserveStdout, showDiagnostics } from './terminal.js';
 
 export async function exportSchema(
   configName: string | undefined,
@@ -32,18 +32,6 @@ export async function exportSchema(
   failure.add('output-unwritable', `The schema could not be printed: ${error.message}`);
   showDiagnostics(failure.diagnostics);
   return EXIT.failed;
-}
-
-/** Sends whatever the user's modules log to stderr, and gives the only way to stdout. */
-function reserveStdout(): (text: string) => Promise<Error | null | undefined> {
-  const { stdout, stderr } = process;
-  const write = stdout.write.bind(stdout);
-  stdout.write = stderr.write.bind(stderr);
-  return (text) =>
-    new Promise((done) => {
-      stdout.on('error', done);
-      write(text, done);
-    });
 }
 
 async function schemaOf(

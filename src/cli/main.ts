@@ -11,10 +11,13 @@ const HELP = `Generates typed resolver signatures from GraphQL SDL.
 
 Usage
   genever [--config FILE] [--watch | --check]
+  genever audit [--config FILE] [--project FILE] [--format text|json] [--baseline FILE]
   genever init
   genever export [OUTPUT] [--config FILE] [--format sdl|json] > FILE
 
 Commands
+  audit                List the fields that nothing supplies. It also works on a
+                       server that is on typescript-resolvers or its server preset.
   init                 Set up this folder. No file is overwritten.
   export               Print the public schema. OUTPUT picks one key of "generates".
 
@@ -23,12 +26,16 @@ Options
   -w, --watch          Generate again after each change.
       --check          Write nothing, and fail if an output is stale.
       --format FORMAT  For export: sdl (the default), or json for an introspection result.
+                       For audit: text (the default), or json.
+      --project FILE   For audit: the tsconfig. Default: the nearest one above the output.
+      --baseline FILE  For audit: fail only for findings that FILE lacks. A first run writes it.
   -h, --help           Print this text.
   -v, --version        Print the version.
 
 Exit codes
   0  Done, perhaps with warnings.
-  1  The schema or the config has errors, a hook failed, or --check found a stale output.
+  1  The schema or the config has errors, a hook failed, --check found a stale output,
+     or audit has a finding.
   2  The command line is wrong.`;
 
 const OPTIONS = {
@@ -36,12 +43,15 @@ const OPTIONS = {
   watch: { type: 'boolean', short: 'w' },
   check: { type: 'boolean' },
   format: { type: 'string' },
+  project: { type: 'string' },
+  baseline: { type: 'string' },
   help: { type: 'boolean', short: 'h' },
   version: { type: 'boolean', short: 'v' },
 } as const;
 
 const COMMANDS = new Map([
   [undefined, { flags: ['config', 'watch', 'check'], operands: 0 }],
+  ['audit', { flags: ['config', 'project', 'format', 'baseline'], operands: 0 }],
   ['init', { flags: [], operands: 0 }],
   ['export', { flags: ['config', 'format'], operands: 1 }],
 ]);
@@ -65,7 +75,7 @@ async function main(): Promise<number> {
   const [name, ...operands] = positionals;
   const command = COMMANDS.get(name);
   if (!command) {
-    const hint = didYouMean(name ?? '', ['init', 'export']);
+    const hint = didYouMean(name ?? '', ['audit', 'init', 'export']);
     const isFlag = Object.hasOwn(OPTIONS, name ?? '');
     return misuse(`"${name}" is not a command.`, isFlag ? `Did you mean "--${name}"?` : hint);
   }
@@ -74,14 +84,20 @@ async function main(): Promise<number> {
   if (operands.length > command.operands)
     return misuse(`"${operands.at(-1)}" is one word too many.`);
   if (flags.watch && flags.check) return misuse('--watch and --check do not go together.');
-  const { config, format = 'sdl', check = false } = flags;
-  if (format !== 'sdl' && format !== 'json') return misuse('--format takes sdl or json.');
+  const plainFormat = name === 'audit' ? 'text' : 'sdl';
+  const { config, project, baseline, format = plainFormat, check = false } = flags;
+  const isJson = format === 'json';
+  if (format !== plainFormat && !isJson) return misuse(`--format takes ${plainFormat} or json.`);
+  if (project === '' || baseline === '')
+    return misuse('--project and --baseline each take a path.');
 
   await loadGraphQL();
   // Each command is loaded on demand: start-up is most of a small run.
+  if (name === 'audit')
+    return (await import('../audit/run-audit.js')).runAudit({ config, project, baseline, isJson });
   if (name === 'init') return (await import('./init.js')).init();
   if (name === 'export')
-    return (await import('./export.js')).exportSchema(config, operands[0], format);
+    return (await import('./export.js')).exportSchema(config, operands[0], isJson ? 'json' : 'sdl');
   if (flags.watch) return (await import('./watch/watch.js')).watch(config);
   return (await import('./run.js')).run(config, check);
 }

@@ -2,7 +2,10 @@ import type { Diagnostic, SourceText, Span } from '../diagnostics/report.js';
 import { UNNAMED } from '../project/sources/gather.js';
 
 /** Points the faults of SDL that stands in the config at the config's own text. */
-export function placeInline(diagnostics: readonly Diagnostic[], config: SourceText): Diagnostic[] {
+export function placeInline<Fault extends Diagnostic>(
+  diagnostics: readonly Fault[],
+  config: SourceText,
+): Fault[] {
   function place(span: Span): Span {
     const { name, body } = span.source;
     if (name !== UNNAMED) return span;
