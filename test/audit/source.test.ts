@@ -65,6 +65,7 @@ describe('what is followed whole', () => {
     serve('Object.freeze({ Query: Object.assign({}, a.Query, b.Query) })'),
     serve('{ Query: { ship: auth(f), tide: { resolve: f } }, Ship: { name: undefined } }'),
     serve('flag ? a : b'),
+    `usePlugin({ resolvers: true }); ${serve('[a, b]')}`,
     `const KEY = 'ship'; ${serve('{ Query: { [KEY]: f, [`tide`]: f } }')}`,
     `const { Query: { ship } } = a; ${serve('{ Query: { ship, tide: f } }')}`,
     `function make(more) { const own = a.Query; return { Query: { ...own, ...more } }; } ${serve('make(b.Query)')}`,
@@ -105,6 +106,10 @@ describe('what is not followed', () => {
     [serve('wrap({ Query: { ship() {} } })'), ALL],
     [`const a = { ...b }, b = { ...a }; ${serve('a')}`, ALL],
     [`const f = () => ({ ...f(), ...f() }); ${serve('f()')}`, ALL],
+    [
+      `export const add = (map) => { map.Query.tide = f; }; ${serve('{ Query: {} }')}`,
+      ['Query.tide'],
+    ],
     ['createHandler({ rootValue: { tide() {} } });', ['Query.tide']],
     [`app.register(mercurius, { loaders: { Ship: { crew() {} } } });`, ['Ship.crew']],
     [`${serve('{ Query: {} }')} const more = { Ship: { crew() {} } }; add(more);`, ['Ship.crew']],
@@ -127,6 +132,15 @@ describe('lost and repeated resolvers', () => {
       has: ['Query.tide'],
       lost: ['Query.tide a.ts', 'Query.ship a.ts'],
     });
+  });
+
+  it('loses, once, a resolver that only an unused map holds', async () => {
+    const { summary } = await read({
+      'main.ts': serve('{ Query: {} }'),
+      'ship.ts': `import { crew } from './crew'; export const Ship: ShipResolvers = { crew };`,
+      'crew.ts': `export const crew: ShipResolvers['crew'] = () => 1;`,
+    });
+    expect(summary).toEqual({ ...clean, lost: ['Ship.crew ship.ts'] });
   });
 
   it('loses a resolver that nothing imports', async () => {

@@ -1,6 +1,7 @@
 // Values that are resolvers by their type or by their looks, wherever they end up.
 import type * as t from '@babel/types';
 import type { GraphQLSchema } from 'graphql';
+import { importsOf } from './choose-files.js';
 import type { DeclaredType } from './declared-type.js';
 import { isInSchema, mapOfType } from './read-map.js';
 import type { Scope } from './scope.js';
@@ -82,8 +83,6 @@ function looksLikeResolver({ node, value }: Entry): boolean {
   });
 }
 
-const SPECIFIER = /\b(?:from|import|require)\s*\(?\s*['"]([^'"\n]+)['"]/g;
-
 /** Gives whether any code could get at a candidate. In doubt, it could. */
 export function createUseTest(files: readonly string[]): (one: Candidate) => boolean {
   let importers: Map<string, string[]> | undefined;
@@ -103,9 +102,8 @@ export function createUseTest(files: readonly string[]): (one: Candidate) => boo
       importers = new Map();
       for (const file of files) {
         const text = sources.textOf(file) ?? '';
-        for (const [, from = ''] of text.matchAll(SPECIFIER)) {
-          const path = sources.project.resolve(from, file);
-          if (path) importers.set(path, [...(importers.get(path) ?? []), text]);
+        for (const path of importsOf(file, sources)) {
+          importers.set(path, [...(importers.get(path) ?? []), text]);
         }
       }
     }

@@ -71,7 +71,8 @@ export function applyChanges(value: Value, declaration: t.Node, scope: Scope): V
   return merged([value, either([...patches, NOTHING])]);
 }
 
-function patchOf(change: Change, depth: number): Value {
+/** What a change adds, from its step number `depth` on. */
+export function patchOf(change: Change, depth: number): Value {
   const step = change.steps[depth];
   if (!step) {
     const [only, ...others] = change.added;

@@ -1,23 +1,41 @@
 // Which files are the server's own code, and which of those are worth parsing.
 import type { GraphQLSchema } from 'graphql';
 import { dirname, relative, resolve, sep } from 'node:path';
-import type { Project } from '../project.js';
+import type { Sources } from './modules.js';
 
 const OTHER_FOLDER =
   /(^|\/)(node_modules|__(tests?|mocks?|fixtures?)__|tests?|e2e|mocks?|fixtures?|cypress)\//;
 const OTHER_FILE = /[./-](test|spec|mocks?|fixtures?|stories|d)\.[cm]?[jt]sx?$|\/codegen\.\w+$/;
 const BUILD_FOLDER = /^(dist|build|out|coverage|\.next)\//;
 
-export function ownFiles(project: Project, generatedPaths: ReadonlySet<string>): string[] {
+const SPECIFIER = /\b(?:from|import|require)\s*\(?\s*['"]([^'"\n]+)['"]/g;
+
+/** The files that a file seems to import, at a glance. */
+export function importsOf(file: string, sources: Sources): string[] {
+  return [...(sources.textOf(file) ?? '').matchAll(SPECIFIER)].flatMap(
+    ([, from = '']) => sources.project.resolve(from, file) ?? [],
+  );
+}
+
+export function ownFiles(sources: Sources): string[] {
+  const { project, generatedPaths } = sources;
   const root = dirname(project.tsconfigPath);
   const { outDir } = project.compilerOptions;
   const output = typeof outDir === 'string' ? resolve(root, outDir) : root;
-  return project.files.filter((file) => {
+  const isOwn = (file: string): boolean => {
     const path = relative(root, file).replaceAll(sep, '/');
     if (!/\.[cm]?[jt]sx?$/.test(path) || generatedPaths.has(file)) return false;
     if (!root.startsWith(output) && file.startsWith(output + sep)) return false;
     return !OTHER_FOLDER.test(path) && !OTHER_FILE.test(`/${path}`) && !BUILD_FOLDER.test(path);
-  });
+  };
+  const files = new Set(project.files.filter(isOwn));
+  // A tsconfig may list only the entry file.
+  for (const file of files) {
+    for (const path of importsOf(file, sources)) {
+      if (!files.has(path) && path.startsWith(root + sep) && isOwn(path)) files.add(path);
+    }
+  }
+  return [...files];
 }
 
 const SIGNS =

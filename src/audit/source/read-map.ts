@@ -4,7 +4,7 @@ import type { GraphQLSchema } from 'graphql';
 import type { Span } from '../../diagnostics/report.js';
 import type { Unfollowed, Written, WrittenResolver } from '../written.js';
 import { entriesOf, mergeShapes, shapeOf, shapeWith, valueOf } from './shapes.js';
-import { countNodes, isMember, plainKey } from './syntax.js';
+import { countNodes, isCall, isMember, plainKey } from './syntax.js';
 import { alternativesOf, type Entry, type Gap, type Shape } from './values.js';
 
 export interface Reading {
@@ -96,6 +96,8 @@ function readType(entries: readonly Entry[], schema: GraphQLSchema, reading: Rea
 }
 
 function isGiven(entry: Entry): boolean {
+  // A property that was not found is more likely one that was missed than one that is absent.
+  if (entry.node && (isMember(entry.node) || isCall(entry.node))) return true;
   return alternativesOf(entry.value()).some(({ kind }) => kind !== 'nothing');
 }
 
@@ -145,4 +147,12 @@ export function mapOfType(typeName: string, fields: Shape, at: Span): Shape {
     value: () => ({ kind: 'object', shape: () => fields }),
   };
   return shapeWith([entry]);
+}
+
+export function coordinateOf({ typeName, key }: Pick<WrittenResolver, 'typeName' | 'key'>): string {
+  return `${typeName}.${key ?? ''}`;
+}
+
+export function idOf(resolver: WrittenResolver): string {
+  return `${coordinateOf(resolver)} ${placeOf(resolver.at)}`;
 }

@@ -1,18 +1,17 @@
-import type { GraphQLSchema } from 'graphql';
 import type { Span } from '../../diagnostics/report.js';
 import { loadModuleParser } from '../../project/parse-module.js';
 import { displayPath } from '../../project/paths.js';
 import type { Project } from '../project.js';
 import type { Server } from '../server.js';
 import type { Unfollowed, Written, WrittenResolver } from '../written.js';
-import { createMapFinder, createUseTest } from './candidates.js';
 import { mayMatter, ownFiles } from './choose-files.js';
 import { createSources } from './modules.js';
-import { isInSchema, placeOf, readMap, type Reading } from './read-map.js';
+import { readCandidates, readStrayChanges } from './read-candidates.js';
+import { coordinateOf, idOf, placeOf } from './read-map.js';
 import { readOtherSuppliers, readSinks } from './read-sinks.js';
-import { shapeOf } from './shapes.js';
 import { surveyFile, type Survey } from './survey.js';
-import { spanOf } from './values.js';
+
+const PRESET_MAP = /resolvers\.generated\.[cm]?ts$/;
 
 /** Learns from a server's source which resolvers it has. Nothing of it is run. */
 export async function readWritten(project: Project, server: Server): Promise<Written> {
@@ -20,7 +19,7 @@ export async function readWritten(project: Project, server: Server): Promise<Wri
   // The server preset's `resolvers.generated.ts` is the map itself.
   const generated = new Set(server.generatedPaths.filter((path) => !PRESET_MAP.test(path)));
   const sources = createSources(project, generated, await loadModuleParser());
-  const files = ownFiles(project, generated);
+  const files = ownFiles(sources);
   const survey: Survey = {
     sinks: [],
     candidates: [],
@@ -54,82 +53,13 @@ export async function readWritten(project: Project, server: Server): Promise<Wri
     unfollowed: joinByPlace([
       ...readings.flatMap((reading) => reading.unfollowed),
       ...readOtherSuppliers(survey, schema),
+      ...readStrayChanges(sources, resolvers, schema),
       ...unparsed,
     ]),
     inheritsFromInterfaces: survey.inheritsFromInterfaces,
     tags: new Set(tags.flatMap(({ texts }) => texts ?? [])),
     computedTag: tags.find(({ texts }) => !texts)?.at,
   };
-}
-
-const PRESET_MAP = /resolvers\.generated\.[cm]?ts$/;
-
-/** Without a sink that was followed whole, the candidates stand for the server's resolvers. */
-function readCandidates(
-  { candidates, sinks }: Survey,
-  served: readonly Reading[],
-  files: readonly string[],
-  schema: GraphQLSchema,
-): Reading[] {
-  const isWhole = served.length > 0 && !served.some(({ isOpen }) => isOpen);
-  const mapOf = createMapFinder(schema);
-  const isUsed = createUseTest(files);
-  const loaders = sinks
-    .filter(({ role }) => role === 'loaders')
-    .map(({ value }) => readMap(shapeOf(value()), schema, false));
-  const reached = new Set([...served, ...loaders].flatMap(placesIn).map(idOf));
-  const supplied = new Set(served.flatMap(({ resolvers }) => resolvers).map(coordinateOf));
-
-  const found = candidates.flatMap((candidate) => {
-    const map = isWhole && candidate.isJoin && !candidate.declared ? undefined : mapOf(candidate);
-    if (!map) return [];
-    const reading = readMap(map, schema, candidate.declared !== undefined);
-    return [
-      { candidate, reading, places: placesIn(reading), isField: isOneField(reading, candidate) },
-    ];
-  });
-  // A map comes before the maps and the resolvers that it is made of.
-  found.sort((a, b) => +a.isField - +b.isField || b.places.length - a.places.length);
-
-  const readings: Reading[] = [];
-  for (const { candidate, reading, places, isField } of found) {
-    const isNew = (one: WrittenResolver): boolean =>
-      !reached.has(idOf(one)) && !(isField && supplied.has(coordinateOf(one)));
-    const fresh = reading.resolvers.filter(isNew);
-    for (const place of places) reached.add(idOf(place));
-    if (!isWhole) {
-      if (fresh.length === 0) readings.push({ ...reading, resolvers: [], lost: [] });
-      else readings.push({ ...reading, resolvers: fresh });
-      for (const resolver of fresh) supplied.add(coordinateOf(resolver));
-      continue;
-    }
-    const missed = fresh.filter(
-      (one) => !supplied.has(coordinateOf(one)) && isInSchema(schema, one.typeName, one.key),
-    );
-    if (missed.length === 0) continue;
-    const outside: Reading = { ...reading, resolvers: [], lost: [], repeated: [], unfollowed: [] };
-    if (isUsed(candidate)) {
-      const coordinates = new Set(missed.map(coordinateOf));
-      outside.unfollowed.push({
-        at: spanOf(candidate.node, candidate.scope),
-        reason: 'These resolvers were not seen to reach the server.',
-        mayHold: (typeName, key) => coordinates.has(coordinateOf({ typeName, key })),
-      });
-    } else {
-      const reason = 'Nothing imports or uses the value that holds it.';
-      outside.lost.push(...missed.map((resolver) => ({ resolver, reason })));
-    }
-    readings.push(outside);
-  }
-  return readings;
-}
-
-function isOneField({ resolvers }: Reading, { node }: Survey['candidates'][number]): boolean {
-  return resolvers.length === 1 && resolvers[0]?.at.start === node.start;
-}
-
-function placesIn({ resolvers, lost, overridden }: Reading): WrittenResolver[] {
-  return [...resolvers, ...overridden, ...lost.map(({ resolver }) => resolver)];
 }
 
 function unparsedFile(path: string, body: string): Unfollowed {
@@ -146,14 +76,6 @@ function joinByPlace(list: readonly Unfollowed[]): Unfollowed[] {
     const group = groups.get(placeOf(first.at)) ?? [];
     return { ...first, mayHold: (name, key) => group.some((one) => one.mayHold(name, key)) };
   });
-}
-
-function coordinateOf({ typeName, key }: Pick<WrittenResolver, 'typeName' | 'key'>): string {
-  return `${typeName}.${key ?? ''}`;
-}
-
-function idOf(resolver: WrittenResolver): string {
-  return `${coordinateOf(resolver)} ${placeOf(resolver.at)}`;
 }
 
 function typedFirst(a: WrittenResolver, b: WrittenResolver): number {

@@ -31,6 +31,8 @@ const TAKES_OPTIONS =
   /^(ApolloServer|makeExecutableSchema|addResolversToSchema|mergeSchemas|build(Subgraph|Federated)Schema|createSchema|createModule)$/;
 const BUILDERS =
   /^(stitchSchemas|wrapSchema|ApolloGateway|addMocksToSchema|createRemote\w*Schema)$/;
+/** Their `resolvers` option is a client's, or says what to measure. */
+const OTHER_RESOLVERS = /cacheExchange|ApolloClient|Telemetry|Prometheus|Sentry|Tracing/;
 const DECORATORS = /^(Resolver|ResolveField|FieldResolver)$/;
 const NO_RESOLVERS = /mock|shield|permission|typePolicies|InMemoryCache|cacheExchange|middleware/i;
 
@@ -124,7 +126,7 @@ function surveyCall(node: Call, scope: Scope, { sinks, builders }: Survey): void
   const at = spanOf(node.callee, scope);
   const [first] = node.arguments;
   if (BUILDERS.test(name)) builders.push({ at, name });
-  if (!first || /cacheExchange|ApolloClient/.test(name)) return;
+  if (!first || OTHER_RESOLVERS.test(name)) return;
   if (name === 'mergeResolvers' || callsGenerated(node, scope)) {
     sinks.push({ at, role: 'resolvers', value: () => evaluate(node, scope) });
     return;
@@ -154,6 +156,7 @@ function surveyCall(node: Call, scope: Scope, { sinks, builders }: Survey): void
       }
       const key = plainKey(property.key, property.computed);
       const written = property.type === 'ObjectProperty' ? property.value : property;
+      if (written.type === 'BooleanLiteral') continue;
       const sink = { at: spanOf(property.key, scope), value: () => evaluate(written, scope) };
       if (key === 'resolvers') sinks.push({ ...sink, role });
       else if (key === 'rootValue' || key === 'fieldResolver') sinks.push({ ...sink, role: key });

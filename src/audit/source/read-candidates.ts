@@ -1,0 +1,106 @@
+// Reads the resolvers that are written outside what was seen to be handed to a server.
+import type { GraphQLSchema } from 'graphql';
+import type { Unfollowed, WrittenResolver } from '../written.js';
+import { createMapFinder, createUseTest } from './candidates.js';
+import { patchOf } from './changes.js';
+import type { Sources } from './modules.js';
+import { coordinateOf, idOf, isInSchema, readMap, type Reading } from './read-map.js';
+import { shapeOf } from './shapes.js';
+import type { Survey } from './survey.js';
+import { plainKey } from './syntax.js';
+import { spanOf } from './values.js';
+
+/** Without a sink that was followed whole, the candidates stand for the server's resolvers. */
+export function readCandidates(
+  { candidates, sinks }: Survey,
+  served: readonly Reading[],
+  files: readonly string[],
+  schema: GraphQLSchema,
+): Reading[] {
+  const isWhole = served.length > 0 && !served.some(({ isOpen }) => isOpen);
+  const mapOf = createMapFinder(schema);
+  const isUsed = createUseTest(files);
+  const loaders = sinks
+    .filter(({ role }) => role === 'loaders')
+    .map(({ value }) => readMap(shapeOf(value()), schema, false));
+  const reached = new Set([...served, ...loaders].flatMap(placesIn).map(idOf));
+  const supplied = new Set(served.flatMap(({ resolvers }) => resolvers).map(coordinateOf));
+
+  const found = candidates.flatMap((candidate) => {
+    const map = isWhole && candidate.isJoin && !candidate.declared ? undefined : mapOf(candidate);
+    if (!map) return [];
+    const reading = readMap(map, schema, candidate.declared !== undefined);
+    return [
+      { candidate, reading, places: placesIn(reading), isField: isOneField(reading, candidate) },
+    ];
+  });
+  // A map comes before the maps and the resolvers that it is made of.
+  found.sort((a, b) => +a.isField - +b.isField || b.places.length - a.places.length);
+
+  const readings: Reading[] = [];
+  const explained = new Set(served.flatMap(placesIn).map(coordinateOf));
+  for (const { candidate, reading, places, isField } of found) {
+    const isNew = (one: WrittenResolver): boolean =>
+      !reached.has(idOf(one)) && !(isField && explained.has(coordinateOf(one)));
+    const fresh = reading.resolvers.filter(isNew);
+    for (const place of places) reached.add(idOf(place));
+    if (!isWhole) {
+      if (fresh.length === 0) readings.push({ ...reading, resolvers: [], lost: [] });
+      else readings.push({ ...reading, resolvers: fresh });
+      for (const resolver of places) explained.add(coordinateOf(resolver));
+      continue;
+    }
+    const missed = fresh.filter(
+      (one) => !supplied.has(coordinateOf(one)) && isInSchema(schema, one.typeName, one.key),
+    );
+    if (missed.length === 0) continue;
+    // The resolvers that it is made of share its fate.
+    for (const resolver of missed) explained.add(coordinateOf(resolver));
+    const outside: Reading = { ...reading, resolvers: [], lost: [], repeated: [], unfollowed: [] };
+    if (isUsed(candidate)) {
+      const coordinates = new Set(missed.map(coordinateOf));
+      outside.unfollowed.push({
+        at: spanOf(candidate.node, candidate.scope),
+        reason: 'These resolvers were not seen to reach the server.',
+        mayHold: (typeName, key) => coordinates.has(coordinateOf({ typeName, key })),
+      });
+    } else {
+      const reason = 'Nothing imports or uses the value that holds it.';
+      outside.lost.push(...missed.map((resolver) => ({ resolver, reason })));
+    }
+    readings.push(outside);
+  }
+  return readings;
+}
+
+function isOneField({ resolvers }: Reading, { node }: Survey['candidates'][number]): boolean {
+  return resolvers.length === 1 && resolvers[0]?.at.start === node.start;
+}
+
+function placesIn({ resolvers, lost, overridden }: Reading): WrittenResolver[] {
+  return [...resolvers, ...overridden, ...lost.map(({ resolver }) => resolver)];
+}
+
+/** For `map.Query.tide = ...` where the map is not known, as when it is a parameter. */
+export function readStrayChanges(
+  { changes }: Sources,
+  served: readonly WrittenResolver[],
+  schema: GraphQLSchema,
+): Unfollowed[] {
+  const supplied = new Set(served.map(coordinateOf));
+  return [...changes.values()].flat().flatMap((change) => {
+    const depth = change.steps.findIndex(({ member }) =>
+      schema.getType(plainKey(member.property, member.computed) ?? ''),
+    );
+    if (depth < 0) return [];
+    return readMap(shapeOf(patchOf(change, depth)), schema, false)
+      .resolvers.filter(
+        (one) => !supplied.has(coordinateOf(one)) && isInSchema(schema, one.typeName, one.key),
+      )
+      .map((one): Unfollowed => ({
+        at: one.at,
+        reason: 'The map that this is added to was not found.',
+        mayHold: (typeName, key) => typeName === one.typeName && key === one.key,
+      }));
+  });
+}
