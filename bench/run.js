@@ -3,7 +3,7 @@
 import { cpus } from 'node:os';
 import { GENEVER, inTurn, median, runNode, startWatcher, STOCK_CLI, TSC } from './measure.js';
 import { queryContenders } from './queries.js';
-import { github, small } from './workloads.js';
+import { github, small, useCompiler } from './workloads.js';
 
 const rows = [];
 
@@ -76,6 +76,20 @@ const PARTS = {
       report(`tsc ${version}, large`, target, 'time', ours, stock);
       // Version 7 works in a child process, whose memory is not seen.
       if (version === '6') report('tsc 6, large: memory', undefined, 'memory', ours, stock);
+    }
+  },
+
+  async audit() {
+    const { stock } = github(1);
+    generating(STOCK_CLI, stock)();
+    for (const version of [6, 7]) {
+      useCompiler(stock, version);
+      const { audit, tsc } = await inTurn(version === 6 ? 3 : 7, {
+        // This server has findings. With a baseline, only a run that breaks down fails.
+        audit: () => runNode([GENEVER, 'audit', '--baseline', 'known.json'], stock.folder),
+        tsc: checking(version, stock),
+      });
+      report(`audit beside tsc ${version}, large`, 1.5, 'time', audit, tsc);
     }
   },
 

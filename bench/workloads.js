@@ -1,9 +1,9 @@
-import { cpSync, mkdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
+import { cpSync, mkdirSync, readFileSync, rmSync, symlinkSync, writeFileSync } from 'node:fs';
 import { dirname, join, resolve } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { buildSync } from 'esbuild';
 import { buildSchema, isScalarType, isSpecifiedScalarType } from 'graphql';
-import { GENEVER, runNode } from './measure.js';
+import { GENEVER, runNode, TSC } from './measure.js';
 import { copiesOf, largeSchema } from './schemas.js';
 import { modelledTypes, modelsCode, resolversCode } from './server-code.js';
 
@@ -95,6 +95,14 @@ export function github(copies) {
   const rest = [files, config, 'schema/0.graphql'];
   const hooked = project(`github-${copies}-hooked`, 'ours', ...rest, rootKeys);
   return { ...bothSides(`github-${copies}`, ...rest), hooked };
+}
+
+/** Makes one version of TypeScript the project's own, which is the one that the audit runs. */
+export function useCompiler({ folder }, version) {
+  const link = join(folder, 'node_modules/typescript');
+  mkdirSync(dirname(link), { recursive: true });
+  rmSync(link, { force: true });
+  symlinkSync(resolve(TSC[version], '../..'), link, 'junction');
 }
 
 /** Generates from a schema, and loads the output. */

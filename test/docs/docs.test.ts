@@ -7,7 +7,7 @@ import { OPTIONS } from '../../src/config/other-options.js';
 import { SaleStateMachine } from '../../src/example/generated.js';
 import { compile, type CompileError } from '../support/compile.js';
 import { makeFolder, writeFiles } from '../support/folders.js';
-import { genever } from '../support/processes.js';
+import { genever, stockCli } from '../support/processes.js';
 import { errorsMarkedIn, filesOf, projectsOf, withoutErrors } from './snippets.js';
 
 const PAGES = ['README.md', ...readdirSync('docs').map((name) => `docs/${name}`)];
@@ -15,6 +15,7 @@ const read = (page: string) => readFileSync(page, 'utf8');
 
 const projects = PAGES.flatMap((page) =>
   projectsOf(read(page)).flatMap((project, index) => {
+    if (project.session) return [];
     const title = `${page}, project ${index + 1}`;
     return errorsMarkedIn(project).length === 0
       ? [{ title, project }]
@@ -56,6 +57,23 @@ test.each(projects)('$title', async ({ name, project }) => {
   }
   for (const { source, data } of operations) {
     expect(JSON.parse(JSON.stringify(await graphql({ schema, source })))).toEqual({ data });
+  }
+});
+
+const sessions = PAGES.flatMap((page) =>
+  projectsOf(read(page)).flatMap(({ files, session }) => (session ? { page, files, session } : [])),
+);
+
+test.concurrent.for(sessions)('$page, a session on a server that compiles', async ({ files, session }) => {
+  const folder = makeFolder({ 'package.json': '{ "type": "module" }', ...files });
+  expect((await stockCli(folder)).code).toBe(0);
+  // The output of typescript-resolvers does not meet the strictest options.
+  expect(await compile(folder, { noEmit: true, verbatimModuleSyntax: false, noUnusedLocals: false, noUnusedParameters: false })).toEqual([]);
+  for (const { command, prints } of session) {
+    const [program, name, ...args] = command.split(' ');
+    const printed =
+      program === 'cat' ? read(join(folder, name)) : (await genever(folder, ...args)).stdout;
+    expect(printed.trim()).toBe(prints);
   }
 });
 

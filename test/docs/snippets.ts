@@ -5,6 +5,8 @@
 // - Giving a file or the config again begins a new version of the project.
 // - Any other `graphql` block is an operation, and the `json` block after it holds its data.
 // - A `text` block is what the generator or the compiler prints.
+// - A `text` block that starts with `$ ` is a session of `npx genever ...` and `cat FILE` commands,
+//   each with what it prints. Its project is one that has not switched to genever.
 // - A line may end in `// => value`, or in `// error: part of the compiler's message`.
 
 export interface Project {
@@ -12,6 +14,7 @@ export interface Project {
   config?: string;
   operations: { source: string; data?: unknown }[];
   printed?: string;
+  session?: { command: string; prints: string }[];
 }
 
 export function projectsOf(markdown: string) {
@@ -28,6 +31,8 @@ export function projectsOf(markdown: string) {
     else if (language === 'graphql') current().operations.push({ source: code });
     else if (language === 'json')
       Object.assign(current().operations.at(-1), { data: JSON.parse(code) });
+    else if (language === 'text' && code.startsWith('$ '))
+      current().session = [...(current().session ?? []), ...sessionOf(code)];
     else if (language === 'text') current().printed = code.trim();
     else if (language === 'ts' && name) {
       if (name in current().files) branch();
@@ -38,6 +43,14 @@ export function projectsOf(markdown: string) {
     } else if (!['sh', 'mermaid'].includes(language)) throw new Error(`No test reads:\n${code}`);
   }
   return projects;
+}
+
+function sessionOf(code: string) {
+  const steps = code.split(/^\$ /m).slice(1);
+  return steps.map((step) => {
+    const [command, ...lines] = step.split('\n');
+    return { command, prints: lines.join('\n').trim() };
+  });
 }
 
 function schemaOf({ files }: Project) {
