@@ -64,18 +64,28 @@ const sessions = PAGES.flatMap((page) =>
   projectsOf(read(page)).flatMap(({ files, session }) => (session ? { page, files, session } : [])),
 );
 
-test.concurrent.for(sessions)('$page, a session on a server that compiles', async ({ files, session }) => {
-  const folder = makeFolder({ 'package.json': '{ "type": "module" }', ...files });
-  expect((await stockCli(folder)).code).toBe(0);
-  // The output of typescript-resolvers does not meet the strictest options.
-  expect(await compile(folder, { noEmit: true, verbatimModuleSyntax: false, noUnusedLocals: false, noUnusedParameters: false })).toEqual([]);
-  for (const { command, prints } of session) {
-    const [program, name, ...args] = command.split(' ');
-    const printed =
-      program === 'cat' ? read(join(folder, name)) : (await genever(folder, ...args)).stdout;
-    expect(printed.trim()).toBe(prints);
-  }
-});
+test.concurrent.for(sessions)(
+  '$page, a session on a server that compiles',
+  async ({ files, session }) => {
+    const folder = makeFolder({ 'package.json': '{ "type": "module" }', ...files });
+    expect((await stockCli(folder)).code).toBe(0);
+    // The output of typescript-resolvers does not meet the strictest options.
+    expect(
+      await compile(folder, {
+        noEmit: true,
+        verbatimModuleSyntax: false,
+        noUnusedLocals: false,
+        noUnusedParameters: false,
+      }),
+    ).toEqual([]);
+    for (const { command, prints } of session) {
+      const [program, name, ...args] = command.split(' ');
+      const printed =
+        program === 'cat' ? read(join(folder, name)) : (await genever(folder, ...args)).stdout;
+      expect(printed.trim()).toBe(prints);
+    }
+  },
+);
 
 test('each link leads to a page, and to a heading on it', () => {
   const anchorsOf = (page: string) =>
