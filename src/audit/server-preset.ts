@@ -26,9 +26,9 @@ export function serverPresetTypesPath({ outputPath, presetConfig }: Output): str
 
 /** The part that does not depend on the schema. */
 export function serverPresetConfig({ config, presetConfig }: Output): Options {
-  const overrides = Object.entries(optionsOf(presetConfig.scalarsOverrides)).flatMap(
-    ([name, override]) => (optionsOf(override).type ? [[name, optionsOf(override).type]] : []),
-  ) as [string, unknown][];
+  const overrides = Object.entries(optionsOf(presetConfig.scalarsOverrides)).flatMap<
+    [string, unknown]
+  >(([name, override]) => (optionsOf(override).type ? [[name, optionsOf(override).type]] : []));
   return {
     federation: config.federation,
     ignoreFieldConflicts: config.ignoreFieldConflicts,
