@@ -7,8 +7,8 @@ import { genever } from '../support/processes.js';
 const schema = `
   enum Rig { SLOOP KETCH }
   enum Size { SMALL LARGE }
-  union Find = Ship | Dock
-  union Told = Ship | Crew
+  union Find = Ship | Buoy
+  union Told = Ship | Buoy
   interface Unused { id: ID! }
   type Query { ship: Ship  docks: [Dock!]!  find: Find  told: Told  crew: Crew  log: Log  tide: Int!  wind: Int }
   type Ship {
@@ -18,6 +18,7 @@ const schema = `
   type Flag { country: String!  colours: Int!  motto: String }
   type Dock { name: String!  depth: Int!  berths: Int  lit: Boolean  master: Master! }
   type Master { name: String! }
+  type Buoy { lit: Boolean }
   type Crew { name: String! }
   type Log { text: String! }`;
 
@@ -34,11 +35,12 @@ const resolvers = `
   const wrong: number = 'a fault of the project';
   const resolvers = {
     Query: {
-      ship: () => null, find: () => null, told: () => null, crew: () => ({ name: 'Mo' }),
+      ship: () => null, find: () => ({ lit: true }), told: () => null, crew: () => ({ name: 'Mo' }),
       docks: async (): Promise<DockData[]> => [],
       log: () => JSON.parse('{}'),
-      ebb: () => 1,
+      ebb: () => 1, _service: () => ({ sdl: '' }),
     },
+    Buoy: { lit: () => true },
     Flag: { colours: () => 3 },
     Size: { SMALL: 's', LARGE: 'l' },
     Told: { __resolveType: () => 'Ship' },
@@ -48,10 +50,17 @@ const resolvers = `
 
 const folder = makeFolder({
   'package.json': '{ "type": "module" }',
-  'tsconfig.json': JSON.stringify({ compilerOptions: { strict: true, module: 'nodenext', types: [], composite: true } }),
+  'tsconfig.json': JSON.stringify({
+    compilerOptions: { strict: true, module: 'nodenext', types: [], composite: true },
+  }),
   'codegen.json': JSON.stringify({
     schema: 'schema.graphql',
-    generates: { 'src/types/out.ts': { plugins: ['typescript', 'typescript-resolvers'], config: { mappers: { Ship: '../rows.js#ShipRow' } } } },
+    generates: {
+      'src/types/out.ts': {
+        plugins: ['typescript', 'typescript-resolvers'],
+        config: { mappers: { Ship: '../rows.js#ShipRow' } },
+      },
+    },
   }),
   'schema.graphql': schema,
   'src/rows.ts': rows,
@@ -62,42 +71,53 @@ let findings: { coordinate: string; code: string; effect: string; message: strin
 let text: string;
 
 beforeAll(async () => {
-  const [json, plain] = await Promise.all([genever(folder, 'audit', '--format', 'json'), genever(folder, 'audit')]);
+  const [json, plain] = await Promise.all([
+    genever(folder, 'audit', '--format', 'json'),
+    genever(folder, 'audit'),
+  ]);
   ({ findings } = JSON.parse(json.stdout));
   text = plain.stdout + plain.stderr;
 });
 
 test('it finds each fault, and nothing that works', () => {
-  expect(findings.map(({ coordinate, code, effect }) => `${coordinate} ${code} ${effect}`)).toEqual([
-    'Find type-resolver-missing fails',
-    'Query.tide resolver-missing fails',
-    'Query.wind resolver-missing null',
-    'Ship.motto model-nullable fails',
-    'Ship.port model-lacks-field fails',
-    'Ship.nick model-lacks-field null',
-    'Ship.tons model-type wrong',
-    'Ship.rig model-enum-member fails',
-    'Ship.sails arguments-ignored wrong',
-    'Dock.depth model-type wrong',
-    'Dock.berths model-lacks-field null',
-    'Master.name model-nullable fails',
-    'Query.ebb resolver-unknown wrong',
-  ]);
+  expect(findings.map(({ coordinate, code, effect }) => `${coordinate} ${code} ${effect}`)).toEqual(
+    [
+      'Find type-resolver-missing fails',
+      'Query.tide resolver-missing fails',
+      'Query.wind resolver-missing null',
+      'Ship.motto model-nullable fails',
+      'Ship.port model-lacks-field fails',
+      'Ship.nick model-lacks-field null',
+      'Ship.tons model-type wrong',
+      'Ship.rig model-enum-member fails',
+      'Ship.sails arguments-ignored wrong',
+      'Dock.depth model-type wrong',
+      'Dock.berths model-lacks-field null',
+      'Master.name model-nullable fails',
+      'Query.ebb resolver-unknown wrong',
+    ],
+  );
 });
 
 test('a reason names the model, the property and both types', () => {
-  const reasonFor = (wanted: string) => findings.find(({ coordinate }) => coordinate === wanted)?.message;
-  expect(reasonFor('Ship.motto')).toContain('`ShipRow.motto` is `string | null`, and the field is `String!`');
+  const reasonFor = (wanted: string) =>
+    findings.find(({ coordinate }) => coordinate === wanted)?.message;
+  expect(reasonFor('Ship.motto')).toContain(
+    '`ShipRow.motto` is `string | null`, and the field is `String!`',
+  );
   expect(reasonFor('Ship.rig')).toContain('`ShipRow.rig` can be `"YAWL"`');
-  expect(reasonFor('Dock.depth')).toContain('`DockData.depth`, which Query.docks gives, is `{ metres: number; }`');
+  expect(reasonFor('Dock.depth')).toContain(
+    '`DockData.depth`, which Query.docks gives, is `{ metres: number; }`',
+  );
 });
 
 test('it says what it could not check', () => {
-  expect(Array.from(text.matchAll(/not-checked: (\w+) was not checked for ([\w, ]+)\./g), ([, type, fields]) => `${type}: ${fields}`)).toEqual([
-    'Ship: kind',
-    'Ship: notes',
-    'Log: text',
-  ]);
+  expect(
+    Array.from(
+      text.matchAll(/not-checked: (\w+) was not checked for ([\w, ]+)\./g),
+      ([, type, fields]) => `${type}: ${fields}`,
+    ),
+  ).toEqual(['Ship: kind', 'Ship: notes', 'Log: text']);
   expect(existsSync(resolve(folder, 'src/types'))).toBe(false);
 });
 

@@ -1,5 +1,6 @@
 import { isEnumType, isScalarType, type GraphQLNamedType } from 'graphql';
 import { didYouMean } from '../../diagnostics/suggest.js';
+import { PROTOCOL_NAMES } from '../../schema/federation/complete-subgraph.js';
 import { coordinateOf } from './coverage.js';
 import type { Case } from './judge.js';
 import type { Verdicts } from './verdicts.js';
@@ -13,6 +14,8 @@ export function judgeWritten({ rules, coverage }: Case, verdicts: Verdicts): voi
   const { resolvers, repeated, unfollowed } = coverage.written;
   const outcome = 'It is never called, and most servers refuse to start with it.';
   for (const { typeName, key, at } of resolvers.filter((one) => !one.typeName.startsWith('@'))) {
+    // A subgraph's builder adds these to the schema.
+    if (PROTOCOL_NAMES.includes(typeName) || PROTOCOL_NAMES.includes(key ?? '')) continue;
     const type = graphql.getType(typeName);
     const known = type ? keysOf(type) : types.map(({ name }) => name);
     if (
