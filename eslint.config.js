@@ -10,7 +10,8 @@ function barred(files, regex, message) {
   };
 }
 
-const FRONT_ENDS = String.raw`/(cli|project|example)/|/(plugin|generate)\.js$|^node:|^typescript$`;
+const FRONT_ENDS = String.raw`/(cli|project|example|runtime)/|/(plugin|generate)\.js$|^node:|^typescript$`;
+const RUNTIME_LAYERS = ['types', 'helpers', 'loading', 'federation', 'wiring'];
 
 export default defineConfig(
   {
@@ -52,11 +53,32 @@ export default defineConfig(
       ],
     },
   },
+  barred(['src/common/**'], '.', 'The generator and the runtime share it, so it imports nothing.'),
   barred(
-    ['src/runtime/**'],
-    String.raw`^\.\./|^node:`,
-    'The runtime loads nothing of the generator.',
+    ['src/*.ts', 'src/{audit,cli,project}/**'],
+    '/runtime/',
+    'What the generator shares with the runtime is in src/common.',
   ),
+  barred(['src/runtime/index.ts'], String.raw`^(?!\./)`, 'The index exports the runtime alone.'),
+  ...RUNTIME_LAYERS.map((layer, index) =>
+    barred(
+      [`src/runtime/${layer}/**`],
+      String.raw`^node:|^\.\./(?!(${['\\.\\./common', ...RUNTIME_LAYERS.slice(0, index)].join('|')})/)`,
+      `The runtime loads nothing of Node or the generator, and builds up: ${RUNTIME_LAYERS.join(', ')}.`,
+    ),
+  ),
+  {
+    files: ['src/runtime/types/**'],
+    rules: {
+      'no-restricted-syntax': [
+        'error',
+        {
+          selector: `VariableDeclaration, FunctionDeclaration, ClassDeclaration, ImportDeclaration[importKind='value']`,
+          message: 'No code in this folder runs.',
+        },
+      ],
+    },
+  },
   barred(
     ['src/diagnostics/**'],
     `${FRONT_ENDS}|/(schema|config|plan|templates)/`,
@@ -81,7 +103,7 @@ export default defineConfig(
   barred(['src/generate.ts'], FRONT_ENDS, 'The pipeline is pure.'),
   barred(
     ['src/example/**'],
-    String.raw`/(runtime|plan|cli|project|config|diagnostics|templates)/`,
+    String.raw`/(runtime|common|plan|cli|project|config|diagnostics|templates)/`,
     'The example imports `genever` by name, as a user does.',
   ),
   {

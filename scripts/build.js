@@ -22,7 +22,11 @@ const auditApart = {
 rmSync('dist', { recursive: true, force: true });
 await Promise.all([
   // File by file, so that users' bundlers can drop a file together with what it imports.
-  build({ entryPoints: ['src/runtime/*.ts'], outdir: 'dist/esm/runtime', target: 'node20' }),
+  build({
+    entryPoints: ['src/runtime/**/*.ts', 'src/common/*.ts'],
+    outdir: 'dist/esm',
+    target: 'node20',
+  }),
   build({
     ...shared,
     entryPoints: ['src/plugin.ts', 'src/cli/stock-runner.ts'],

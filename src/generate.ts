@@ -7,7 +7,7 @@ import { readSettings, type Settings } from './config/settings.js';
 import { Report, type Diagnostic, type SourceText } from './diagnostics/report.js';
 import { planOutput, scopeOf } from './plan/plan-output.js';
 import type { ImportPlan } from './plan/plan.js';
-import { isObject } from './runtime/objects.js';
+import { isObject } from './common/objects.js';
 import type { Leniency } from './schema/leniency.js';
 import { loadSchema, type LoadedSchema } from './schema/load-schema.js';
 import type { PieceCache } from './schema/pieces.js';

@@ -5,7 +5,7 @@ import { compareText, type Report } from '../diagnostics/report.js';
 import { statOf } from '../project/disk.js';
 import { displayPath } from '../project/paths.js';
 import { readText } from '../project/read-text.js';
-import { isObject } from '../runtime/objects.js';
+import { isObject } from '../common/objects.js';
 import type { Finding, Findings } from './findings.js';
 
 const VERSION = 1;

@@ -5,7 +5,7 @@ import { messageOf, type Report } from '../diagnostics/report.js';
 import { readBytes } from '../project/disk.js';
 import { displayPath, foldersUpFrom, isPath, resolveModule } from '../project/paths.js';
 import { resolveInWorkspace } from '../project/resolve-package.js';
-import { ensure } from '../runtime/objects.js';
+import { ensure } from '../common/objects.js';
 import type { Project } from './project.js';
 import type { Server } from './server.js';
 import { filesOf, readTsconfigFor, tsconfigAt } from './tsconfig.js';

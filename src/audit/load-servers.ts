@@ -4,7 +4,7 @@ import { readSources } from '../cli/read-sources.js';
 import { Report, type Diagnostic, type SourceText } from '../diagnostics/report.js';
 import { bindInput } from '../generate.js';
 import { completeInput } from '../project/build-output.js';
-import { ensure } from '../runtime/objects.js';
+import { ensure } from '../common/objects.js';
 import { joinServers } from './join-servers.js';
 import { bindServerPreset, isServerPreset } from './server-preset.js';
 import type { Server } from './server.js';

@@ -9,7 +9,7 @@ import type { Report, SourceText } from '../diagnostics/report.js';
 import { statOf } from '../project/disk.js';
 import { loadExportReader } from '../project/export-reader.js';
 import { importOf } from '../project/find-modules.js';
-import { isObject, own } from '../runtime/objects.js';
+import { isObject, own } from '../common/objects.js';
 import type { LoadedSchema } from '../schema/load-schema.js';
 
 type Options = Readonly<Record<string, unknown>>;

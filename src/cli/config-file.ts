@@ -4,7 +4,7 @@ import { keyFinder } from '../diagnostics/search.js';
 import { listOf } from '../diagnostics/suggest.js';
 import { statOf } from '../project/disk.js';
 import { readText } from '../project/read-text.js';
-import { isObject } from '../runtime/objects.js';
+import { isObject } from '../common/objects.js';
 import { findCodegenConfig, findGraphQLConfig, mentionsCodegen } from './config-places.js';
 import { evaluateConfig } from './evaluate-config.js';
 

@@ -2,7 +2,7 @@
 import { homedir } from 'node:os';
 import { dirname, join, resolve } from 'node:path';
 import { readBytes, statOf } from '../project/disk.js';
-import { isObject } from '../runtime/objects.js';
+import { isObject } from '../common/objects.js';
 
 const spell = (stem: string, endings: string): string[] =>
   endings.split(' ').map((ending) => `${stem}.${ending}`);

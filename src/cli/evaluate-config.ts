@@ -2,7 +2,7 @@ import { createRequire } from 'node:module';
 import { extname } from 'node:path';
 import { messageOf, type Report, type SourceText, type Span } from '../diagnostics/report.js';
 import { noteRunning } from '../project/disk.js';
-import { isObject } from '../runtime/objects.js';
+import { isObject } from '../common/objects.js';
 
 export function isCode(path: string): boolean {
   return /^\.[cm]?[jt]sx?$/.test(extname(path));

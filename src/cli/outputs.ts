@@ -1,7 +1,7 @@
 import { isAbsolute, relative, resolve } from 'node:path';
 import { ConfigValue } from '../config/readers.js';
 import type { Report } from '../diagnostics/report.js';
-import { isObject } from '../runtime/objects.js';
+import { isObject } from '../common/objects.js';
 import type { ConfigFile } from './config-file.js';
 import { readHooks, type Hooks } from './hooks.js';
 

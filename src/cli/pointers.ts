@@ -1,7 +1,7 @@
 import { isSchema, type GraphQLSchema } from 'graphql';
 import { statOf } from '../project/disk.js';
 import type { PluckConfig } from '../project/sources/templates.js';
-import { isObject } from '../runtime/objects.js';
+import { isObject } from '../common/objects.js';
 
 /** The options of the stock CLI's loaders that change what is read. */
 export interface LoaderOptions {

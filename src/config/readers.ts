@@ -1,6 +1,6 @@
 import { messageOf, type ConfigPath, type Report } from '../diagnostics/report.js';
 import { didYouMean, listOf } from '../diagnostics/suggest.js';
-import { isObject, own } from '../runtime/objects.js';
+import { isObject, own } from '../common/objects.js';
 import { parseTypeSpec, type ImportSpec, type TypeSpec } from './type-spec.js';
 
 /** One value of the config. Each reader reports a wrong form, and gives undefined for it. */

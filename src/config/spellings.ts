@@ -1,5 +1,5 @@
 // How generated names are spelled: by genever, and by `typescript-resolvers` with the same config.
-import { own } from '../runtime/objects.js';
+import { own } from '../common/objects.js';
 import { CONVENTIONS, keep, stockPascalCase, upperFirst, type Respell } from './cases.js';
 import type { ConfigValue } from './readers.js';
 

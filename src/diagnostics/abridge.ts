@@ -1,4 +1,4 @@
-import { ensure } from '../runtime/objects.js';
+import { ensure } from '../common/objects.js';
 import type { Diagnostic } from './report.js';
 
 /** A fault that is said more often than this is printed once, with a list of its places. */

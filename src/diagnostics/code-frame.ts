@@ -1,4 +1,4 @@
-import { ensure } from '../runtime/objects.js';
+import { ensure } from '../common/objects.js';
 import type { SourceText, Span } from './report.js';
 import { countBelow } from './search.js';
 

@@ -1,4 +1,4 @@
-import { ensure } from '../runtime/objects.js';
+import { ensure } from '../common/objects.js';
 
 /** How many of the ascending `numbers` are below `limit`. */
 export function countBelow(numbers: readonly number[], limit: number): number {

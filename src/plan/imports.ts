@@ -5,7 +5,7 @@ import {
   type TypeSpec,
 } from '../config/type-spec.js';
 import { compareText } from '../diagnostics/report.js';
-import { ensure } from '../runtime/objects.js';
+import { ensure } from '../common/objects.js';
 import type { Names } from './names.js';
 import type { ImportPlan } from './plan.js';
 import type { Rules } from './rules.js';

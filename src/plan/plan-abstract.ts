@@ -3,11 +3,11 @@ import { literal, union } from './literals.js';
 import { planEntity } from './plan-entity.js';
 import { planModel } from './plan-model.js';
 import type { Alias, Property } from './plan.js';
-import type { Planned } from './planned.js';
+import type { Contribution } from './contribution.js';
 import type { Scope } from './scope.js';
 import { planArguments, resolverType, signatureOf } from './signatures.js';
 
-export function planAbstract(type: GraphQLAbstractType, scope: Scope): Planned {
+export function planAbstract(type: GraphQLAbstractType, scope: Scope): Contribution {
   const { rules, names, texts } = scope;
   const name = names.of(type.name);
   const resolversName = names.of(`${type.name}/Resolvers`);

@@ -7,7 +7,7 @@ import { memberTypes, nativeEnum } from './loose/plan-enum-forms.js';
 import { looseLeafValue } from './loose/plan-values.js';
 import { asIdentifier } from './names.js';
 import type { Alias, EnumPlan, MachinePlan, Table, TypePlan } from './plan.js';
-import type { Planned } from './planned.js';
+import type { Contribution } from './contribution.js';
 import type { Scope } from './scope.js';
 
 /** How an enum's type and constant are declared. */
@@ -16,7 +16,7 @@ interface Declaration extends TypePlan, Pick<EnumPlan, 'form' | 'members'> {
   readonly isMapped: boolean;
 }
 
-export function planEnum(type: GraphQLEnumType, scope: Scope): Planned {
+export function planEnum(type: GraphQLEnumType, scope: Scope): Contribution {
   const { rules, names } = scope;
   const name = names.of(type.name);
   const { form, members, isMapped, ...declared } =

@@ -8,13 +8,13 @@ import {
   type GraphQLInputObjectType,
   type GraphQLType,
 } from 'graphql';
-import type { InputValue } from '../runtime/defaults.js';
-import { ensure } from '../runtime/objects.js';
+import type { InputValue } from '../schema/input-values.js';
+import { ensure } from '../common/objects.js';
 import { hasDefault } from '../schema/check-defaults.js';
 import { literal } from './literals.js';
 import { looseInputField } from './loose/plan-inputs.js';
 import type { Alias, Property, Shape, Table } from './plan.js';
-import type { Planned } from './planned.js';
+import type { Contribution } from './contribution.js';
 import type { Rules } from './rules.js';
 import type { Scope } from './scope.js';
 
@@ -45,7 +45,7 @@ export function planInput(
   type: GraphQLInputObjectType,
   renamed: ReadonlySet<string>,
   scope: Scope,
-): Planned {
+): Contribution {
   const { rules, names, texts } = scope;
   const name = names.of(type.name);
   const fields = fieldsOf(type);

@@ -4,14 +4,14 @@ import { literal } from './literals.js';
 import { planModel } from './plan-model.js';
 import { planOwed, type Resolver } from './plan-owed.js';
 import type { Alias, Shape } from './plan.js';
-import type { Planned } from './planned.js';
+import type { Contribution } from './contribution.js';
 import type { Field, Supplier } from './rules.js';
 import type { Scope } from './scope.js';
 import { planArguments, resolverType, signatureOf, subscriptionArguments } from './signatures.js';
 
 type Supplied = readonly { readonly field: Field; readonly supplier: Supplier }[];
 
-export function planObject(type: GraphQLObjectType, scope: Scope): Planned {
+export function planObject(type: GraphQLObjectType, scope: Scope): Contribution {
   const { rules, names } = scope;
   const name = names.of(type.name);
   const resolversName = names.of(`${type.name}/Resolvers`);

@@ -23,7 +23,7 @@ import { planObject } from './plan-object.js';
 import { planResolvers } from './plan-resolvers.js';
 import { planBuiltInScalars, planScalar } from './plan-scalar.js';
 import type { Plan, Table } from './plan.js';
-import type { Planned } from './planned.js';
+import type { Contribution } from './contribution.js';
 import { Rules } from './rules.js';
 import type { Scope } from './scope.js';
 import { RESOLVER } from './signatures.js';
@@ -59,7 +59,7 @@ export function planOutput(scope: Scope): Plan {
   ];
 
   const renamed = renamedInputs(rules);
-  const planType = (type: GraphQLNamedType): Planned => {
+  const planType = (type: GraphQLNamedType): Contribution => {
     if (isScalarType(type)) return planScalar(type, scope);
     if (isEnumType(type)) return planEnum(type, scope);
     if (isInputObjectType(type)) return planInput(type, renamed, scope);
@@ -69,7 +69,7 @@ export function planOutput(scope: Scope): Plan {
   const types = schema.types.map((type) => [type.name, planType(type)] as const);
 
   const wired = <Value>(
-    pick: (wiring: NonNullable<Planned['wiring']>) => Value | undefined,
+    pick: (wiring: NonNullable<Contribution['wiring']>) => Value | undefined,
   ): Table<Value> =>
     types.flatMap(([name, { wiring = {} }]) => {
       const value = pick(wiring);

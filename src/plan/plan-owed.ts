@@ -1,7 +1,7 @@
 import { isObjectType, type GraphQLCompositeType } from 'graphql';
 import { literal, namesType, union } from './literals.js';
 import type { Alias, Property } from './plan.js';
-import type { Planned } from './planned.js';
+import type { Contribution } from './contribution.js';
 import type { Scope } from './scope.js';
 import type { Supplier } from './rules.js';
 
@@ -21,7 +21,7 @@ export function planOwed(
   resolvers: readonly Resolver[],
   generics: Generics | undefined,
   { rules, names, texts }: Scope,
-): Pick<Planned, 'aliases' | 'keyIfOptional'> & { isOptional: boolean } {
+): Pick<Contribution, 'aliases' | 'keyIfOptional'> & { isOptional: boolean } {
   const name = names.of(`${type.name}/Resolvers`);
   const parameters = generics?.parameters;
   const namesOf = (...suppliers: Supplier[]): string[] =>

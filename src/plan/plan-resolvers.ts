@@ -1,10 +1,10 @@
 import { opened } from './loose/plan-composite.js';
 import { allowingInherited } from './plan-owed.js';
 import type { Alias, Property, TypePlan } from './plan.js';
-import type { Planned } from './planned.js';
+import type { Contribution } from './contribution.js';
 import type { Rules } from './rules.js';
 
-type Named = readonly (readonly [typeName: string, planned: Planned])[];
+type Named = readonly (readonly [typeName: string, planned: Contribution])[];
 
 /** `Resolvers`, `ResolverModule`, and the index of the schema that `lookAhead` walks. */
 export function planResolvers(types: Named, rules: Rules): TypePlan {
@@ -16,7 +16,7 @@ export function planResolvers(types: Named, rules: Rules): TypePlan {
   const decidedByModels = types.flatMap(([, { keyIfOptional }]) => keyIfOptional ?? []);
   const shapeName = decidedByModels.length > 0 ? '$AllResolvers$' : 'Resolvers';
 
-  const index = (pick: (planned: Planned) => string | undefined): Property[] =>
+  const index = (pick: (planned: Contribution) => string | undefined): Property[] =>
     types.flatMap(([name, planned]) => {
       const type = pick(planned);
       return type ? { name, type } : [];

@@ -3,11 +3,11 @@ import { BUILT_IN_SCALARS } from '../config/settings.js';
 import { literal } from './literals.js';
 import { looseLeafValue } from './loose/plan-values.js';
 import type { Alias, Property } from './plan.js';
-import type { Planned } from './planned.js';
+import type { Contribution } from './contribution.js';
 import { NATIVE_TYPES, owesImplementation, scalarSetting } from './scalar-settings.js';
 import type { Scope } from './scope.js';
 
-export function planScalar(type: GraphQLScalarType, scope: Scope): Planned {
+export function planScalar(type: GraphQLScalarType, scope: Scope): Contribution {
   const { rules, names, imports, report } = scope;
   const { input, output, implementation, brand } = scalarSetting(rules, type.name);
   const name = names.of(type.name);

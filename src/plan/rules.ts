@@ -12,7 +12,7 @@ import {
 } from 'graphql';
 import type { Settings } from '../config/settings.js';
 import type { TypeSpec } from '../config/type-spec.js';
-import { ensure } from '../runtime/objects.js';
+import { ensure } from '../common/objects.js';
 import { PROTOCOL_NAMES } from '../schema/federation/complete-subgraph.js';
 import type { FederatedType } from '../schema/federation/read-entities.js';
 import type { LoadedSchema } from '../schema/load-schema.js';

@@ -7,7 +7,7 @@ import {
   type GraphQLObjectType,
   type GraphQLType,
 } from 'graphql';
-import { ensure, own } from '../runtime/objects.js';
+import { ensure, own } from '../common/objects.js';
 import { refersToShape } from './imports.js';
 import { findModelHolders, type ModelHolders } from './loose/model-holders.js';
 import type { Names } from './names.js';

@@ -1,6 +1,6 @@
 import { Report } from '../diagnostics/report.js';
 import { generate, type Input, type Output } from '../generate.js';
-import { isObject } from '../runtime/objects.js';
+import { isObject } from '../common/objects.js';
 import { checkExports } from './check-exports.js';
 import { checkImportPaths } from './check-paths.js';
 import { formatWithPrettier } from './format.js';

@@ -1,7 +1,7 @@
 import { dirname, resolve } from 'node:path';
 import type { ConfigPath, Report } from '../diagnostics/report.js';
 import type { ImportPlan } from '../plan/plan.js';
-import { ensure, isObject } from '../runtime/objects.js';
+import { ensure, isObject } from '../common/objects.js';
 import { statOf } from './disk.js';
 import { loadExportReader, type ExportReader } from './export-reader.js';
 import { displayPath, isPath, resolveModule } from './paths.js';

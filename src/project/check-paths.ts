@@ -1,7 +1,7 @@
 import { dirname, resolve } from 'node:path';
 import { parseTypeSpec } from '../config/type-spec.js';
 import type { ConfigPath, Report } from '../diagnostics/report.js';
-import { isObject } from '../runtime/objects.js';
+import { isObject } from '../common/objects.js';
 import { displayPath, resolveModule } from './paths.js';
 
 /**

@@ -1,6 +1,6 @@
 import { dirname } from 'node:path';
 import { messageOf, type SourceText, type Span } from '../diagnostics/report.js';
-import { ensure, isObject } from '../runtime/objects.js';
+import { ensure, isObject } from '../common/objects.js';
 import { readBytes } from './disk.js';
 import { exportedNames } from './exported-names.js';
 import { exportsOf, type Export } from './module-exports.js';

@@ -1,7 +1,7 @@
 import { createRequire } from 'node:module';
 import { resolve } from 'node:path';
 import { builtInConvention } from '../config/spellings.js';
-import { isObject } from '../runtime/objects.js';
+import { isObject } from '../common/objects.js';
 import { noteRunning } from './disk.js';
 import { resolveModule } from './paths.js';
 

@@ -1,6 +1,6 @@
 import { realpathSync } from 'node:fs';
 import { join, sep } from 'node:path';
-import { isObject, own } from '../runtime/objects.js';
+import { isObject, own } from '../common/objects.js';
 import { readBytes, statOf } from './disk.js';
 import { foldersUpFrom, isDeclarationFile, resolveModule } from './paths.js';
 

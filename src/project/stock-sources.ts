@@ -1,7 +1,7 @@
 import { dirname, extname, isAbsolute, join, resolve } from 'node:path';
 import type { DocumentNode, GraphQLSchema } from 'graphql';
 import { Report, type SourceText } from '../diagnostics/report.js';
-import { ensure } from '../runtime/objects.js';
+import { ensure } from '../common/objects.js';
 import { listFolder, statOf } from './disk.js';
 import { displayPath } from './paths.js';
 import { printBuiltSchema } from './print-schema.js';

@@ -1,5 +1,5 @@
 import { parseTypeSpec } from '../config/type-spec.js';
-import { isObject } from '../runtime/objects.js';
+import { isObject } from '../common/objects.js';
 import { loadExportReader, type ExportReader } from './export-reader.js';
 
 /**

@@ -1,27 +1,28 @@
-export { batch } from './batch.js';
-export { loader, type Loader } from './loader.js';
-export { lookAhead, type LookAhead } from './look-ahead.js';
-export { match } from './match.js';
-export { nullable, type Nullable } from './nullable.js';
-export { subscription, type TiedSubscription } from './subscription.js';
+export { match } from './helpers/match.js';
+export { nullable, type Nullable } from './helpers/nullable.js';
+export { subscription, type TiedSubscription } from './helpers/subscription.js';
+export { batch } from './loading/batch.js';
+export { loader, type Loader } from './loading/loader.js';
+export { lookAhead, type LookAhead } from './loading/look-ahead.js';
 
 // Names that start with `$` are for generated code.
-export { $createResolvers, $createSchema } from './create.js';
-export { $enumFrom, $enumMapping, type $EnumMapping, type $Literal } from './enums.js';
-export { $input, type $InputHelper, type $InputLayout } from './inputs.js';
-export type { $Introspected } from './introspected.js';
-export {
-  $adoptedValues,
-  $respelled,
-  type $AdoptedValues,
-  type $LooseSubscription,
-  type $Replacing,
-  type $RequireFields,
-  type $ScalarConfig,
-} from './loose.js';
-export type { $Complete, $Module } from './modules.js';
-export type { $Except, $IfAll, $Sparing, $Supplied } from './required.js';
-export type { $WithRequired } from './requires.js';
+export { $brand, $builtInScalar } from './helpers/brands.js';
+export { $enumFrom, $enumMapping, type $EnumMapping, type $Literal } from './helpers/enums.js';
+export { $input, type $InputHelper, type $InputLayout } from './helpers/inputs.js';
+export { $adoptedValues, $respelled } from './helpers/loose-enums.js';
+export { $stateMachine, type $StateMachine } from './helpers/state-machine.js';
+export type { $SubscriptionField } from './helpers/subscription.js';
+export type { $WithRequired } from './types/entities.js';
+export type { $Introspected } from './types/introspected.js';
+export type {
+  $AdoptedValues,
+  $LooseSubscription,
+  $Replacing,
+  $RequireFields,
+  $ScalarConfig,
+} from './types/loose.js';
+export type { $Complete, $Module } from './types/modules.js';
+export type { $ResolverMap } from './types/resolver-map.js';
 export type {
   $AnyValue,
   $GraphQLSchema,
@@ -37,15 +38,8 @@ export type {
   $Tagged,
   $Thenable,
   $TypeResolver,
-} from './results.js';
-export {
-  $brand,
-  $builtInScalar,
-  type $Brand,
-  type $Parsed,
-  type $ParsedBy,
-  type $Scalar,
-} from './scalars.js';
-export { $stateMachine, type $StateMachine } from './state-machine.js';
-export type { $SubscriptionField } from './subscription.js';
-export type { $ResolverMap, $Wiring } from './wiring.js';
+} from './types/results.js';
+export type { $Brand, $Parsed, $ParsedBy, $Scalar } from './types/scalars.js';
+export type { $Except, $IfAll, $Sparing, $Supplied } from './types/supplied.js';
+export type { $Wiring } from './types/tables.js';
+export { $createResolvers, $createSchema } from './wiring/create.js';

@@ -6,8 +6,8 @@ import {
   type InputValueDefinitionNode,
 } from 'graphql';
 import type { Report } from '../diagnostics/report.js';
-import { inputValuesOf, type InputValue } from '../runtime/defaults.js';
-import { ensure } from '../runtime/objects.js';
+import { inputValuesOf, type InputValue } from './input-values.js';
+import { ensure } from '../common/objects.js';
 import type { Definition } from './nodes.js';
 
 /** Graphql 17 refuses a bad default. Graphql 16 drops it as it builds the schema. */

@@ -17,7 +17,7 @@ import {
 import { specifiedSDLRules } from 'graphql/validation/specifiedRules.js';
 import { validateSDL } from 'graphql/validation/validate.js';
 import type { Report } from '../diagnostics/report.js';
-import { ensure, own } from '../runtime/objects.js';
+import { ensure, own } from '../common/objects.js';
 import { reportGraphQLError } from './graphql-errors.js';
 import type { SeverityAt } from './leniency.js';
 import { documentOf, isTypeNode, rewritten, type Definition } from './nodes.js';

@@ -2,7 +2,7 @@
 // Under `loose`, so are those that the stock CLI merges.
 import { Kind, print, type ASTNode, type ConstDirectiveNode, type StringValueNode } from 'graphql';
 import type { Report } from '../diagnostics/report.js';
-import { ensure } from '../runtime/objects.js';
+import { ensure } from '../common/objects.js';
 import type { Leniency } from './leniency.js';
 import { isTypeNode, keywordOf, rewritten, rootNames, type Definition } from './nodes.js';
 import { reconcile } from './reconcile.js';

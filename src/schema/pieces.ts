@@ -2,7 +2,7 @@
 // tree, and only a diagnostic needs them. With a cache, an unchanged piece is not parsed again.
 import { Kind, parse, Source, type ASTNode, type DocumentNode } from 'graphql';
 import type { Locator, SourceText } from '../diagnostics/report.js';
-import { isObject } from '../runtime/objects.js';
+import { isObject } from '../common/objects.js';
 
 /** Some whole definitions of a file. Their locations count from the start of the piece. */
 export class Piece extends Source {

@@ -14,7 +14,7 @@ import {
   type ConstValueNode,
   type GraphQLSchema,
 } from 'graphql';
-import { inputValuesOf } from '../runtime/defaults.js';
+import { inputValuesOf } from './input-values.js';
 import type { LoadedSchema } from './load-schema.js';
 
 export function printPublicSdl(loaded: LoadedSchema): string {

@@ -12,7 +12,7 @@ import {
   type GraphQLType,
 } from 'graphql';
 import type { Field, Rules } from '../../plan/rules.js';
-import { ensure } from '../../runtime/objects.js';
+import { ensure } from '../../common/objects.js';
 import type { Coverage } from '../judge/coverage.js';
 import type { Access } from '../written.js';
 import { realModelOf } from './measuring.js';

@@ -6,7 +6,7 @@ import { literal, namesType, union } from '../../plan/literals.js';
 import { planOutput, scopeOf } from '../../plan/plan-output.js';
 import type { Field, Rules } from '../../plan/rules.js';
 import type { Scope } from '../../plan/scope.js';
-import { ensure } from '../../runtime/objects.js';
+import { ensure } from '../../common/objects.js';
 import type { Project } from '../project.js';
 import type { Server } from '../server.js';
 import { propertyOf, type Model } from './models.js';

@@ -1,7 +1,7 @@
 import { mkdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { basename, dirname, join } from 'node:path';
 import { displayPath } from '../../project/paths.js';
-import { ensure } from '../../runtime/objects.js';
+import { ensure } from '../../common/objects.js';
 import type { Access } from '../written.js';
 
 const SIGNALS = ['SIGINT', 'SIGTERM', 'SIGHUP'] as const;

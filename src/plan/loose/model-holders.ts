@@ -1,5 +1,5 @@
 import { getNamedType, isAbstractType, isObjectType, type GraphQLNamedType } from 'graphql';
-import { ensure } from '../../runtime/objects.js';
+import { ensure } from '../../common/objects.js';
 import type { Rules } from '../rules.js';
 
 /** The types whose values differ from their full shapes. */

@@ -4,7 +4,7 @@ import { literal, union } from '../literals.js';
 import { planEntity } from '../plan-entity.js';
 import { planOwed, type Resolver } from '../plan-owed.js';
 import type { Alias } from '../plan.js';
-import type { Planned } from '../planned.js';
+import type { Contribution } from '../contribution.js';
 import type { Field, FieldOwner, Rules, Supplier } from '../rules.js';
 import type { Scope } from '../scope.js';
 import { planArguments, resolverType, signatureOf } from '../signatures.js';
@@ -13,7 +13,7 @@ import { resolverNameFor } from './plan-prelude.js';
 import { looseValues } from './plan-values.js';
 
 /** An object type, an interface or a union. Its resolvers are optional unless the config says not. */
-export function planLooseComposite(type: GraphQLCompositeType, scope: Scope): Planned {
+export function planLooseComposite(type: GraphQLCompositeType, scope: Scope): Contribution {
   const { rules, names, texts } = scope;
   const { value, result } = texts.of(type);
   const entity = planEntity(type, scope);

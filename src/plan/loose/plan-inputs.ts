@@ -1,6 +1,6 @@
 // `typescript-resolvers` types inputs as clients send them, so a key with a default is optional.
 import { getNamedType, isNonNullType, isScalarType, type GraphQLType } from 'graphql';
-import type { InputValue } from '../../runtime/defaults.js';
+import type { InputValue } from '../../schema/input-values.js';
 import { hasDefault } from '../../schema/check-defaults.js';
 import { literal, union } from '../literals.js';
 import type { Property } from '../plan.js';

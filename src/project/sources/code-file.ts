@@ -1,7 +1,7 @@
 import { parse } from 'graphql';
 import { MARK } from '../../../templates/output.js';
 import { messageOf, Report, type SourceText } from '../../diagnostics/report.js';
-import { isObject } from '../../runtime/objects.js';
+import { isObject } from '../../common/objects.js';
 import { parseSources } from '../../schema/parse-sources.js';
 import { loadModuleParser } from '../parse-module.js';
 import { embeddedSdl, sdlOf } from './embedded-sdl.js';

@@ -7,7 +7,7 @@ import {
   type DocumentNode,
   type IntrospectionQuery,
 } from 'graphql';
-import { isObject } from '../../runtime/objects.js';
+import { isObject } from '../../common/objects.js';
 import { noteRunning } from '../disk.js';
 import { printBuiltSchema } from '../print-schema.js';
 

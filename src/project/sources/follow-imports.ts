@@ -3,7 +3,7 @@
 import { resolve } from 'node:path';
 import { Kind, parse, visit, type ASTNode, type DefinitionNode } from 'graphql';
 import type { Report, SourceText } from '../../diagnostics/report.js';
-import { ensure } from '../../runtime/objects.js';
+import { ensure } from '../../common/objects.js';
 import { parseSources } from '../../schema/parse-sources.js';
 import { readText } from '../read-text.js';
 import { blank } from './embedded-sdl.js';

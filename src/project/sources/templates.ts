@@ -1,5 +1,5 @@
 // Finds SDL in code by the rules of graphql-tag-pluck, which the stock CLI uses.
-import { isObject } from '../../runtime/objects.js';
+import { isObject } from '../../common/objects.js';
 import type { Program } from '../parse-module.js';
 
 /** The stock CLI's option of the same name. */

@@ -1,5 +1,5 @@
 import { Kind, valueFromASTUntyped, type ConstDirectiveNode } from 'graphql';
-import { isObject } from '../../runtime/objects.js';
+import { isObject } from '../../common/objects.js';
 import { argumentOf, type Definition } from '../nodes.js';
 
 const STANDARD = new Set(

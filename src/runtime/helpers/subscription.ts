@@ -1,4 +1,4 @@
-import type { $Result } from './results.js';
+import type { $Result } from '../types/results.js';
 
 type Subscribe<Parent, Args, Context, Info, Event> = (
   parent: Parent,

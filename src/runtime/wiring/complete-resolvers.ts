@@ -7,23 +7,22 @@ import {
   type GraphQLScalarType,
   type GraphQLSchema,
 } from 'graphql';
-import { internalValues } from './enums.js';
-import { withFreshLoaders } from './loader-caches.js';
-import { mergeModules } from './merge-modules.js';
-import { dictionary, own } from './objects.js';
-import { parseReferences } from './references.js';
-import { supplyRequiredFields } from './requires.js';
-import { underSchemaName } from './scalars.js';
-import {
-  readProperty,
-  type $ResolverMap,
-  type $Wiring,
-  type FieldFunction,
-  type FieldMap,
-} from './wiring.js';
+import { withFreshLoaders } from '../loading/loader-caches.js';
+import { mergeModules } from './merge-resolvers.js';
+import { dictionary, own } from '../../common/objects.js';
+import { parseReferences } from '../federation/references.js';
+import { supplyRequiredFields } from '../federation/external-fields.js';
+import { internalValues, underSchemaName } from './leaf-types.js';
+import { readProperty } from '../helpers/field-functions.js';
+import type { $ResolverMap, FieldFunction, FieldMap } from '../types/resolver-map.js';
+import type { $Wiring } from '../types/tables.js';
 
 /** Completes users' resolvers with enum values, scalars and the properties of models. */
-export function wire(schema: GraphQLSchema, wiring: $Wiring, resolvers: object): $ResolverMap {
+export function completeResolvers(
+  schema: GraphQLSchema,
+  wiring: $Wiring,
+  resolvers: object,
+): $ResolverMap {
   const written = mergeModules(schema, Array.isArray(resolvers) ? resolvers : [resolvers]);
   const map: $ResolverMap = dictionary();
   for (const type of Object.values(schema.getTypeMap())) {

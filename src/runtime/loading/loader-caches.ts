@@ -1,5 +1,6 @@
-import { ensure, isThenable } from './objects.js';
-import { wrapResolve, type FieldFunction, type FieldMap } from './wiring.js';
+import { ensure, isThenable } from '../../common/objects.js';
+import { wrapResolve } from '../helpers/field-functions.js';
+import type { FieldFunction, FieldMap } from '../types/resolver-map.js';
 
 export interface LoaderCache {
   forgetAll(): void;

@@ -2,36 +2,17 @@ import {
   getNamedType,
   isIntrospectionType,
   isUnionType,
-  type DirectiveLocation,
-  type GraphQLArgument,
-  type GraphQLDirective,
-  type GraphQLEnumValue,
-  type GraphQLField,
-  type GraphQLInputField,
   type GraphQLNamedType,
   type GraphQLSchema,
   type GraphQLType,
-  type TypeKind,
 } from 'graphql';
-
-/** The values of GraphQL's own types. Graphql resolves their fields, from its own objects. */
-export interface $Introspected {
-  __Schema: GraphQLSchema;
-  __Type: GraphQLType;
-  __TypeKind: `${TypeKind}`;
-  __Field: GraphQLField<unknown, unknown>;
-  __InputValue: GraphQLArgument | GraphQLInputField;
-  __EnumValue: GraphQLEnumValue;
-  __Directive: GraphQLDirective;
-  __DirectiveLocation: `${DirectiveLocation}`;
-}
 
 interface Typed {
   readonly type: GraphQLType;
   readonly args?: readonly Typed[];
 }
 
-/** Whether a field, an argument or a union of the schema's own refers to one of those types. */
+/** Whether a field, an argument or a union of the schema's own refers to a type such as `__Type`. */
 export function usesIntrospectionType(schema: GraphQLSchema): boolean {
   const isUse = ({ type, args }: Typed): boolean =>
     isIntrospectionType(getNamedType(type)) || !!args?.some(isUse);

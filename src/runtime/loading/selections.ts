@@ -15,7 +15,7 @@ import {
   type SelectionNode,
   type SelectionSetNode,
 } from 'graphql';
-import { ensure } from './objects.js';
+import { ensure } from '../../common/objects.js';
 
 /** For each object type that a value may turn out to have, the selections that would apply. */
 export type Scope = Map<GraphQLObjectType, Set<SelectionSetNode>>;

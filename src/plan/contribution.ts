@@ -1,7 +1,7 @@
 import type { Property, Table, TypePlan } from './plan.js';
 
 /** One type's plan, with what the type adds to the parts that span the schema. */
-export interface Planned extends TypePlan {
+export interface Contribution extends TypePlan {
   /** Its key in `Resolvers`. */
   readonly entry?: Property | undefined;
   /** A type that is that key if the model supplies every field, and `never` if not. */

@@ -1,6 +1,3 @@
-import type { GraphQLEnumType } from 'graphql';
-import { dictionary, own } from './objects.js';
-
 type Table = Readonly<Record<string, string | number>>;
 
 /** Converts between an enum's GraphQL names and its internal values. */
@@ -47,22 +44,8 @@ export function $enumFrom<Values>(read: () => Values): Values {
   return read();
 }
 
-/** The map that a server takes for an enum. Hand-written values win over configured ones. */
-export function internalValues(
-  type: GraphQLEnumType,
-  configured: Table | undefined,
-  written: Record<string, unknown> | undefined,
-): Table {
-  const values = dictionary<string | number>();
-  for (const { name } of type.getValues()) {
-    values[name] = own(written as Table | undefined, name) ?? own(configured, name) ?? name;
-  }
-  if (!written) namesByValue(type.name, values);
-  return values;
-}
-
 /** Refuses two names with one value: the generator cannot see inside an imported enum. */
-function namesByValue(enumName: string, values: Table): Map<string | number, string> {
+export function namesByValue(enumName: string, values: Table): Map<string | number, string> {
   const names = new Map<string | number, string>();
   for (const [name, value] of Object.entries(values)) {
     const other = names.get(value);

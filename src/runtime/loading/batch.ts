@@ -1,7 +1,7 @@
 import DataLoader from 'dataloader';
 import type { GraphQLResolveInfo } from 'graphql';
-import { ensure } from './objects.js';
-import type { $Result } from './results.js';
+import { ensure } from '../../common/objects.js';
+import type { $Result } from '../types/results.js';
 import { sameArguments } from './same-arguments.js';
 
 interface Call {

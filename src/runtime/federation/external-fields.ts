@@ -1,14 +1,8 @@
 import { getArgumentValues, type GraphQLResolveInfo } from 'graphql';
-import { ensure, isObject, isPlainObject } from './objects.js';
+import { ensure, isObject, isPlainObject } from '../../common/objects.js';
 import { parseReference, type Reference, type ReferenceResolver } from './references.js';
-import { wrapResolve, type FieldFunction, type FieldMap } from './wiring.js';
-
-/** The parent of a `@requires` field: the entity, with the required fields in place of its own. */
-export type $WithRequired<Entity, Required> = Entity extends unknown
-  ? [keyof Entity & keyof Required] extends [never]
-    ? Entity & Required
-    : Omit<Entity, keyof Required> & Required
-  : never;
+import { wrapResolve } from '../helpers/field-functions.js';
+import type { FieldFunction, FieldMap } from '../types/resolver-map.js';
 
 /**
  * The gateway sends required fields in the reference, which `__resolveReference` is free to drop.

@@ -7,15 +7,10 @@ import {
   type GraphQLNamedType,
   type GraphQLSchema,
 } from 'graphql';
-import { coerceDefaults, type InputValue } from './defaults.js';
-import { dictionary, ensure, isObject } from './objects.js';
-import {
-  readProperty,
-  wrapResolve,
-  type $ResolverMap,
-  type FieldFunction,
-  type FieldMap,
-} from './wiring.js';
+import { coerceDefaults, type InputValue } from './coerce-defaults.js';
+import { dictionary, ensure, isObject } from '../../common/objects.js';
+import { readProperty, wrapResolve } from '../helpers/field-functions.js';
+import type { $ResolverMap, FieldFunction, FieldMap } from '../types/resolver-map.js';
 
 type StaleDefaults = Map<InputValue, unknown>;
 

@@ -1,5 +1,5 @@
 import type { GraphQLScalarType } from 'graphql';
-import type { DeclaredKey } from './required.js';
+import type { DeclaredKey } from './supplied.js';
 
 /** Any part of `Resolvers`. A scalar's implementation stays whole. */
 export type $Module<Resolvers> = {

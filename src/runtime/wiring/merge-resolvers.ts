@@ -7,7 +7,7 @@ import {
   type GraphQLNamedType,
   type GraphQLSchema,
 } from 'graphql';
-import { dictionary, isObject, isPlainObject } from './objects.js';
+import { dictionary, isObject, isPlainObject } from '../../common/objects.js';
 
 /** What users wrote, by type: a scalar's implementation, or resolvers by field. */
 export type WrittenResolvers = Record<string, Record<string, unknown>>;

@@ -1,6 +1,6 @@
 import { GraphQLError } from 'graphql';
-import { own } from './objects.js';
-import type { $NoArgs } from './results.js';
+import { own } from '../../common/objects.js';
+import type { $NoArgs } from '../types/results.js';
 
 /** What a null means: set the property to null, refuse the request, or leave the property alone. */
 type NullPolicy = 'clear' | 'reject' | 'ignore';

@@ -1,22 +1,23 @@
 import { addResolversToSchema } from '@graphql-tools/schema';
 import { buildSchema, type GraphQLSchema } from 'graphql';
-import { coerceDefaults, removeDefaults } from './defaults.js';
-import { guardDefaults } from './guard-defaults.js';
-import { usesIntrospectionType } from './introspected.js';
-import { addSubgraphResolvers } from './subgraph.js';
-import { wire } from './wire.js';
-import type { $ResolverMap, $Wiring } from './wiring.js';
+import { coerceDefaults, removeDefaults } from './coerce-defaults.js';
+import { guardDefaults } from './foreign-schemas.js';
+import { usesIntrospectionType } from './uses-introspection.js';
+import { addSubgraphResolvers } from '../federation/protocol.js';
+import { completeResolvers } from './complete-resolvers.js';
+import type { $ResolverMap } from '../types/resolver-map.js';
+import type { $Wiring } from '../types/tables.js';
 
 export function $createResolvers(wiring: $Wiring, resolvers: object): $ResolverMap {
   const schema = buildBareSchema(wiring);
-  const map = wire(schema, wiring, resolvers);
+  const map = completeResolvers(schema, wiring, resolvers);
   guardDefaults(schema, map);
   return map;
 }
 
 export function $createSchema(wiring: $Wiring, resolvers: object): GraphQLSchema {
   const bare = buildBareSchema(wiring);
-  const map = wire(bare, wiring, resolvers);
+  const map = completeResolvers(bare, wiring, resolvers);
   if (wiring.subgraphDefs !== undefined) addSubgraphResolvers(bare, map, wiring.typeDefs);
   // graphql-tools would convert defaults from their values, which misses nested enums and rounds
   // 64-bit integers. They are read again from their literals.

@@ -15,7 +15,7 @@ import {
   type GraphQLScalarType,
   type GraphQLSchema,
 } from 'graphql';
-import { isObject } from './objects.js';
+import { isObject } from '../../common/objects.js';
 
 export type InputValue = GraphQLArgument | GraphQLInputField;
 

@@ -1,7 +1,7 @@
 import DataLoader from 'dataloader';
 import { registerCache } from './loader-caches.js';
-import { ensure, isObject } from './objects.js';
-import type { $Result } from './results.js';
+import { ensure, isObject } from '../../common/objects.js';
+import type { $Result } from '../types/results.js';
 
 /** Loads values by key, in batches. Each context has its own batches and its own cache. */
 export interface Loader<Key, Value, Context> {

@@ -1,6 +1,6 @@
 import { GraphQLError } from 'graphql';
 import { mappingOf } from './enums.js';
-import { own } from './objects.js';
+import { own } from '../../common/objects.js';
 
 type State<Values> = Values[keyof Values];
 

@@ -4,7 +4,7 @@ import {
   type GraphQLNamedType,
   type GraphQLResolveInfo,
 } from 'graphql';
-import type { $Info } from './results.js';
+import type { $Info } from '../types/results.js';
 import { sameArguments } from './same-arguments.js';
 import { applies, collectFields, scopeBelow, type Scope, type Selected } from './selections.js';
 

@@ -1,4 +1,4 @@
-import { isObject, isPlainObject } from './objects.js';
+import { isObject, isPlainObject } from '../../common/objects.js';
 
 /**
  * Whether two sets of coerced arguments are equal. A scalar may parse to an instance that hides

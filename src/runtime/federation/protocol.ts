@@ -5,9 +5,9 @@ import {
   type GraphQLResolveInfo,
   type GraphQLSchema,
 } from 'graphql';
-import { dictionary, ensure } from './objects.js';
+import { dictionary, ensure } from '../../common/objects.js';
 import type { Reference, ReferenceResolver } from './references.js';
-import type { $ResolverMap, FieldFunction, FieldMap } from './wiring.js';
+import type { $ResolverMap, FieldFunction, FieldMap } from '../types/resolver-map.js';
 
 /** Resolves `_service` and `_entities`, through which a gateway talks to a subgraph. */
 export function addSubgraphResolvers(schema: GraphQLSchema, map: $ResolverMap, sdl: string): void {

@@ -1,4 +1,4 @@
-import { isObject, own } from './objects.js';
+import { isObject, own } from '../../common/objects.js';
 
 type Chosen<Input> = Input extends unknown
   ? { [Key in keyof Input]-?: undefined extends Input[Key] ? never : Key }[keyof Input]

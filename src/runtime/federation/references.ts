@@ -6,8 +6,8 @@ import {
   type GraphQLSchema,
   type GraphQLType,
 } from 'graphql';
-import { isObject, own } from './objects.js';
-import type { FieldFunction, FieldMap } from './wiring.js';
+import { isObject, own } from '../../common/objects.js';
+import type { FieldFunction, FieldMap } from '../types/resolver-map.js';
 
 /** What a gateway sends to identify an entity. */
 export type Reference = Record<string, unknown>;

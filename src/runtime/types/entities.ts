@@ -1,0 +1,6 @@
+/** The parent of a `@requires` field: the entity, with the required fields in place of its own. */
+export type $WithRequired<Entity, Required> = Entity extends unknown
+  ? [keyof Entity & keyof Required] extends [never]
+    ? Entity & Required
+    : Omit<Entity, keyof Required> & Required
+  : never;
