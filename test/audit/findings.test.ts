@@ -10,23 +10,27 @@ const schema = `
   union Find = Ship | Buoy
   union Told = Ship | Buoy
   interface Unused { id: ID! }
-  type Query { ship: Ship  docks: [Dock!]!  find: Find  told: Told  crew: Crew  log: Log  tide: Int!  wind: Int }
+  type Query { ship: Ship  docks: [Dock!]!  find: Find  told: Told  crew: Crew  log: Log  tide: Int!  wind: Int  chart: Chart  permit: Permit }
   type Ship {
     id: ID!  name: String!  motto: String!  port: String!  nick: String  tons: Int!  rig: Rig!  kind: Rig!
     size: Size!  flag: Flag!  sails(first: Int): [String!]!  knots(unit: String): Int!  notes: String!
+    owner: Crew!  hull: ID!
   }
   type Flag { country: String!  colours: Int!  motto: String }
   type Dock { name: String!  depth: Int!  berths: Int  lit: Boolean  master: Master! }
   type Master { name: String! }
   type Buoy { lit: Boolean }
   type Crew { name: String! }
-  type Log { text: String! }`;
+  type Log { text: String! }
+  type Chart { scale: Int!  sheets: Int! }
+  type Permit { id: ID!  holder: String!  quay: String!  from: Int!  to: Int! }`;
 
 const rows = `
   export interface ShipRow {
     id: { toJSON(): string }; name: string; motto: string | null; tons: Date; rig: 'SLOOP' | 'YAWL'; kind: string;
     size: 's' | 'l'; flag: { country: string; motto?: string }; sails: string[];
     knots(args: { unit?: string | null }): number; notes: any;
+    owner: { name: string } | { toHexString(): string } | undefined; hull: { auto(turnOn: boolean): object };
   }
   export interface DockData { name: string; depth: { metres: number }; lit?: boolean; master: { name?: string } }`;
 
@@ -38,6 +42,8 @@ const resolvers = `
       ship: () => null, find: () => ({ lit: true }), told: () => null, crew: () => ({ name: 'Mo' }),
       docks: async (): Promise<DockData[]> => [],
       log: () => JSON.parse('{}'),
+      chart: () => ({ ${Array.from({ length: 40 }, (_, n) => `sounding${n}: { fathoms: ${n} }`).join()}, scale: 1 }),
+      permit: () => ({ ...(JSON.parse('{}') as Record<string, unknown>), id: '1' }),
       ebb: () => 1, _service: () => ({ sdl: '' }),
     },
     Buoy: { lit: () => true },
@@ -94,6 +100,7 @@ test('it finds each fault, and nothing that works', () => {
       'Dock.depth model-type wrong',
       'Dock.berths model-lacks-field null',
       'Master.name model-nullable fails',
+      'Chart.sheets model-lacks-field fails',
       'Query.ebb resolver-unknown wrong',
     ],
   );
@@ -117,7 +124,13 @@ test('it says what it could not check', () => {
       text.matchAll(/not-checked: (\w+) was not checked for ([\w, ]+)\./g),
       ([, type, fields]) => `${type}: ${fields}`,
     ),
-  ).toEqual(['Ship: kind', 'Ship: notes', 'Log: text']);
+  ).toEqual([
+    'Ship: kind',
+    'Ship: notes',
+    'Ship: owner',
+    'Log: text',
+    'Permit: holder, quay, from, to',
+  ]);
   expect(existsSync(resolve(folder, 'src/types'))).toBe(false);
 });
 

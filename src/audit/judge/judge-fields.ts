@@ -1,18 +1,28 @@
 import { isNonNullType, type GraphQLObjectType } from 'graphql';
-import type { Field } from '../../plan/rules.js';
+import type { Field, Rules } from '../../plan/rules.js';
 import type { Model } from '../probe/models.js';
-import { argumentsIgnored, explain, withoutValue, type Measured } from './explain.js';
+import type { Question } from '../probe/probe.js';
+import { argumentsIgnored, explain, nameOf, withoutValue, type Measured } from './explain.js';
 import type { Case, Ruling } from './judge.js';
 import type { Fault } from './verdicts.js';
 
 /** A fault, the reason why the field could not be checked, or undefined if something supplies it. */
 type Outcome = Fault | string | undefined;
 
+interface Asked {
+  readonly model: Model;
+  readonly answer: Question;
+}
+
+/** With fewer absent fields than this, a model is believed whatever share they are. */
+const MANY_ABSENT = 4;
+
 /** Asks the probe about each field of the type that has no resolver. */
 export function judgeFields(type: GraphQLObjectType, on: Case): Ruling {
+  const asked: Asked[] = [];
   const pending = on.rules
     .fieldsOf(type)
-    .map((field) => ({ field, outcome: judgeField(type, field, on) }));
+    .map((field) => ({ field, outcome: judgeField(type, field, asked, on) }));
   return (verdicts) => {
     const unchecked = new Map<string, string[]>();
     for (const { field, outcome } of pending) {
@@ -35,7 +45,12 @@ export function judgeFields(type: GraphQLObjectType, on: Case): Ruling {
   };
 }
 
-function judgeField(type: GraphQLObjectType, field: Field, on: Case): () => Outcome {
+function judgeField(
+  type: GraphQLObjectType,
+  field: Field,
+  ofType: Asked[],
+  on: Case,
+): () => Outcome {
   const { rules, coverage, finder, probe } = on;
   const supplier = on.measuring.supplierOf(type, field);
   if (supplier === 'shape' || supplier === 'external' || coverage.has(type, field.name))
@@ -48,13 +63,17 @@ function judgeField(type: GraphQLObjectType, field: Field, on: Case): () => Outc
     description: probe.describe(model),
     answer: probe.measure(model, type, field),
   }));
+  ofType.push(...asked);
   return () => {
     const all = asked.map(({ model, description, answer }) => ({
       model,
       description: description(),
       answer: answer(),
     }));
-    const reasons = all.map((measured) => whyUnknown(measured, rules.isLoose(type)));
+    const reasons = all.map(
+      (measured) =>
+        whyUnknown(measured, rules.isLoose(type)) ?? whyDistrusted(measured, ofType, rules),
+    );
     const unknown = gap ?? [...reasons, ...list.map((model) => hiddenBy(model, on))].find(Boolean);
     const known = all.filter(({ description }, index) => description && !reasons[index]);
     const isAbsent = ({ answer }: Measured): boolean => answer?.word === 'absent';
@@ -99,8 +118,26 @@ function whyUnknown(
   if (!isLoose || !answer) return undefined;
   if (description?.word === 'open' || description?.type === 'object')
     return `${source} does not say which keys it has.`;
+  if (answer.word === 'populated')
+    return `${source} has an id or a document there, and only the query knows which.`;
   return answer.word === 'wide'
     ? `${source} has \`${answer.type}\` there, which may hold anything.`
+    : undefined;
+}
+
+/** The type that is inferred for `{ ...record, id }` has `id` alone, though the value has more. */
+function whyDistrusted(
+  measured: Measured,
+  ofType: readonly Asked[],
+  rules: Rules,
+): string | undefined {
+  const { model } = measured;
+  if (model.kind === 'declared' || measured.answer?.word !== 'absent' || nameOf(measured, rules))
+    return undefined;
+  const words = ofType.filter((one) => one.model === model).map(({ answer }) => answer()?.word);
+  const absent = words.filter((word) => word === 'absent').length;
+  return absent >= MANY_ABSENT && absent > words.length / 2
+    ? `The type that is inferred for ${model.origin} lacks most fields. A spread may hide them.`
     : undefined;
 }
 

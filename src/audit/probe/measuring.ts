@@ -10,9 +10,12 @@ import { literal, union } from '../../plan/literals.js';
 import type { Rules } from '../../plan/rules.js';
 import type { Coverage } from '../judge/coverage.js';
 
-/** graphql serializes these too, and an ObjectId is the usual one. */
+/**
+ * graphql serializes these too, and an ObjectId is the usual one. Mongoose models often declare it
+ * as `Schema.Types.ObjectId`, which has `auto`.
+ */
 const COERCED = {
-  ID: 'string | number | { toJSON(): string }',
+  ID: 'string | number | { toJSON(): string } | { auto(turnOn: boolean): unknown }',
   String: 'string | { toHexString(): string }',
 };
 

@@ -13,11 +13,15 @@ type Returned<T> = IsAny<T> extends true ? any
 type Items<T> = IsAny<T> extends true ? any : unknown extends T ? any
   : T extends Iterable<infer Item> ? Awaited<Item> : never;
 type Data<T> = T extends readonly unknown[] ? never : T extends Error ? ('stack' extends keyof T ? never : T) : T;
-type Objects<T> = IsAny<T> extends true ? any : unknown extends T ? any : Data<Extract<T, object>>;
+type Objects<T> = IsAny<T> extends true ? any : unknown extends T ? any
+  : Data<Exclude<Extract<T, object>, MayBePopulated<T> extends true ? ObjectId : never>>;
 type Read<Model, Key> = Model extends unknown ? (Key extends keyof Model ? Model[Key] : undefined) : never;
 type Has<Model, Key> = Model extends unknown ? (Key extends keyof Model ? true : false) : never;
 type IsOpen<Model> = Model extends unknown ? (string extends keyof Model ? true : false) : never;
 type Leaves<T> = T extends string ? T : T extends Iterable<infer Item> ? Leaves<Awaited<Item>> : NonNullable<T>;
+type ObjectId = { toHexString(): string };
+type MayBePopulated<Leaf> = [Extract<Leaf, ObjectId>] extends [never] ? false
+  : [Extract<Exclude<Leaf, ObjectId>, object>] extends [never] ? false : true;
 
 type Describe<Model> = IsAny<Model> extends true ? ['any']
   : unknown extends Model ? ['any']
@@ -38,6 +42,7 @@ type Verdict<Model, Supplied, Fields, Name extends string, Key, Enum = never, Va
   : Name extends Supplied ? 0
   : Has<Model, Key> extends false ? ['absent']
   : unknown extends Value ? ['wide', Value]
+  : MayBePopulated<Leaves<Awaited<Value>>> extends true ? ['populated', Value]
   : Name extends $Supplied<{ [Field in Name]: NonNullable<Awaited<Value>> }, Fields, {}, unknown>
     ? (false extends Has<Model, Key> ? ['partly'] : ['nullable', Value])
   : [Extract<Value, Function>] extends [never]

@@ -49,7 +49,9 @@ export async function runCompiler(
     /^(\S.*?)\((\d+),\d+\): error TS\d+: (.*)/gm,
   )) {
     if (basename(path) !== basename(probe) || Number(line) < firstLine) continue;
-    const [, word = 'failed', type = ''] = /\["(\w+)"(?:, (.*))?\]'/.exec(message) ?? [];
+    // The compiler may cut a long tuple short, and then ends it with dots.
+    const [, word = 'failed', type = ''] =
+      /\["(\w+)"(?:, (.*))?(?:\]|(?<=\.\.\.))'/.exec(message) ?? [];
     answers.set(Number(line) - firstLine, { word, type });
   }
   if (answers.has(questions.length)) return answers;
