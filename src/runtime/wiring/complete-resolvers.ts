@@ -7,7 +7,7 @@ import {
   type GraphQLScalarType,
   type GraphQLSchema,
 } from 'graphql';
-import { withFreshLoaders } from '../loading/loader-caches.js';
+import { withFreshLoaders } from './fresh-loaders.js';
 import { mergeModules } from './merge-resolvers.js';
 import { dictionary, own } from '../../common/objects.js';
 import { parseReferences } from '../federation/references.js';

@@ -1,0 +1,1 @@
+export { withFreshLoaders } from '../loading/loader-caches.js';
