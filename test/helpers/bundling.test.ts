@@ -1,6 +1,7 @@
+import { runInNewContext } from 'node:vm';
 import { build } from 'esbuild';
 import { expect, test } from 'vitest';
-import { server } from '../support/servers.js';
+import { asJson, server } from '../support/servers.js';
 
 const generated = server({
   schema: `
@@ -39,4 +40,42 @@ test('a bundle that uses one enum holds nothing else', async () => {
 
 test('a mapping costs under a kilobyte', async () => {
   expect((await bundle('ColorMapping')).length).toBeLessThan(1000);
+});
+
+test.each(['browser', 'neutral'] as const)(
+  'the whole runtime bundles for the %s platform, which has no Node built-in',
+  async (platform) => {
+    const { metafile } = await build({
+      stdin: { contents: `export * from 'genever';`, resolveDir: generated.folder },
+      bundle: true,
+      format: 'esm',
+      platform,
+      mainFields: ['module', 'main'],
+      metafile: true,
+      write: false,
+    });
+    const [{ imports, exports }] = Object.values(metafile.outputs);
+    expect(imports).toEqual([]);
+    expect(exports.toSorted()).toEqual(Object.keys(await import('genever')).toSorted());
+  },
+);
+
+test('a bundled server answers where there are no globals of Node', async () => {
+  const contents = `
+    import { batch, loader } from 'genever';
+    import { graphql } from 'graphql';
+    import { createSchema } from './generated.js';
+    const colors = loader((keys) => new Map(keys.map((key) => [key, 'RED'])));
+    const color = batch((parents, _, context) => colors.loadMany(context, parents));
+    const schema = createSchema({ Query: { color } });
+    globalThis.answer = graphql({ schema, source: '{ color }', rootValue: 1, contextValue: {} });`;
+  const { outputFiles } = await build({
+    stdin: { contents, resolveDir: generated.folder },
+    bundle: true,
+    platform: 'browser',
+    write: false,
+  });
+  const globals = { setTimeout, queueMicrotask, AbortController, answer: undefined };
+  runInNewContext(outputFiles[0].text, globals);
+  expect(asJson(await globals.answer)).toEqual({ data: { color: 'RED' } });
 });
