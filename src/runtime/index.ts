@@ -1,7 +1,7 @@
 export { match } from './helpers/match.js';
 export { nullable, type Nullable } from './helpers/nullable.js';
 export { subscription, type TiedSubscription } from './helpers/subscription.js';
-export { batch } from './loading/batch.js';
+export { batch, type BatchResolver } from './loading/batch.js';
 export { loader, type Loader } from './loading/loader.js';
 export { lookAhead, type LookAhead } from './loading/look-ahead.js';
 

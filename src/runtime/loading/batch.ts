@@ -1,20 +1,31 @@
 import DataLoader from 'dataloader';
 import type { GraphQLResolveInfo } from 'graphql';
-import { ensure } from '../../common/objects.js';
+import { ensure, isPlainObject } from '../../common/objects.js';
 import type { $Result } from '../types/results.js';
-import { sameArguments } from './same-arguments.js';
+import { Fingerprints } from './fingerprints.js';
+
+/** What `batch` gives. A unit test may leave out `info`. */
+export interface BatchResolver<Parent, Args, Context, Info, Value> {
+  (parent: Parent, args: Args, context: Context): Promise<Value>;
+  // An optional parameter would make a generic wrapper infer `Info | undefined`.
+  // eslint-disable-next-line @typescript-eslint/unified-signatures
+  (parent: Parent, args: Args, context: Context, info: Info): Promise<Value>;
+}
 
 interface Call {
   readonly parent: unknown;
-  readonly info: GraphQLResolveInfo;
-}
-
-/** The calls of one request to one field with equal arguments, until they are dispatched. */
-interface Group {
   readonly args: unknown;
   readonly context: unknown;
-  readonly info: GraphQLResolveInfo;
-  readonly loader: DataLoader<Call, unknown>;
+  readonly info: GraphQLResolveInfo | undefined;
+}
+
+/** Gathers calls that are the same but for their parents. */
+type Group = DataLoader<Call, unknown>;
+
+/** The groups of one request that are not yet dispatched. */
+interface Waiting {
+  readonly fingerprints: Fingerprints;
+  readonly groups: Map<string, Group>;
 }
 
 /**
@@ -28,63 +39,86 @@ export function batch<Parent, Args, Context, Info extends GraphQLResolveInfo, Va
     context: Context,
     info: Info,
   ) => $Result<readonly $Result<Value | Error>[]>,
-): (parent: Parent, args: Args, context: Context, info: Info) => Promise<Value> {
-  // A server may reuse a context or a parsed query, but each execution coerces its own variables.
-  const groupsByRequest = new Map<object, Set<Group>>();
+): BatchResolver<Parent, Args, Context, Info, Value> {
+  const byRequest = new Map<unknown, Waiting>();
+  let latest: { readonly call: Call; readonly group: Group } | undefined;
 
-  function startGroup(args: Args, context: Context, info: Info): Group {
-    async function run(calls: readonly Call[]): Promise<readonly unknown[]> {
-      const groups = groupsByRequest.get(info.variableValues);
-      if (groups?.delete(group) && groups.size === 0) groupsByRequest.delete(info.variableValues);
-      const parents = calls.map((call) => call.parent as Parent);
-      const results: unknown = await resolveAll(
-        parents,
-        args,
-        context,
-        joinSelections(calls) as Info,
-      );
-      if (Array.isArray(results) && results.length === calls.length) return results as unknown[];
-      const given = Array.isArray(results) ? `${results.length} results` : 'no array';
-      throw new Error(
-        `The batch function of ${info.parentType.name}.${info.fieldName} gave ${given} for ` +
-          `${calls.length} parents. It must give one result per parent, in order.`,
-      );
-    }
-    const group = { args, context, info, loader: new DataLoader(run, { cache: false }) };
-    ensure(groupsByRequest, info.variableValues, () => new Set()).add(group);
-    return group;
+  async function run(calls: readonly Call[]): Promise<readonly unknown[]> {
+    const { args, context, info } = calls[0] as Call;
+    const parents = calls.map(({ parent }) => parent as Parent);
+    const joined = (info && joinSelections(info, calls)) as Info;
+    const results: unknown = await resolveAll(parents, args as Args, context as Context, joined);
+    if (Array.isArray(results) && results.length === calls.length) return results as unknown[];
+    const field = info?.parentType ? ` of ${info.parentType.name}.${info.fieldName}` : '';
+    const given = Array.isArray(results) ? `${results.length} results` : 'no array';
+    throw new Error(
+      `The batch function${field} gave ${given} for ${calls.length} parents. ` +
+        `It must give one result per parent, in order.`,
+    );
   }
 
-  return (parent, args, context, info) => {
-    const groups = groupsByRequest.get(info.variableValues);
-    const group =
-      (groups && findGroup(groups, args, context, info)) ?? startGroup(args, context, info);
-    return group.loader.load({ parent, info }) as Promise<Value>;
+  function groupOf(call: Call): Group {
+    // A server may reuse a context or a parsed query, but each execution coerces its own variables.
+    const request = call.info?.variableValues;
+    const { fingerprints, groups } = ensure(byRequest, request, () => ({
+      fingerprints: new Fingerprints(),
+      groups: new Map<string, Group>(),
+    }));
+    const fingerprint = fingerprintOf(call, fingerprints);
+    const dispatch = (calls: readonly Call[]): Promise<readonly unknown[]> => {
+      latest = undefined;
+      groups.delete(fingerprint);
+      if (groups.size === 0) byRequest.delete(request);
+      return run(calls);
+    };
+    return ensure(groups, fingerprint, () => new DataLoader(dispatch, { cache: false }));
+  }
+
+  return (parent: Parent, args: Args, context: Context, info?: Info) => {
+    const call = { parent, args, context, info };
+    if (!latest || !repeats(call, latest.call)) latest = { call, group: groupOf(call) };
+    return latest.group.load(call) as Promise<Value>;
   };
 }
 
-function findGroup(
-  groups: ReadonlySet<Group>,
-  args: unknown,
-  context: unknown,
-  info: GraphQLResolveInfo,
-): Group | undefined {
-  for (const group of groups) {
-    if (
-      group.context === context &&
-      group.info.fieldName === info.fieldName &&
-      group.info.parentType === info.parentType &&
-      sameArguments(group.args, args, group.info.fieldNodes[0] === info.fieldNodes[0])
-    ) {
-      return group;
-    }
-  }
-  return undefined;
+function fingerprintOf({ args, context, info }: Call, fingerprints: Fingerprints): string {
+  return [
+    // The events of a subscription share their variables, and differ in their root.
+    fingerprints.ofIdentity(info?.rootValue),
+    fingerprints.ofIdentity(info?.parentType),
+    info?.fieldName,
+    fingerprints.ofContext(context),
+    // A unit test's `info` may lack anything.
+    fingerprints.ofArguments(args, info?.fieldNodes?.[0]),
+  ].join(' ');
+}
+
+/** Most calls are the one before with another parent, and need no fingerprint. */
+function repeats(call: Call, before: Call): boolean {
+  return (
+    call.context === before.context &&
+    call.info?.variableValues === before.info?.variableValues &&
+    call.info?.rootValue === before.info?.rootValue &&
+    call.info?.parentType === before.info?.parentType &&
+    call.info?.fieldName === before.info?.fieldName &&
+    hasSameEntries(call.args, before.args)
+  );
+}
+
+function hasSameEntries(a: unknown, b: unknown): boolean {
+  if (!isPlainObject(a) || !isPlainObject(b)) return false;
+  const [left, right] = [a, b] as [Record<string, unknown>, Record<string, unknown>];
+  const keys = Object.keys(left);
+  const others = Object.keys(right);
+  return (
+    keys.length === others.length &&
+    keys.every((key, index) => key === others[index] && Object.is(left[key], right[key]))
+  );
 }
 
 /** One batch can serve several places in a query, and `lookAhead` must see what each selects. */
-function joinSelections(calls: readonly Call[]): GraphQLResolveInfo {
-  const { info } = calls[0] as Call;
-  if (calls.every((call) => call.info.fieldNodes === info.fieldNodes)) return info;
-  return { ...info, fieldNodes: [...new Set(calls.flatMap((call) => call.info.fieldNodes))] };
+function joinSelections(info: GraphQLResolveInfo, calls: readonly Call[]): GraphQLResolveInfo {
+  if (calls.every((call) => call.info?.fieldNodes === info.fieldNodes)) return info;
+  const places = new Set(calls.map((call) => call.info?.fieldNodes ?? []));
+  return { ...info, fieldNodes: [...new Set([...places].flat())] };
 }

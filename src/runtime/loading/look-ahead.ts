@@ -4,9 +4,11 @@ import {
   type GraphQLNamedType,
   type GraphQLResolveInfo,
 } from 'graphql';
+import { ensure } from '../../common/objects.js';
 import type { $Info } from '../types/results.js';
-import { sameArguments } from './same-arguments.js';
+import { Fingerprints } from './fingerprints.js';
 import { applies, collectFields, scopeBelow, type Scope, type Selected } from './selections.js';
+import { variablesOf } from './variables.js';
 
 type Lookup<Table, Key, Otherwise = never> = Key extends keyof Table ? Table[Key] : Otherwise;
 
@@ -75,7 +77,8 @@ export interface LookAhead<Schema, Name> {
 export function lookAhead<Schema, Name>(info: $Info<Schema, Name>): LookAhead<Schema, Name> {
   const selected = info.fieldNodes.map((node) => ({ field: { type: info.returnType }, node }));
   const scope = scopeBelow(info.schema, selected);
-  return view(info, getNamedType(info.returnType), scope) as LookAhead<Schema, Name>;
+  const request = { ...info, variableValues: variablesOf(info) };
+  return view(request, getNamedType(info.returnType), scope) as LookAhead<Schema, Name>;
 }
 
 function view(info: GraphQLResolveInfo, type: GraphQLNamedType | undefined, scope: Scope): unknown {
@@ -84,16 +87,17 @@ function view(info: GraphQLResolveInfo, type: GraphQLNamedType | undefined, scop
   const byName = collectFields(info, scope);
   const selected = (name: string): Selected[] => byName.get(name) ?? [];
 
+  const argsOf = ({ field, node }: Selected): unknown =>
+    getArgumentValues(field, node, info.variableValues);
+
   function allArgs(name: string): unknown[] {
-    const distinct: { node: unknown; args: unknown }[] = [];
-    for (const { field, node } of selected(name)) {
-      const args = getArgumentValues(field, node, info.variableValues);
-      const isKnown = distinct.some((other) =>
-        sameArguments(other.args, args, other.node === node),
-      );
-      if (!isKnown) distinct.push({ node, args });
+    const fingerprints = new Fingerprints();
+    const distinct = new Map<string, unknown>();
+    for (const place of selected(name)) {
+      const args = argsOf(place);
+      ensure(distinct, fingerprints.ofArguments(args, place.node), () => args);
     }
-    return distinct.map(({ args }) => args);
+    return [...distinct.values()];
   }
 
   return {
@@ -101,7 +105,7 @@ function view(info: GraphQLResolveInfo, type: GraphQLNamedType | undefined, scop
     fields: () => [...byName.keys()].filter((name) => declared?.[name]),
     child: (name: string) =>
       view(info, getNamedType(declared?.[name]?.type), scopeBelow(schema, selected(name))),
-    args: (name: string) => allArgs(name)[0],
+    args: (name: string) => selected(name).slice(0, 1).map(argsOf)[0],
     allArgs,
     on(name: string) {
       const narrowed = [...scope].filter(([member]) => applies(schema, name, member));
