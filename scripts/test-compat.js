@@ -1,5 +1,5 @@
 // Installs the packed tarball outside the checkout, on the oldest and the newest supported stack.
-// Each gets a newcomer's first steps, and then the guarantee and runtime tests.
+// Each gets a newcomer's first steps, and then the guarantee, runtime and matrix tests.
 import { execFile, execFileSync } from 'node:child_process';
 import { cpSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
@@ -10,7 +10,13 @@ const STACKS = {
   oldest: { node: '20.19.0', graphql: '16.6.0', typescript: '5.0.2', cli: '5.0.0', prettier: '2' },
   newest: { node: '24', graphql: '17', typescript: '7', cli: '8', prettier: '3' },
 };
-const TEST_FILES = ['vitest.config.js', 'test/support', 'test/guarantee', 'test/helpers'];
+const TEST_FILES = [
+  'vitest.config.js',
+  'test/support',
+  'test/guarantee',
+  'test/helpers',
+  'test/matrix',
+];
 const TEST_TOOLS = [
   'vitest',
   'fast-check',
@@ -19,6 +25,11 @@ const TEST_TOOLS = [
   'graphql-scalars',
   'graphql-subscriptions',
   'graphql-yoga',
+  'graphql-jit',
+  '@apollo/server',
+  '@apollo/subgraph',
+  'fastify',
+  'mercurius',
 ];
 // They test the generator's names and quoting, which hardly depend on the stack.
 const RANDOM_SCHEMAS = '12';

@@ -1,0 +1,36 @@
+// What an expectation is, and the client that it is given.
+import { expect } from 'vitest';
+import type { Ability } from './cells.js';
+import type { Request, Running } from './executors.js';
+import { newContext, newDatabase } from './scenario.js';
+
+export interface Expectation {
+  name: string;
+  /** It gets a schema and a server of its own, because their first request could differ. */
+  isFirstRequest?: true;
+  /** It runs in the cells that have all of these. */
+  needs?: Ability[];
+  check(client: Client): Promise<void>;
+}
+
+export type Client = ReturnType<typeof newClient>;
+
+/** A client has its own database, and each of its requests has a new context. */
+export function newClient(running: Running) {
+  const db = newDatabase();
+  const send = (query: string, variables?: Request['variables'], user = 'ada') =>
+    running.ask({ query, variables }, newContext(db, user));
+  return {
+    /** What the resolvers asked of the database. */
+    calls: db.calls,
+    send,
+    ask: async (...request: Parameters<typeof send>) => (await send(...request)).body,
+    listen: (query: string, variables?: Request['variables']) =>
+      running.listen?.({ query, variables }, newContext(db, 'ada')),
+  };
+}
+
+/** The check that one request gives this data, and no error. */
+export function answers(query: string, data: object, variables?: Request['variables']) {
+  return async ({ ask }: Client) => expect(await ask(query, variables)).toEqual({ data });
+}
