@@ -18,7 +18,7 @@ export function median(numbers) {
   return numbers.toSorted((a, b) => a - b)[numbers.length >> 1];
 }
 
-/** One cold process: its wall time in milliseconds, and its peak resident memory in megabytes. */
+/** One cold process: its wall time in milliseconds, its peak memory in megabytes, and its output. */
 export function runNode(args, cwd) {
   const start = performance.now();
   const { status, output } = spawnSync(process.execPath, ['--require', PEAK_MEMORY, ...args], {
@@ -33,7 +33,7 @@ export function runNode(args, cwd) {
     throw new Error(
       `${args.join(' ')} failed in ${cwd}:\n${(output[1] + output[2]).slice(0, 2000)}`,
     );
-  return { time, memory: Number(output[3]) / 1024 };
+  return { time, memory: Number(output[3]) / 1024, stdout: output[1] };
 }
 
 /** Runs the contenders in turn, after one round to warm the disk's cache. Gives samples by name. */

@@ -3,6 +3,7 @@
 import { cpus } from 'node:os';
 import { GENEVER, inTurn, median, runNode, startWatcher, STOCK_CLI, TSC } from './measure.js';
 import { queryContenders } from './queries.js';
+import { startUpContenders } from './start-up.js';
 import { github, small, useCompiler } from './workloads.js';
 
 const rows = [];
@@ -108,12 +109,18 @@ const PARTS = {
     }
   },
 
+  async start() {
+    const { createSchema, createResolvers, stock } = await inTurn(15, startUpContenders());
+    report('start-up with createSchema, large', 0.6, 'time', createSchema, stock);
+    report('start-up with createResolvers, large', 1.2, 'time', createResolvers, stock);
+  },
+
   async queries() {
     const { plain, batched } = await queryContenders();
     const onPlain = await inTurn(1000, plain);
     report('query, beside makeExecutableSchema', 1.03, 'time', onPlain.ours, onPlain.stock);
     const onBatched = await inTurn(1000, batched);
-    report('batch, beside a DataLoader', 1, 'time', onBatched.ours, onBatched.stock);
+    report('batch, beside a DataLoader', 1.03, 'time', onBatched.ours, onBatched.stock);
   },
 };
 

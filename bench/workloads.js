@@ -75,13 +75,13 @@ export function github(copies) {
   const scalars = Object.values(schema.getTypeMap()).filter(
     (type) => isScalarType(type) && !isSpecifiedScalarType(type),
   );
-  const implementations = scalars.map(({ name }) => `  ${name}: text,\n`).join('');
+  const implementations = scalars.map(({ name }) => `  ${name}: text('${name}'),\n`).join('');
   const files = {
     ...Object.fromEntries(texts.map((text, index) => [`schema/${index}.graphql`, text])),
     'client/ping.graphql': 'query Ping { __typename }\n',
     'models.ts': modelsCode(schema),
     'resolvers.ts': resolversCode(schema),
-    'scalars.ts': `import type { GraphQLScalarType } from 'graphql';\ndeclare const text: GraphQLScalarType<string>;\nexport const scalars = {\n${implementations}};\n`,
+    'scalars.ts': `import { GraphQLScalarType } from 'graphql';\nconst text = (name: string) => new GraphQLScalarType<string>({ name });\nexport const scalars = {\n${implementations}};\n`,
   };
   const config = {
     contextType: './models.js#Context',

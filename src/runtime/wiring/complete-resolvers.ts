@@ -1,66 +1,60 @@
-import {
-  defaultFieldResolver,
-  isEnumType,
-  isObjectType,
-  isScalarType,
-  type GraphQLObjectType,
-  type GraphQLScalarType,
-  type GraphQLSchema,
-} from 'graphql';
-import { withFreshLoaders } from './fresh-loaders.js';
-import { mergeModules } from './merge-resolvers.js';
-import { dictionary, own } from '../../common/objects.js';
-import { parseReferences } from '../federation/references.js';
+import { isInterfaceType, isObjectType, type GraphQLSchema } from 'graphql';
 import { supplyRequiredFields } from '../federation/external-fields.js';
-import { internalValues, underSchemaName } from './leaf-types.js';
-import { readProperty } from '../helpers/field-functions.js';
-import type { $ResolverMap, FieldFunction, FieldMap } from '../types/resolver-map.js';
+import { parseReferences } from '../federation/references.js';
+import { withFreshLoaders } from './fresh-loaders.js';
+import { addLeafTypes } from './leaf-types.js';
+import { mergeModules } from './merge-resolvers.js';
+import { readModels } from './models.js';
+import { fieldsOf, type Draft, type Pass } from './pass.js';
+import type { $ResolverMap, FieldMap } from '../types/resolver-map.js';
 import type { $Wiring } from '../types/tables.js';
 
-/** Completes users' resolvers with enum values, scalars and the properties of models. */
+/**
+ * What is done to users' resolvers, in order. Passes that supply resolvers come before those that
+ * wrap them, and a later wrapper runs earlier in a request. Defaults are put right outside them
+ * all, so every wrapper sees internal values.
+ */
+const PASSES: readonly Pass[] = [
+  addLeafTypes,
+  readModels,
+  parseEntityReferences,
+  supplyRequires,
+  refreshLoaders,
+];
+
+/** Users' resolvers, one map or an array of modules, to the map that a schema needs. */
 export function completeResolvers(
   schema: GraphQLSchema,
   wiring: $Wiring,
   resolvers: object,
-): $ResolverMap {
-  const written = mergeModules(schema, Array.isArray(resolvers) ? resolvers : [resolvers]);
-  const map: $ResolverMap = dictionary();
-  for (const type of Object.values(schema.getTypeMap())) {
-    const { name } = type;
-    if (name.startsWith('__')) continue;
-    if (isScalarType(type)) {
-      const scalar = (written[name] as GraphQLScalarType | undefined) ?? own(wiring.scalars, name);
-      if (scalar) map[name] = underSchemaName(type, scalar);
-    } else if (isEnumType(type)) {
-      const configured = own(wiring.enums, name);
-      if (configured ?? written[name]) map[name] = internalValues(type, configured, written[name]);
-    } else {
-      const fields = (written[name] ?? dictionary()) as FieldMap;
-      parseReferences(fields);
-      if (isObjectType(type)) wireObject(schema, type, wiring, fields);
-      if (Object.keys(fields).length > 0) map[name] = fields;
-    }
+): Draft {
+  const modules = Array.isArray(resolvers) ? resolvers : [resolvers];
+  const map = mergeModules(schema, modules) as $ResolverMap;
+  const looseNames = new Set(wiring.loose === true ? [] : wiring.loose);
+  const isLoose = (name: string): boolean => wiring.loose === true || looseNames.has(name);
+  const draft = { schema, wiring, map, isLoose };
+  for (const pass of PASSES) pass(draft);
+  for (const [name, members] of Object.entries(map)) {
+    if (Object.keys(members).length === 0) Reflect.deleteProperty(map, name);
   }
-  return map;
+  return draft;
 }
 
-function wireObject(
-  schema: GraphQLSchema,
-  type: GraphQLObjectType,
-  wiring: $Wiring,
-  fields: FieldMap,
-): void {
-  // Each field of a model gets a resolver, because graphql-jit otherwise calls no method.
-  const properties = own(wiring.models, type.name);
-  const isLoose = wiring.loose === true || !!wiring.loose?.includes(type.name);
-  for (const name of Object.keys(type.getFields())) {
-    const property = own(properties, name) ?? name;
-    if (isLoose && property === name) continue;
-    if (property !== name || name in Object.prototype) fields[name] ??= readProperty(property);
-    else if (properties) fields[name] ??= defaultFieldResolver as FieldFunction;
+function parseEntityReferences({ schema, map }: Draft): void {
+  for (const [name, fields] of Object.entries(map)) {
+    const type = schema.getType(name);
+    if (isObjectType(type) || isInterfaceType(type)) parseReferences(fields as FieldMap);
   }
-  const requires = own(wiring.requires, type.name);
-  if (requires) supplyRequiredFields(fields, requires);
-  if (type === schema.getMutationType()) withFreshLoaders(fields, 'mutation');
-  if (type === schema.getSubscriptionType()) withFreshLoaders(fields, 'subscription');
+}
+
+function supplyRequires({ wiring, map }: Draft): void {
+  for (const [name, requires] of Object.entries(wiring.requires ?? {})) {
+    supplyRequiredFields(fieldsOf(map, name), requires);
+  }
+}
+
+function refreshLoaders({ schema, map }: Draft): void {
+  const [mutation, subscription] = [schema.getMutationType(), schema.getSubscriptionType()];
+  if (mutation) withFreshLoaders(fieldsOf(map, mutation.name), 'mutation');
+  if (subscription) withFreshLoaders(fieldsOf(map, subscription.name), 'subscription');
 }

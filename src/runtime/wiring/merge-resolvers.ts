@@ -7,41 +7,62 @@ import {
   type GraphQLNamedType,
   type GraphQLSchema,
 } from 'graphql';
-import { dictionary, isObject, isPlainObject } from '../../common/objects.js';
+import { dictionary, ensure, isObject, isPlainObject } from '../../common/objects.js';
 
 /** What users wrote, by type: a scalar's implementation, or resolvers by field. */
 export type WrittenResolvers = Record<string, Record<string, unknown>>;
 
-/** Joins modules into one map. Refuses what is not in the schema, and what is there twice. */
+/**
+ * Joins modules into one map. Refuses what is not in the schema, and what is there twice.
+ * Each function is bound here, so nothing that wraps or calls it later has to pass `this` on.
+ */
 export function mergeModules(schema: GraphQLSchema, modules: readonly object[]): WrittenResolvers {
-  const merged: WrittenResolvers = dictionary();
+  const holdersByType = new Map<GraphQLNamedType, Record<string, unknown>[]>();
   const typeNames = Object.keys(schema.getTypeMap()).filter((name) => !name.startsWith('__'));
   for (const module of modules) {
-    for (const [typeName, members] of membersOf(module, typeNames)) {
+    for (const [typeName, holder] of membersOf(module, typeNames)) {
       const type = schema.getType(typeName);
       if (!type) throw new Error(`${typeName} has resolvers, but is not in the schema.`);
-      if (!isObject(members)) throw new Error(`The resolvers of ${typeName} must be an object.`);
-      if (!isScalarType(type)) addMembers(type, members, (merged[typeName] ??= dictionary()));
-      else if ((merged[typeName] ??= members) !== members) throw resolvedTwice(typeName);
+      if (!isObject(holder)) throw new Error(`The resolvers of ${typeName} must be an object.`);
+      ensure(holdersByType, type, () => []).push(holder);
     }
+  }
+  const merged: WrittenResolvers = dictionary();
+  for (const [type, holders] of holdersByType) {
+    if (!isScalarType(type)) merged[type.name] = mergeMembers(type, holders);
+    else if (new Set(holders).size > 1) throw resolvedTwice(type.name);
+    else for (const scalar of holders) merged[type.name] = scalar;
   }
   return merged;
 }
 
-function addMembers(type: GraphQLNamedType, members: object, into: Record<string, unknown>): void {
-  const known = memberNames(type);
-  for (const [name, member] of membersOf(members, known)) {
-    const coordinate = `${type.name}.${name}`;
-    if (!known.includes(name)) {
-      throw new Error(`${coordinate} has a resolver, but is not in the schema.`);
+function mergeMembers(type: GraphQLNamedType, holders: readonly object[]): Record<string, unknown> {
+  const known = new Set(memberNames(type));
+  const members = dictionary();
+  // Where modules share a type, a plain object's `this` holds the other modules' resolvers too.
+  const neighbours = holders.length > 1 ? dictionary() : undefined;
+  for (const holder of holders) {
+    const self = neighbours && isPlainObject(holder) ? neighbours : holder;
+    for (const [name, member] of membersOf(holder, known)) {
+      if (!known.has(name)) {
+        throw new Error(`${type.name}.${name} has a resolver, but is not in the schema.`);
+      }
+      if (name in members) throw resolvedTwice(`${type.name}.${name}`);
+      members[name] = isEnumType(type) ? member : bindField(member, self);
     }
-    if (name in into) throw resolvedTwice(coordinate);
-    // A `{ subscribe, resolve }` field can be an instance too.
-    into[name] =
-      isObject(member) && !isEnumType(type)
-        ? Object.fromEntries(membersOf(member, ['subscribe', 'resolve']))
-        : member;
   }
+  if (neighbours) Object.assign(neighbours, members);
+  return members;
+}
+
+function bindField(field: unknown, self: object): unknown {
+  if (!isObject(field)) return bind(field, self);
+  const members = membersOf(field, ['subscribe', 'resolve']);
+  return Object.fromEntries(members.map(([name, member]) => [name, bind(member, field)]));
+}
+
+function bind(member: unknown, self: object): unknown {
+  return typeof member === 'function' ? member.bind(self) : member;
 }
 
 function memberNames(type: GraphQLNamedType): string[] {
@@ -53,18 +74,15 @@ function memberNames(type: GraphQLNamedType): string[] {
   return names;
 }
 
-/** An instance's methods are on a prototype and need their `this`. It may have other members too. */
-function membersOf(holder: object, known: readonly string[]): [string, unknown][] {
-  const isInstance = !isPlainObject(holder);
-  const read = (name: string): [string, unknown] => {
-    const member: unknown = Reflect.get(holder, name);
-    return [name, isInstance && typeof member === 'function' ? member.bind(holder) : member];
-  };
+/** An instance has its methods on a prototype, and may have members that are not resolvers. */
+function membersOf(holder: object, known: Iterable<string>): [string, unknown][] {
   const isWritten = (name: string): boolean =>
     Object.hasOwn(holder, name) ||
     (name !== 'constructor' && Reflect.get(holder, name) !== Reflect.get(Object.prototype, name));
-  const names = isInstance ? known.filter(isWritten) : Object.keys(holder);
-  return names.map(read).filter(([, member]) => member !== undefined);
+  const names = isPlainObject(holder) ? Object.keys(holder) : [...known].filter(isWritten);
+  return names
+    .map((name): [string, unknown] => [name, Reflect.get(holder, name)])
+    .filter(([, member]) => member !== undefined);
 }
 
 function resolvedTwice(coordinate: string): Error {

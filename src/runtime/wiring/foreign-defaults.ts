@@ -1,0 +1,144 @@
+// On graphql 16, a server that builds its own schema leaves some defaults as the SDL spells them:
+// `DRAFT` where resolvers expect 'draft'. graphql-tools, which Apollo Server and Yoga build with,
+// leaves those inside an object and those of directives. `buildSubgraphSchema` leaves them all.
+// That schema is not ours to change, so the resolver map makes up for it.
+import {
+  getNamedType,
+  isInputObjectType,
+  isInterfaceType,
+  isLeafType,
+  isObjectType,
+  isScalarType,
+  type GraphQLNamedType,
+  type GraphQLScalarType,
+  type GraphQLSchema,
+} from 'graphql';
+import { ensure } from '../../common/objects.js';
+import { readProperty, wrapResolve } from '../helpers/field-functions.js';
+import { fieldsOf, type Draft } from './pass.js';
+import { correctArguments, type Corrections } from './correct-arguments.js';
+import { defaultsOf, describeRefusal, wireSchema, type Default } from './own-defaults.js';
+import { redeclareArguments } from './redeclare-arguments.js';
+import { collectSpellings } from './default-spellings.js';
+import { attempt, changedLeaves, leavesOf, type Leaf, type Literal } from './default-leaves.js';
+import { problemsOf, warnOf } from './default-warnings.js';
+import type { FieldFunction, FieldMap } from '../types/resolver-map.js';
+
+/** A default whose internal value is not what it spells. */
+interface Changed extends Default {
+  readonly leaves: readonly Leaf[];
+}
+
+/** Makes a finished map safe to give to any builder. It uses up the draft's schema. */
+export function prepareForBuilders(draft: Draft): void {
+  const { schema, map, wiring } = draft;
+  const defaults = defaultsOf(schema);
+  const isWired = ({ type }: Literal): boolean => type.name in map;
+  if (!defaults.some(({ input, literal }) => leavesOf(literal, input.type).some(isWired))) return;
+
+  const leafTypes = Object.entries(map).filter(([name]) => isLeafType(schema.getType(name)));
+  const refused = wireSchema(schema, Object.fromEntries(leafTypes), defaults);
+  const changed = defaults
+    .filter((entry) => !refused.includes(entry))
+    .map((entry) => ({ ...entry, leaves: changedLeaves(entry.literal, entry.input.type) }))
+    .filter(({ leaves }) => leaves.length > 0);
+  const ofInputFields = changed.filter(({ owner }) => isInputObjectType(owner));
+  printSpellings(draft, changed);
+  correctResolvers(draft, changed, {
+    defaults: new Map(changed.map(({ coordinate, input }) => [coordinate, input.defaultValue])),
+    holders: holdersOf(schema, ofInputFields),
+    spellings: collectSpellings(
+      ofInputFields.flatMap(({ leaves }) => leaves),
+      map,
+    ),
+  });
+
+  const isSubgraph = wiring.subgraphDefs !== undefined;
+  const problems = refused.map(describeRefusal);
+  for (const entry of changed) {
+    const isSpelt = isSubgraph || !fixWhileBuilding(draft, entry);
+    problems.push(...problemsOf(entry, entry.leaves, isSpelt));
+  }
+  warnOf(problems);
+}
+
+/** Returns whether graphql-tools will now give its schema the default's internal value. */
+function fixWhileBuilding(draft: Draft, { owner, field, input }: Default): boolean {
+  const isLeaf = isLeafType(getNamedType(input.type));
+  if (isInputObjectType(owner)) return isLeaf;
+  if (!field) return false;
+  if (isLeaf) return true;
+  if (!mayHaveEntry(draft, owner as GraphQLNamedType, field.name)) return false;
+  redeclareArguments(fieldsOf(draft.map, owner.name), field.name, field.args);
+  return true;
+}
+
+/** An entry for a loose type, or for its interface, would change what the type inherits. */
+function mayHaveEntry(
+  { schema, map, isLoose }: Draft,
+  type: GraphQLNamedType,
+  fieldName: string,
+): boolean {
+  const types = isInterfaceType(type) ? schema.getPossibleTypes(type) : [type];
+  return types.every(({ name }) => !isLoose(name) || (map[name] && fieldName in map[name]));
+}
+
+function correctResolvers(
+  { schema, map, isLoose }: Draft,
+  changed: readonly Changed[],
+  corrections: Corrections,
+): void {
+  const withDefaults = new Set(changed.map(({ field }) => field));
+  const correcting =
+    <Result>(resolve: FieldFunction<Result>): FieldFunction<Result> =>
+    (parent, args, context, info) =>
+      resolve(parent, correctArguments(args, info, corrections), context, info);
+
+  for (const type of Object.values(schema.getTypeMap())) {
+    if (!isObjectType(type) && !isInterfaceType(type)) continue;
+    for (const field of Object.values(type.getFields())) {
+      const { name, args } = field;
+      const takesHolder = args.some(({ type }) => corrections.holders.has(getNamedType(type).name));
+      if (!takesHolder && !withDefaults.has(field)) continue;
+      // A model's method takes arguments too.
+      if (isObjectType(type) && !isLoose(type.name)) {
+        fieldsOf(map, type.name)[name] ??= readProperty(name);
+      }
+      const fields = map[type.name] as FieldMap | undefined;
+      const entry = fields?.[name];
+      if (!entry) continue;
+      if (typeof entry === 'object' && entry.subscribe) {
+        fields[name] = { ...entry, subscribe: correcting(entry.subscribe) };
+      }
+      const hasResolve = typeof entry === 'function' || entry.resolve !== undefined;
+      if (hasResolve || !isLoose(type.name)) wrapResolve(fields, name, correcting);
+    }
+  }
+}
+
+/** The input types that have one of the defaults, and those that lead to them. */
+function holdersOf(schema: GraphQLSchema, defaults: readonly Default[]): Set<string> {
+  const users = new Map<string, string[]>();
+  for (const type of Object.values(schema.getTypeMap()).filter(isInputObjectType)) {
+    for (const field of Object.values(type.getFields())) {
+      ensure(users, getNamedType(field.type).name, () => []).push(type.name);
+    }
+  }
+  const holders = new Set(defaults.map(({ owner }) => owner.name));
+  for (const name of holders) for (const user of users.get(name) ?? []) holders.add(user);
+  return holders;
+}
+
+/** Introspection serializes defaults, so a scalar must take those that stay as they are spelt. */
+function printSpellings({ map }: Draft, changed: readonly Changed[]): void {
+  const refusedByScalar = new Map<GraphQLScalarType, Map<unknown, unknown>>();
+  for (const { type, spelt, internal } of changed.flatMap(({ leaves }) => leaves)) {
+    if (!isScalarType(type)) continue;
+    const refused = ensure(refusedByScalar, type, () => new Map<unknown, unknown>());
+    if (attempt(() => type.serialize(spelt)) === undefined) refused.set(spelt, internal);
+  }
+  for (const [type, refused] of refusedByScalar) {
+    (map[type.name] as GraphQLScalarType).serialize = (value) =>
+      type.serialize(refused.has(value) ? refused.get(value) : value);
+  }
+}
