@@ -1,3 +1,4 @@
+import { deepStrictEqual } from 'node:assert';
 import fc from 'fast-check';
 import { nullable } from 'genever';
 import { describe, expect, test } from 'vitest';
@@ -153,6 +154,87 @@ misuse('a renamed property is held to the same rule as any other', {
     const both: PersonResolvers = { firstName: () => '', websiteURL: () => null };
     const a: PersonResolvers = { firstName: () => '' }; // fails: 'websiteURL' is missing
     const b: PersonResolvers = { websiteURL: () => null }; // fails: 'firstName' is missing`,
+});
+
+const stored = server({
+  schema: `scalar JSON scalar Day
+    input Sail { area: Int! = 1 } input Rig { sails: [[Sail!]!]! spare: Sail = {} }
+    input Refit { rig: Rig notes: JSON day: Day name: String }
+    type Query { refit(patch: Refit!): Boolean }`,
+  config: { scalars: { Day: 'Date' } },
+  code: `import { GraphQLScalarType } from 'graphql';
+    import { Refit } from './generated.js';
+    export const day = new Date(0);
+    export const resolvers: Resolvers = {
+      Day: new GraphQLScalarType({ name: 'Day', parseValue: () => day }),
+      Query: { refit: (_, { patch }, context) => !!Object.assign(context as object, Refit.changes(patch)) },
+    };`,
+});
+
+test('changes gives ordinary objects at every depth, and leaves instances alone', async () => {
+  const seen: Record<string, unknown> = {};
+  await stored.run(
+    `query ($sail: Rig!) { refit(patch: { rig: $sail, day: "x", notes: { a: [{ b: { __proto__: 1 } }] } }) }`,
+    { sail: { sails: [[{}]] } },
+    seen,
+  );
+  const { day } = await stored.load();
+  const rig = { sails: [[{ area: 1 }]], spare: { area: 1 } };
+  deepStrictEqual(seen, { rig, day, notes: { a: [{ b: { ['__proto__']: 1 } }] } });
+  expect(seen.day).toBe(day);
+
+  const loop: Record<string, unknown> = {};
+  loop.self = loop;
+  expect((await stored.load('generated')).Refit.changes({ notes: loop }).notes).toBe(loop);
+});
+
+describe('apply on an instance', () => {
+  const apply = async (row: object) =>
+    (await stored.load('generated')).Refit.apply(row, { name: 'new' });
+
+  test('keeps its class, and the keys that a spread would drop', async () => {
+    class Boat {
+      name = 'old';
+      get loud() {
+        return this.name.toUpperCase();
+      }
+    }
+    const boat = Object.defineProperty(new Boat(), 'hidden', { value: 1 });
+    const copy = await apply(boat);
+    expect([copy instanceof Boat, copy.loud, copy.hidden, boat.name]).toEqual([
+      true,
+      'NEW',
+      1,
+      'old',
+    ]);
+  });
+
+  class Document {
+    state = { name: 'old' };
+    get name() {
+      return this.state.name;
+    }
+    set name(name) {
+      this.state.name = name;
+    }
+  }
+
+  test.each([
+    ['a setter of its class', new Document()],
+    ['a setter of its own', Object.defineProperty({}, 'name', { set: () => {}, enumerable: true })],
+    ['a proxy', new Proxy({}, { get: () => 'old' })],
+    ['built-in contents', Object.assign(new Map(), { name: 'old' })],
+  ])('refuses state behind %s', async (_, row) => {
+    await expect(apply(row)).rejects.toThrow(/^Refit.apply cannot copy this row: .*Refit.changes/);
+  });
+
+  misuse('does not compile for a document that tracks its changes', {
+    schema: 'input Rename { name: String! } type Query { ok: Boolean }',
+    code: `import { Rename } from './generated.js';
+      declare const active: { name: string; save(): void }, tracked: { name: string; markModified(path: string): void };
+      Rename.apply(active, { name: '' }).save();
+      Rename.apply(tracked, { name: '' }); // fails: RowHasPrivateMembers`,
+  });
 });
 
 describe('nullable', () => {

@@ -1,6 +1,7 @@
 import { GraphQLError } from 'graphql';
 import { own } from '../../common/objects.js';
 import type { $NoArgs } from '../types/results.js';
+import { copyWith, withPrototypes } from './copies.js';
 
 /** What a null means: set the property to null, refuse the request, or leave the property alone. */
 type NullPolicy = 'clear' | 'reject' | 'ignore';
@@ -61,7 +62,16 @@ export interface RowHasPrivateMembers {
   readonly 'apply cannot copy it: use changes': true;
 }
 
-type Copyable<Row> = { [Key in keyof Row]: Row[Key] } extends Row ? Row : RowHasPrivateMembers;
+/** The documents of Mongoose and Sequelize declare no private member, but track their changes. */
+type Tracked = { markModified(path: never): unknown } | { setDataValue(...args: never): unknown };
+
+type Copyable<Row> = 0 extends 1 & Row
+  ? Row
+  : [Row] extends [Tracked]
+    ? RowHasPrivateMembers
+    : { [Key in keyof Row]: Row[Key] } extends Row
+      ? Row
+      : RowHasPrivateMembers;
 
 type Holding<Row, Misfit> = [Misfit] extends [never] ? Copyable<Row> : RowCannotHold<Misfit>;
 
@@ -101,14 +111,16 @@ export function $input(name: string, layout: $InputLayout = {}): never {
       if (policy === 'reject') throw nullRejected(name, field);
       if (value === undefined || policy === 'ignore') continue;
       const helper = own(nested, field);
-      entries.push([own(layout.keys, field) ?? field, helper ? convert(value, helper) : value]);
+      entries.push([
+        own(layout.keys, field) ?? field,
+        helper ? convert(value, helper) : withPrototypes(value),
+      ]);
     }
     return Object.fromEntries(entries);
   }
 
   function apply(row: object, input: object, nulls?: Nulls): unknown {
-    const prototype = Object.getPrototypeOf(row) as object | null;
-    return Object.setPrototypeOf({ ...row, ...changes(input, nulls) }, prototype);
+    return copyWith(row, changes(input, nulls), name);
   }
 
   return { changes, apply } as never;
