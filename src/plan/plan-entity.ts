@@ -1,6 +1,6 @@
 import type { GraphQLNamedType } from 'graphql';
-import type { FieldSet } from '../schema/federation/field-sets.js';
-import { inlineShape, literal } from './literals.js';
+import type { FieldSet } from '../schema/federation/select-fields.js';
+import { inlineShape, literal, union } from './literals.js';
 import type { Alias, Property, Table } from './plan.js';
 import type { Field } from './rules.js';
 import type { Scope } from './scope.js';
@@ -20,12 +20,22 @@ export function planEntity(type: GraphQLNamedType, { rules, texts }: Scope): Ent
   const federated = rules.federated(type);
   if (!federated) return NO_ENTITY;
 
-  const propertiesOf = (fields: FieldSet): Property[] =>
-    [...fields].map(([name, { field, conditional, below }]) => ({
-      name,
-      type: texts.input(field.type, below && inlineShape(propertiesOf(below))),
-      optional: conditional,
-    }));
+  /** `rivals` are the selections that other types have at the same place in the value. */
+  function propertiesOf(fields: FieldSet, rivals: readonly FieldSet[] = []): Property[] {
+    const selected = [...fields].map(([name, { type, typeNames, conditional, below }]) => {
+      const rivalsBelow = [fields, ...rivals].flatMap((rival) => rival.get(name)?.below ?? []);
+      const shapes = below?.map((inner) => inlineShape(propertiesOf(inner, rivalsBelow)));
+      const text = typeNames
+        ? union(typeNames.map(literal))
+        : texts.input(type, shapes && union([...new Set(shapes)]));
+      return { name, type: text, optional: conditional };
+    });
+    // These let a resolver read a key before it has narrowed the union, and find it may be absent.
+    const absent = [...new Set(rivals.flatMap((rival) => [...rival.keys()]))]
+      .filter((name) => !fields.has(name))
+      .map((name) => ({ name, type: 'never', optional: true }));
+    return [...selected, ...absent];
+  }
 
   const tag = { name: '__typename', type: literal(type.name) };
   const requires = [...federated.requires];
@@ -35,11 +45,8 @@ export function planEntity(type: GraphQLNamedType, { rules, texts }: Scope): Ent
   );
   const references = federated.keys.map((key) => {
     const others = perhaps.filter(({ name }) => !key.has(name));
-    return [
-      tag,
-      ...propertiesOf(key),
-      ...others.map((property) => ({ ...property, optional: true })),
-    ];
+    const optional = others.map((property) => ({ ...property, optional: true }));
+    return [tag, ...[...propertiesOf(key), ...optional].filter(({ name }) => name !== tag.name)];
   });
   const reference = references.length > 0 ? `${type.name}$Reference` : undefined;
   return {

@@ -8,7 +8,8 @@ import {
 import type { Report } from '../../diagnostics/report.js';
 import { argumentOf, directivesOn, type SchemaElement } from '../nodes.js';
 import type { FederationDirectives } from './directive-names.js';
-import { readFieldSet, type FieldSet } from './field-sets.js';
+import { readFieldSet } from './field-sets.js';
+import type { FieldSet } from './select-fields.js';
 
 /** What federation says about one type. */
 export interface FederatedType {
