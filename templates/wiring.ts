@@ -11,6 +11,8 @@ import {
 
 export function printWiring(plan: WiringPlan): string {
   const { enums, scalars, models, loose, requires, subgraphDefs = '' } = plan;
+  // An SDL that spells out the protocol needs nothing added, and is still a subgraph.
+  const isSubgraph = plan.subgraphDefs !== undefined;
   const nested = (table: Table<string>): string => printObject(table, '  ');
   const printRequired = (fields: Table<readonly string[]>): string =>
     printInlineObject(mapValues(fields, printList));
@@ -21,7 +23,7 @@ export function printWiring(plan: WiringPlan): string {
     ['models', models, nested(mapValues(models, printNames))],
     ['loose', loose === true ? [loose] : loose, loose === true ? 'true' : printList(loose)],
     ['requires', requires, nested(mapValues(requires, printRequired))],
-    ['subgraphDefs', subgraphDefs, `\`${asTemplateText(subgraphDefs)}\``],
+    ['subgraphDefs', isSubgraph ? [subgraphDefs] : [], `\`${asTemplateText(subgraphDefs)}\``],
   ]);
   return `/** Builds the executable schema from \`Resolvers\`, or from an array of \`ResolverModule\`s. */
 ${printCreate('createSchema', '$GraphQLSchema')}

@@ -1,8 +1,10 @@
-import { getArgumentValues, type GraphQLResolveInfo } from 'graphql';
-import { ensure, isObject, isPlainObject } from '../../common/objects.js';
-import { parseReference, type Reference, type ReferenceResolver } from './references.js';
+import { isObject } from '../../common/objects.js';
 import { wrapResolve } from '../helpers/field-functions.js';
+import { overlay } from '../helpers/overlay.js';
 import type { FieldFunction, FieldMap } from '../types/resolver-map.js';
+import { parseReference } from './parse-reference.js';
+import { andThen, type ReferenceResolver } from './references.js';
+import { sourceOf, standIn, typeNameOf } from './stand-ins.js';
 
 /**
  * The gateway sends required fields in the reference, which `__resolveReference` is free to drop.
@@ -13,45 +15,29 @@ export function supplyRequiredFields(
   requires: Readonly<Record<string, readonly string[]>>,
 ): void {
   const resolveReference = fields.__resolveReference as ReferenceResolver | undefined;
-  if (!resolveReference) return;
-  // `_entities` answers in the order of its references, so a field's path leads to its own.
-  const referencesByPath = new WeakMap<object, Reference[]>();
-  const remember: ReferenceResolver = (reference, context, info) => {
-    ensure(referencesByPath, info.path, () => referencesOf(info));
-    return resolveReference(reference, context, info);
-  };
-  fields.__resolveReference = remember as FieldFunction;
+  if (resolveReference) {
+    const allKeys = Object.values(requires).flat();
+    const remembering: ReferenceResolver = (reference, context, info) => {
+      const result = resolveReference(reference, context, info);
+      if (!allKeys.some((key) => Object.hasOwn(reference, key))) return result;
+      return andThen(result, (entity) =>
+        entity instanceof Error ? entity : standIn(entity, String(reference.__typename), reference),
+      );
+    };
+    fields.__resolveReference = remembering as FieldFunction;
+  }
 
   for (const [name, keys] of Object.entries(requires)) {
     wrapResolve(fields, name, (resolve) => (parent, args, context, info) => {
-      const item = info.path.prev;
-      const reference = item?.prev && referencesByPath.get(item.prev)?.[Number(item.key)];
-      const own = reference
-        ? overlay(parent, parseReference(reference, info.schema), keys)
-        : parent;
-      return resolve(own, args, context, info);
+      const source = sourceOf(parent);
+      if (!source) return resolve(parent, args, context, info);
+      const { entity, reference } = source;
+      if (!isObject(entity)) return resolve(entity, args, context, info);
+      const sent = Object.entries(reference).filter(([key]) => keys.includes(key));
+      const tagged = { ...Object.fromEntries(sent), __typename: typeNameOf(parent) };
+      const required = parseReference(tagged, info.schema);
+      if (!keys.includes('__typename')) delete required.__typename;
+      return resolve(overlay(entity, required), args, context, info);
     });
   }
-}
-
-function referencesOf(info: GraphQLResolveInfo): Reference[] {
-  const field = info.parentType.getFields()[info.fieldName];
-  const [node] = info.fieldNodes;
-  if (!field || !node) return [];
-  return getArgumentValues(field, node, info.variableValues).representations as Reference[];
-}
-
-function overlay(entity: unknown, reference: Reference, keys: readonly string[]): unknown {
-  const sent = keys.filter((key) => Object.hasOwn(reference, key));
-  const required = Object.fromEntries(sent.map((key) => [key, reference[key]]));
-  if (!isObject(entity)) return entity;
-  if (isPlainObject(entity)) return { ...entity, ...required };
-  // An instance's getters and methods may use private fields, so they must run on the original.
-  return new Proxy(required, {
-    has: (_, key) => Object.hasOwn(required, key) || key in entity,
-    get(_, key): unknown {
-      const value: unknown = Reflect.get(Object.hasOwn(required, key) ? required : entity, key);
-      return typeof value === 'function' ? value.bind(entity) : value;
-    },
-  });
 }

@@ -1,57 +1,68 @@
 import {
-  defaultTypeResolver,
-  GraphQLError,
   isInterfaceType,
+  isObjectType,
+  type GraphQLNamedType,
   type GraphQLResolveInfo,
   type GraphQLSchema,
 } from 'graphql';
-import { dictionary, ensure } from '../../common/objects.js';
-import type { Reference, ReferenceResolver } from './references.js';
+import { dictionary, isThenable } from '../../common/objects.js';
 import type { $ResolverMap, FieldFunction, FieldMap } from '../types/resolver-map.js';
+import { implementerOf, settled, type ReferenceResolver } from './references.js';
+import { typeNameOf, withType, type Reference } from './stand-ins.js';
 
 /** Resolves `_service` and `_entities`, through which a gateway talks to a subgraph. */
 export function addSubgraphResolvers(schema: GraphQLSchema, map: $ResolverMap, sdl: string): void {
-  const queryName = schema.getQueryType()?.name ?? 'Query';
-  const query = (map[queryName] ??= dictionary<FieldFunction>()) as FieldMap;
-  query._service = () => ({ sdl });
+  const fieldsOf = (name: string): FieldMap =>
+    (map[name] ??= dictionary<FieldFunction>()) as FieldMap;
+  const query = fieldsOf(schema.getQueryType()?.name ?? 'Query');
+  query._service ??= () => ({ sdl });
   if (!schema.getType('_Entity')) return;
 
-  // An entity is left as its resolver gave it: it may be frozen, or serve as two types.
-  const typeNamesByPath = new WeakMap<object, Map<unknown, string[]>>();
-
-  async function resolveEntity(
-    reference: Reference,
-    context: unknown,
-    info: GraphQLResolveInfo,
-  ): Promise<[entity: unknown, typeName: string | undefined]> {
+  const resolveEntity: ReferenceResolver = (reference, context, info) => {
     const name = String(reference.__typename);
     const type = info.schema.getType(name);
-    if (!type) throw new GraphQLError(`${name} is not a type of this subgraph.`);
-    const resolve = (map[name] as FieldMap | undefined)?.__resolveReference;
-    const entity = await (resolve
-      ? (resolve as ReferenceResolver)(reference, context, info)
-      : reference);
-    if (!isInterfaceType(type) || entity === null || entity === undefined) return [entity, name];
-    return [entity, await (type.resolveType ?? defaultTypeResolver)(entity, context, info, type)];
-  }
-
-  query._entities = async (_, args, context, info) => {
-    const { representations } = args as { representations: Reference[] };
-    const typeNames = ensure(typeNamesByPath, info.path, () => new Map<unknown, string[]>());
-    const results = await Promise.allSettled(
-      representations.map((reference) => resolveEntity(reference, context, info)),
+    const fields = map[name] as FieldMap | undefined;
+    const resolve = fields?.__resolveReference as ReferenceResolver | undefined;
+    if (resolve) return resolve(reference, context, info);
+    if (!isInterfaceType(type)) return withType(reference, name, reference);
+    return implementerOf(type, reference, context, info).then((__typename) =>
+      resolveEntity({ ...reference, __typename }, context, info),
     );
-    return results.map((result) => {
-      if (result.status === 'rejected') return Promise.reject(result.reason as Error);
-      const [entity, typeName = ''] = result.value;
-      ensure(typeNames, entity, () => []).push(typeName);
-      return entity;
-    });
   };
 
-  const resolveType = (entity: unknown, _: unknown, info: GraphQLResolveInfo): string | undefined =>
-    typeNamesByPath.get(info.path)?.get(entity)?.shift();
-  map._Entity = Object.assign(dictionary<FieldFunction>(), {
-    __resolveType: resolveType as FieldFunction,
-  });
+  query._entities ??= (_, args, context, info) => {
+    const entities: unknown[] = [];
+    for (const reference of (args as { representations: Reference[] }).representations) {
+      restrictCaching(typeOf(reference, info), info);
+      entities.push(settled(resolveEntity(reference, context, info), info));
+    }
+    // The entities' fields then start together, and so fall into one batch.
+    return entities.some(isThenable) ? Promise.all(entities) : entities;
+  };
+  fieldsOf('_Entity').__resolveType ??= (entity) =>
+    typeNameOf(entity) ?? (entity as Reference).__typename;
+}
+
+function typeOf({ __typename }: Reference, info: GraphQLResolveInfo): GraphQLNamedType {
+  const name = String(__typename);
+  const type = info.schema.getType(name);
+  if (isObjectType(type) || isInterfaceType(type)) return type;
+  // Worded as `@apollo/subgraph` words it, for the clients and alerts that match on it.
+  throw new Error(
+    `The _entities resolver tried to load an entity for type "${name}", ` +
+      'but no object or interface type of that name was found in the schema',
+  );
+}
+
+/** What the cache-control plugin of Apollo Server adds to `info`. */
+interface CacheControl {
+  readonly cacheHint?: { restrict?(hint: unknown): void };
+  cacheHintFromType?(type: GraphQLNamedType): unknown;
+}
+
+/** The plugin reads the hint of a field's declared type, which for `_entities` is a bare union. */
+function restrictCaching(type: GraphQLNamedType, info: GraphQLResolveInfo): void {
+  const { cacheControl } = info as { cacheControl?: CacheControl };
+  const hint = cacheControl?.cacheHintFromType?.(type);
+  if (hint) cacheControl?.cacheHint?.restrict?.(hint);
 }

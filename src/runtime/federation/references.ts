@@ -1,16 +1,16 @@
 import {
-  getNullableType,
-  isLeafType,
-  isListType,
+  defaultTypeResolver,
+  isInterfaceType,
+  isObjectType,
+  locatedError,
+  type GraphQLInterfaceType,
   type GraphQLResolveInfo,
-  type GraphQLSchema,
-  type GraphQLType,
 } from 'graphql';
-import { isObject, own } from '../../common/objects.js';
+import { isThenable } from '../../common/objects.js';
+import { wrapResolve } from '../helpers/field-functions.js';
 import type { FieldFunction, FieldMap } from '../types/resolver-map.js';
-
-/** What a gateway sends to identify an entity. */
-export type Reference = Record<string, unknown>;
+import { parseReference } from './parse-reference.js';
+import { entityOf, standIn, typeNameOf, withType, type Reference } from './stand-ins.js';
 
 export type ReferenceResolver = (
   reference: Reference,
@@ -18,28 +18,73 @@ export type ReferenceResolver = (
   info: GraphQLResolveInfo,
 ) => unknown;
 
-/** A reference arrives as bare JSON. This gives its enums and scalars their internal values. */
-export function parseReference(reference: Reference, schema: GraphQLSchema): Reference {
-  function parse(value: unknown, declared: GraphQLType | null | undefined): unknown {
-    const type = getNullableType(declared);
-    if (isLeafType(type) && value !== null) return type.parseValue(value);
-    if (isListType(type) && Array.isArray(value))
-      return value.map((item) => parse(item, type.ofType));
-    if (!type || !isObject(value)) return value;
-    const owner = schema.getType(String(value.__typename)) ?? type;
-    const fields: Record<string, { type: GraphQLType }> =
-      'getFields' in owner ? owner.getFields() : {};
-    return Object.fromEntries(
-      Object.entries(value).map(([name, sent]) => [name, parse(sent, own(fields, name)?.type)]),
-    );
-  }
-  return parse(reference, schema.getType(String(reference.__typename))) as Reference;
-}
-
+/**
+ * Readies the resolvers of an entity for `_entities`, ours or that of `@apollo/subgraph`.
+ * `__resolveReference` gets a parsed reference, and the others get the very value that it gave.
+ */
 export function parseReferences(fields: FieldMap): void {
   const resolve = fields.__resolveReference as ReferenceResolver | undefined;
   if (!resolve) return;
-  const parsing: ReferenceResolver = (reference, context, info) =>
-    resolve(parseReference(reference, info.schema), context, info);
+  for (const name of Object.keys(fields)) {
+    wrapResolve(fields, name, name === '__resolveType' ? unlessKnown : withOwnParent);
+  }
+  const parsing: ReferenceResolver = (reference, context, info) => {
+    const typeName = String(reference.__typename);
+    const type = info.schema.getType(typeName);
+    const result = resolve(parseReference(reference, info.schema), context, info);
+    if (!isInterfaceType(type)) {
+      return andThen(settled(result, info), (entity) => withType(entity, typeName, reference));
+    }
+    return andThen(result, (entity) => {
+      if (entity instanceof Error) return Promise.reject(entity);
+      if (entity === null || entity === undefined) return null;
+      // Its implementer may have required fields, which are found through a stand-in.
+      return implementerOf(type, entity, context, info).then((name) =>
+        standIn(entity, name, reference),
+      );
+    });
+  };
   fields.__resolveReference = parsing as FieldFunction;
+}
+
+function withOwnParent(resolve: FieldFunction): FieldFunction {
+  return (parent, args, context, info) => resolve(entityOf(parent), args, context, info);
+}
+
+/** `@apollo/subgraph` asks again for the type of an interface's entity. */
+function unlessKnown(resolveType: FieldFunction): FieldFunction {
+  return (value, ...rest) =>
+    entityOf(value) === value ? resolveType(value, ...rest) : typeNameOf(value);
+}
+
+export async function implementerOf(
+  type: GraphQLInterfaceType,
+  entity: unknown,
+  context: unknown,
+  info: GraphQLResolveInfo,
+): Promise<string> {
+  const name = await (type.resolveType ?? defaultTypeResolver)(entity, context, info, type);
+  const found = typeof name === 'string' ? info.schema.getType(name) : undefined;
+  if (isObjectType(found) && info.schema.isSubType(type, found)) return found.name;
+  const problem = name ? `is a "${name}", which does not implement it` : 'has no known type';
+  throw new Error(
+    `An entity of the interface ${type.name} ${problem}. ` +
+      `Its __typename, or ${type.name}.__resolveType, must name an implementer.`,
+  );
+}
+
+/** Stays synchronous where it can: a throw fails all of `_entities`, and a rejection one entity. */
+export function andThen(value: unknown, next: (value: unknown) => unknown): unknown {
+  return isThenable(value) ? Promise.resolve(value).then(next) : next(value);
+}
+
+/**
+ * Gives a rejection as an `Error`, which fails the same one item. Graphql-jit puts the null for a
+ * rejected item at the end of its list, where the gateway would take it for another entity's.
+ */
+export function settled(entity: unknown, { fieldNodes }: GraphQLResolveInfo): unknown {
+  if (!isThenable(entity)) return entity;
+  return Promise.resolve(entity).catch((reason: unknown) =>
+    reason instanceof Error ? reason : locatedError(reason, fieldNodes),
+  );
 }

@@ -47,7 +47,15 @@ export function completeSubgraph(
     .map(({ name }) => name.value);
   if (entities.length > 0) {
     define('scalar', '_Any');
-    define('union', '_Entity', ` = ${[...new Set(entities)].join(' | ')}`);
+    // An SDL that spells out the union may have gained an entity since.
+    const listed = nodes.flatMap((node) =>
+      node.name.value === '_Entity' && 'types' in node ? (node.types ?? []) : [],
+    );
+    const members = [...new Set(entities)].filter((name) =>
+      listed.every((member) => member.name.value !== name),
+    );
+    const keyword = defined.has('_Entity') ? 'extend union' : 'union';
+    if (members.length > 0) lines.push(`${keyword} _Entity = ${members.join(' | ')}`);
     addRootField('_entities', '(representations: [_Any!]!): [_Entity]!');
   }
   return lines.join('\n');
