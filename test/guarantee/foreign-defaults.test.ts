@@ -128,7 +128,11 @@ const printable = both(
   `input Bed { size: Size = SMALL tag: Tag }
   interface Place { find(filter: Bed = { size: LARGE, tag: "a/b" }): String! }
   type Query implements Place {
-    find(filter: Bed = { size: LARGE, tag: "a/b" }, floor: Floor = 1): String!
+    "Finds." find(
+      "Which." filter: Bed = { size: LARGE, tag: "a/b" }
+      "Where." floor: Floor = 1
+      "How many." first: Int
+    ): String!
   }`,
   `Query: { find: echo }, Place: { __resolveType: () => 'Query' }`,
 );

@@ -3,11 +3,13 @@ import { addSubgraphResolvers } from '../federation/protocol.js';
 import { completeResolvers } from './complete-resolvers.js';
 import { prepareForBuilders } from './foreign-defaults.js';
 import { defaultsOf, describeRefusal, wireSchema } from './own-defaults.js';
+import { trimDescriptions } from './trim-descriptions.js';
 import type { $ResolverMap } from '../types/resolver-map.js';
 import type { $Wiring } from '../types/tables.js';
 
 export function $createResolvers(wiring: $Wiring, resolvers: object): $ResolverMap {
-  const draft = completeResolvers(buildBareSchema(wiring), wiring, resolvers);
+  const schema = buildBareSchema({ ...wiring, typeDefs: trimDescriptions(wiring.typeDefs) });
+  const draft = completeResolvers(schema, wiring, resolvers);
   prepareForBuilders(draft);
   return draft.map;
 }
