@@ -3,13 +3,11 @@ import { addSubgraphResolvers } from '../federation/protocol.js';
 import { completeResolvers } from './complete-resolvers.js';
 import { prepareForBuilders } from './foreign-defaults.js';
 import { defaultsOf, describeRefusal, wireSchema } from './own-defaults.js';
-import { trimDescriptions } from './trim-descriptions.js';
 import type { $ResolverMap } from '../types/resolver-map.js';
 import type { $Wiring } from '../types/tables.js';
 
 export function $createResolvers(wiring: $Wiring, resolvers: object): $ResolverMap {
-  const schema = buildBareSchema({ ...wiring, typeDefs: trimDescriptions(wiring.typeDefs) });
-  const draft = completeResolvers(schema, wiring, resolvers);
+  const draft = completeResolvers(buildBareSchema(wiring), wiring, resolvers);
   prepareForBuilders(draft);
   return draft.map;
 }
