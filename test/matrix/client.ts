@@ -13,16 +13,20 @@ export interface Expectation {
   check(client: Client): Promise<void>;
 }
 
+/** A server, and what `createResolvers` said as its schema was built. */
+export type Started = Running & { warning: string };
+
 export type Client = ReturnType<typeof newClient>;
 
 /** A client has its own database, and each of its requests has a new context. */
-export function newClient(running: Running) {
+export function newClient(running: Started) {
   const db = newDatabase();
   const send = (query: string, variables?: Request['variables'], user = 'ada') =>
     running.ask({ query, variables }, newContext(db, user));
   return {
     /** What the resolvers asked of the database. */
     calls: db.calls,
+    warning: running.warning,
     send,
     ask: async (...request: Parameters<typeof send>) => (await send(...request)).body,
     listen: (query: string, variables?: Request['variables']) =>

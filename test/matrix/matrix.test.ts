@@ -1,10 +1,9 @@
 // Every expectation, in every cell: an executor, a builder and a middleware. To cover a new feature,
 // add it to the scenario, and say in `expectations/` what a client must see.
-import { afterAll, describe, expect, onTestFinished, test } from 'vitest';
+import { afterAll, describe, expect, onTestFinished, test, vi } from 'vitest';
 import { apolloSubgraph, ownSubgraph } from './builders.js';
 import { abilities, cells, type Cell } from './cells.js';
-import { newClient } from './client.js';
-import type { Running } from './executors.js';
+import { newClient, type Started } from './client.js';
 import { defaults } from './expectations/defaults.js';
 import { loading } from './expectations/loading.js';
 import { cabin, ENTITIES, ferry, subgraphs } from './expectations/subgraphs.js';
@@ -15,8 +14,13 @@ const expectations = [...values, ...defaults, ...loading, ...subgraphs];
 /** The second round meets what the first left in caches, and Mercurius has compiled its queries. */
 const ROUNDS = ['cold', 'hot'];
 
-async function start({ executor, builder, middleware }: Cell) {
-  return executor.start(middleware.apply(await builder.build()));
+async function start({ executor, builder, middleware }: Cell): Promise<Started> {
+  const warn = vi.spyOn(console, 'warn').mockImplementation(() => {});
+  const schema = await builder.build();
+  const warning = warn.mock.calls.join('\n');
+  warn.mockRestore();
+  if (builder.isGenever) expect(warning).toBe('');
+  return { ...(await executor.start(middleware.apply(schema))), warning };
 }
 
 async function startForThisTest(cell: Cell) {
@@ -27,7 +31,7 @@ async function startForThisTest(cell: Cell) {
 
 for (const cell of cells) {
   describe(`${cell.executor.name}, ${cell.builder.name}, ${cell.middleware.name}`, () => {
-    let shared: Running | undefined;
+    let shared: Started | undefined;
     afterAll(() => shared?.stop?.());
 
     for (const { name, isFirstRequest, needs = [], check } of expectations) {

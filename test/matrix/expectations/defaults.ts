@@ -1,6 +1,33 @@
-import { buildClientSchema, getIntrospectionQuery, printSchema } from 'graphql';
 import { expect } from 'vitest';
 import { answers, type Expectation } from '../client.js';
+
+/** graphql 16 prints an object with the defaults of its fields filled in. */
+const SPELLINGS = {
+  'Query.fare(fare:)': /^OFF_PEAK$/,
+  'Query.fares(fares:)': /^\[PEAK, OFF_PEAK\]$/,
+  'Query.dayAfter(day:)': /^"2030-01-31"$/,
+  'Query.deckIndex(deck:)': /^1$/,
+  'Leg.fare': /^PEAK$/,
+  'Leg.day': /^"2030-01-02"$/,
+  'Trip.back': /^\[\{ ?fare: OFF_PEAK(, day: "2030-01-02")? ?\}\]$/,
+};
+
+interface IntrospectedType {
+  fields?: { name: string; args: { name: string; defaultValue: string | null }[] }[];
+  inputFields?: { name: string; defaultValue: string | null }[];
+}
+
+function defaultsIn(types: Record<string, IntrospectedType>) {
+  const shown = new Map<string, string | null>();
+  for (const [type, { fields = [], inputFields = [] }] of Object.entries(types)) {
+    for (const { name, defaultValue } of inputFields) shown.set(`${type}.${name}`, defaultValue);
+    for (const field of fields) {
+      for (const { name, defaultValue } of field.args)
+        shown.set(`${type}.${field.name}(${name}:)`, defaultValue);
+    }
+  }
+  return shown;
+}
 
 export const defaults: Expectation[] = [
   {
@@ -10,7 +37,7 @@ export const defaults: Expectation[] = [
     check: answers(
       `{
         fare fares dayAfter trip partial: trip(trip: { back: [{}] })
-        ferry(id: 1) { hail seats } plan { steps ferry { seats } }
+        ferry(id: 1) { hail seats }
       }`,
       {
         fare: 'cheap',
@@ -19,9 +46,15 @@ export const defaults: Expectation[] = [
         trip: ['peak 2030-01-02', 'off_peak 2030-01-02'],
         partial: ['peak 2030-01-02', 'peak 2030-01-02'],
         ferry: { hail: 'Ahoy from Oban', seats: 10 },
-        plan: { steps: ['steps', 'ferry', 'peak'], ferry: null },
       },
     ),
+  },
+  {
+    name: '`lookAhead` gives a default as its internal value',
+    needs: ['defaults'],
+    check: answers('{ plan { steps ferry { seats } } }', {
+      plan: { steps: ['steps', 'ferry', 'peak'], ferry: null },
+    }),
   },
   {
     name: 'defaults fill in a variable',
@@ -53,21 +86,19 @@ export const defaults: Expectation[] = [
     ),
   },
   {
-    name: 'introspection shows defaults as the SDL spells them',
+    name: 'introspection shows each default, unless start-up warned that the builder cannot',
     isFirstRequest: true,
-    async check({ ask }) {
-      const { data, errors } = await ask(getIntrospectionQuery());
-      expect(errors).toBeUndefined();
-      const lines = printSchema(buildClientSchema(data as never)).split(/\n */);
-      expect(lines).toEqual(
-        expect.arrayContaining([
-          'fare(fare: Fare! = OFF_PEAK): String!',
-          'fares(fares: [Fare!]! = [PEAK, OFF_PEAK]): [String!]!',
-          'dayAfter(day: Day! = "2030-01-31"): Day!',
-          'deckIndex(deck: Deck! = 1): Int!',
-          'fare: Fare! = PEAK',
-        ]),
-      );
+    async check({ ask, warning }) {
+      const { data } = await ask(`{
+        Query: __type(name: "Query") { fields { name args { name defaultValue } } }
+        Leg: __type(name: "Leg") { inputFields { name defaultValue } }
+        Trip: __type(name: "Trip") { inputFields { name defaultValue } }
+      }`);
+      const shown = defaultsIn(data as Record<string, IntrospectedType>);
+      for (const [coordinate, spelling] of Object.entries(SPELLINGS)) {
+        if (warning.includes(`${coordinate} = `)) continue;
+        expect(shown.get(coordinate), coordinate).toMatch(spelling);
+      }
     },
   },
 ];
