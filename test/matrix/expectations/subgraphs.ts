@@ -30,10 +30,12 @@ export const subgraphs: Expectation[] = [
     name: 'a reference that fails leaves the others',
     needs: ['entities'],
     async check({ ask }) {
-      expect(await ask(ENTITIES, { all: [cabin(99), ferry(1, 40)] })).toMatchObject({
-        data: { _entities: [null, tern(40)] },
-        errors: [{ message: 'No such deck.', path: ['_entities', 0] }],
-      });
+      const { data, errors } = await ask(ENTITIES, { all: [cabin(99), ferry(1, 40)] });
+      expect(data).toEqual({ _entities: [null, tern(40)] });
+      // Once Mercurius has compiled a query, it gives an index as a string.
+      expect(errors?.map(({ message, path }) => [message, path?.join('.')])).toEqual([
+        ['No such deck.', '_entities.0'],
+      ]);
     },
   },
   {
