@@ -8,6 +8,7 @@ import { ensure } from '../../common/objects.js';
 import type { $Info } from '../types/results.js';
 import { Fingerprints } from './fingerprints.js';
 import { applies, collectFields, scopeBelow, type Scope, type Selected } from './selections.js';
+import { spellOutDefaults } from './spell-out-defaults.js';
 import { variablesOf } from './variables.js';
 
 type Lookup<Table, Key, Otherwise = never> = Key extends keyof Table ? Table[Key] : Otherwise;
@@ -88,7 +89,11 @@ function view(info: GraphQLResolveInfo, type: GraphQLNamedType | undefined, scop
   const selected = (name: string): Selected[] => byName.get(name) ?? [];
 
   const argsOf = ({ field, node }: Selected): unknown =>
-    getArgumentValues(field, node, info.variableValues);
+    getArgumentValues(
+      field,
+      spellOutDefaults(node, field.args, info.variableValues),
+      info.variableValues,
+    );
 
   function allArgs(name: string): unknown[] {
     const fingerprints = new Fingerprints();
