@@ -59,6 +59,7 @@ execFileSync(process.execPath, [tsc, '--project', 'scripts/tsconfig.declarations
 for (const format of ['esm', 'cjs']) {
   for (const path of [
     'runtime',
+    'common/outline.d.ts',
     'plugin.d.ts',
     'config/genever-config.d.ts',
     'config/loose-config.d.ts',

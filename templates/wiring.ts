@@ -1,4 +1,5 @@
-import type { Table, WiringPlan } from '../src/plan/plan.js';
+import { literal } from '../src/plan/literals.js';
+import type { OutlinePlan, Table, WiringPlan } from '../src/plan/plan.js';
 import {
   asTemplateText,
   mapValues,
@@ -24,6 +25,8 @@ export function printWiring(plan: WiringPlan): string {
     ['loose', loose === true ? [loose] : loose, loose === true ? 'true' : printList(loose)],
     ['requires', requires, nested(mapValues(requires, printRequired))],
     ['subgraphDefs', isSubgraph ? [subgraphDefs] : [], `\`${asTemplateText(subgraphDefs)}\``],
+    ['outline', [plan.outline], printOutline(plan.outline)],
+    ['defaulted', [plan.outline], printList(plan.outline.defaulted)],
   ]);
   return `/** Builds the executable schema from \`Resolvers\`, or from an array of \`ResolverModule\`s. */
 ${printCreate('createSchema', '$GraphQLSchema')}
@@ -37,6 +40,15 @@ const $wiring = (): $Wiring => (${printObject(wiring)});`;
 export function printTypeDefs({ typeDefs }: WiringPlan): string {
   return `/** The schema's SDL, without genever's own directives. */
 export const typeDefs: string = \`\n${asTemplateText(typeDefs)}\n\`;`;
+}
+
+function printOutline({ types, scalars, roots }: OutlinePlan): string {
+  const members: Table<string> = [
+    ['types', printObject(mapValues(types, literal), '    ')],
+    ['scalars', printObject(mapValues(scalars, printNames), '    ')],
+    ...mapValues(roots, literal),
+  ];
+  return printObject(members, '  ');
 }
 
 function printCreate(name: string, result: string): string {

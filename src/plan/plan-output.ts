@@ -20,6 +20,7 @@ import { planAbstract } from './plan-abstract.js';
 import { planEnum } from './plan-enum.js';
 import { planInput, renamedInputs } from './plan-input.js';
 import { planObject } from './plan-object.js';
+import { planOutline } from './plan-outline.js';
 import { planResolvers } from './plan-resolvers.js';
 import { planBuiltInScalars, planScalar } from './plan-scalar.js';
 import type { Plan, Table } from './plan.js';
@@ -91,6 +92,7 @@ export function planOutput(scope: Scope): Plan {
           models: wired(({ model }) => model),
           loose: settings.loose.isAll || looseObjects.map(({ name }) => name),
           subgraphDefs: schema.subgraph?.completion,
+          outline: planOutline(schema.graphql),
           requires: wired(({ requires }) => requires),
         },
   };

@@ -112,6 +112,16 @@ export interface WiringPlan {
   readonly loose: true | readonly string[];
   readonly subgraphDefs: string | undefined;
   readonly requires: Table<Table<readonly string[]>>;
+  readonly outline: OutlinePlan;
+}
+
+/** The runtime's `Outline`. Its values are plain text. */
+export interface OutlinePlan {
+  readonly types: Table<string>;
+  readonly scalars: Table<Table<string>>;
+  readonly roots: Table<string>;
+  /** The enums and custom scalars that a default may hold. */
+  readonly defaulted: readonly string[];
 }
 
 export interface Plan {

@@ -1,4 +1,5 @@
 import type { GraphQLScalarType } from 'graphql';
+import type { Outline } from '../../common/outline.js';
 
 type ByName<Value> = Readonly<Record<string, Value>>;
 
@@ -16,4 +17,8 @@ export interface $Wiring {
   readonly subgraphDefs?: string;
   /** By type, then by field: the keys of the entity's reference that `@requires` asks for. */
   readonly requires?: ByName<ByName<readonly string[]>>;
+  /** Output that lacks these two has them read from `typeDefs`. */
+  readonly outline?: Outline;
+  /** The enums and custom scalars that a default may hold. */
+  readonly defaulted?: readonly string[];
 }

@@ -1,12 +1,11 @@
-import { isInterfaceType, isObjectType, type GraphQLSchema } from 'graphql';
 import { supplyRequiredFields } from '../federation/external-fields.js';
 import { parseReferences } from '../federation/references.js';
 import { withFreshLoaders } from './fresh-loaders.js';
 import { addLeafTypes } from './leaf-types.js';
-import { mergeModules } from './merge-resolvers.js';
 import { readModels } from './models.js';
 import { fieldsOf, type Draft, type Pass } from './pass.js';
-import type { $ResolverMap, FieldMap } from '../types/resolver-map.js';
+import { startDraft } from './start-draft.js';
+import type { FieldMap } from '../types/resolver-map.js';
 import type { $Wiring } from '../types/tables.js';
 
 /**
@@ -23,16 +22,9 @@ const PASSES: readonly Pass[] = [
 ];
 
 /** Users' resolvers, one map or an array of modules, to the map that a schema needs. */
-export function completeResolvers(
-  schema: GraphQLSchema,
-  wiring: $Wiring,
-  resolvers: object,
-): Draft {
-  const modules = Array.isArray(resolvers) ? resolvers : [resolvers];
-  const map = mergeModules(schema, modules) as $ResolverMap;
-  const looseNames = new Set(wiring.loose === true ? [] : wiring.loose);
-  const isLoose = (name: string): boolean => wiring.loose === true || looseNames.has(name);
-  const draft = { schema, wiring, map, isLoose };
+export function completeResolvers(wiring: $Wiring, resolvers: object): Draft {
+  const draft = startDraft(wiring, resolvers);
+  const { map } = draft;
   for (const pass of PASSES) pass(draft);
   for (const [name, members] of Object.entries(map)) {
     if (Object.keys(members).length === 0) Reflect.deleteProperty(map, name);
@@ -40,10 +32,10 @@ export function completeResolvers(
   return draft;
 }
 
-function parseEntityReferences({ schema, map }: Draft): void {
+function parseEntityReferences({ types, map }: Draft): void {
   for (const [name, fields] of Object.entries(map)) {
-    const type = schema.getType(name);
-    if (isObjectType(type) || isInterfaceType(type)) parseReferences(fields as FieldMap);
+    const kind = types.get(name)?.kind;
+    if (kind === 'object' || kind === 'interface') parseReferences(fields as FieldMap);
   }
 }
 
@@ -53,8 +45,7 @@ function supplyRequires({ wiring, map }: Draft): void {
   }
 }
 
-function refreshLoaders({ schema, map }: Draft): void {
-  const [mutation, subscription] = [schema.getMutationType(), schema.getSubscriptionType()];
-  if (mutation) withFreshLoaders(fieldsOf(map, mutation.name), 'mutation');
-  if (subscription) withFreshLoaders(fieldsOf(map, subscription.name), 'subscription');
+function refreshLoaders({ outline: { mutation, subscription }, map }: Draft): void {
+  if (mutation) withFreshLoaders(fieldsOf(map, mutation), 'mutation');
+  if (subscription) withFreshLoaders(fieldsOf(map, subscription), 'subscription');
 }

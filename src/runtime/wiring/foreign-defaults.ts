@@ -31,7 +31,9 @@ interface Changed extends Default {
 
 /** Makes a finished map safe to give to any builder. It uses up the draft's schema. */
 export function prepareForBuilders(draft: Draft): void {
-  const { schema, map, wiring } = draft;
+  const { map, wiring } = draft;
+  if (wiring.defaulted?.every((name) => !(name in map))) return;
+  const { schema } = draft;
   const defaults = defaultsOf(schema);
   const isWired = ({ type }: Literal): boolean => type.name in map;
   if (!defaults.some(({ input, literal }) => leavesOf(literal, input.type).some(isWired))) return;

@@ -1,13 +1,5 @@
-import {
-  isAbstractType,
-  isEnumType,
-  isInterfaceType,
-  isObjectType,
-  isScalarType,
-  type GraphQLNamedType,
-  type GraphQLSchema,
-} from 'graphql';
 import { dictionary, ensure, isObject, isPlainObject } from '../../common/objects.js';
+import type { OutlinedType } from './pass.js';
 
 /** What users wrote, by type: a scalar's implementation, or resolvers by field. */
 export type WrittenResolvers = Record<string, Record<string, unknown>>;
@@ -16,12 +8,14 @@ export type WrittenResolvers = Record<string, Record<string, unknown>>;
  * Joins modules into one map. Refuses what is not in the schema, and what is there twice.
  * Each function is bound here, so nothing that wraps or calls it later has to pass `this` on.
  */
-export function mergeModules(schema: GraphQLSchema, modules: readonly object[]): WrittenResolvers {
-  const holdersByType = new Map<GraphQLNamedType, Record<string, unknown>[]>();
-  const typeNames = Object.keys(schema.getTypeMap()).filter((name) => !name.startsWith('__'));
+export function mergeModules(
+  types: ReadonlyMap<string, OutlinedType>,
+  modules: readonly object[],
+): WrittenResolvers {
+  const holdersByType = new Map<OutlinedType, Record<string, unknown>[]>();
   for (const module of modules) {
-    for (const [typeName, holder] of membersOf(module, typeNames)) {
-      const type = schema.getType(typeName);
+    for (const [typeName, holder] of membersOf(module, types.keys())) {
+      const type = types.get(typeName);
       if (!type) throw new Error(`${typeName} has resolvers, but is not in the schema.`);
       if (!isObject(holder)) throw new Error(`The resolvers of ${typeName} must be an object.`);
       ensure(holdersByType, type, () => []).push(holder);
@@ -29,14 +23,14 @@ export function mergeModules(schema: GraphQLSchema, modules: readonly object[]):
   }
   const merged: WrittenResolvers = dictionary();
   for (const [type, holders] of holdersByType) {
-    if (!isScalarType(type)) merged[type.name] = mergeMembers(type, holders);
+    if (type.kind !== 'scalar') merged[type.name] = mergeMembers(type, holders);
     else if (new Set(holders).size > 1) throw resolvedTwice(type.name);
     else for (const scalar of holders) merged[type.name] = scalar;
   }
   return merged;
 }
 
-function mergeMembers(type: GraphQLNamedType, holders: readonly object[]): Record<string, unknown> {
+function mergeMembers(type: OutlinedType, holders: readonly object[]): Record<string, unknown> {
   const known = new Set(memberNames(type));
   const members = dictionary();
   // Where modules share a type, a plain object's `this` holds the other modules' resolvers too.
@@ -48,7 +42,7 @@ function mergeMembers(type: GraphQLNamedType, holders: readonly object[]): Recor
         throw new Error(`${type.name}.${name} has a resolver, but is not in the schema.`);
       }
       if (name in members) throw resolvedTwice(`${type.name}.${name}`);
-      members[name] = isEnumType(type) ? member : bindField(member, self);
+      members[name] = type.kind === 'enum' ? member : bindField(member, self);
     }
   }
   if (neighbours) Object.assign(neighbours, members);
@@ -65,12 +59,10 @@ function bind(member: unknown, self: object): unknown {
   return typeof member === 'function' ? member.bind(self) : member;
 }
 
-function memberNames(type: GraphQLNamedType): string[] {
-  if (isEnumType(type)) return type.getValues().map(({ name }) => name);
-  const names = isAbstractType(type) ? ['__resolveType'] : [];
-  if (isObjectType(type) || isInterfaceType(type)) {
-    names.push('__isTypeOf', '__resolveReference', ...Object.keys(type.getFields()));
-  }
+function memberNames({ kind, members }: OutlinedType): string[] {
+  const names = [...members];
+  if (kind === 'interface' || kind === 'union') names.push('__resolveType');
+  if (kind === 'interface' || kind === 'object') names.push('__isTypeOf', '__resolveReference');
   return names;
 }
 

@@ -1,7 +1,8 @@
 // Graphql 16 coerces default values as it builds a schema, before enums and scalars are wired.
-// Graphql 17 keeps them as literals and sets no `defaultValue`, so nothing here applies to it.
+// Graphql 17 keeps them as literals and sets no `defaultValue`, so only `showDefaultsToJit` applies to it.
 import { addResolversToSchema } from '@graphql-tools/schema';
 import {
+  getArgumentValues,
   getNamedType,
   isInputObjectType,
   isInterfaceType,
@@ -10,6 +11,7 @@ import {
   Kind,
   print,
   valueFromAST,
+  versionInfo,
   type ConstValueNode,
   type GraphQLArgument,
   type GraphQLDirective,
@@ -20,6 +22,7 @@ import {
   type GraphQLSchema,
 } from 'graphql';
 import { isObject } from '../../common/objects.js';
+import { attempt } from './default-leaves.js';
 import type { $ResolverMap } from '../types/resolver-map.js';
 
 export type InputValue = GraphQLArgument | GraphQLInputField;
@@ -39,27 +42,50 @@ export interface Default {
 
 export function defaultsOf(schema: GraphQLSchema): Default[] {
   const defaults: Default[] = [];
-  function add(input: InputValue, owner: Default['owner'], field?: Default['field']): void {
+  forEachInput(schema, (input, owner, field) => {
     const literal = input.astNode?.defaultValue;
     if (!literal || input.defaultValue === undefined) return;
     const coordinate = isInputObjectType(owner)
       ? `${owner.name}.${input.name}`
       : `${field ? `${owner.name}.${field.name}` : `@${owner.name}`}(${input.name}:)`;
     defaults.push({ coordinate, owner, field, input, literal, spelt: input.defaultValue });
-  }
+  });
+  return defaults;
+}
+
+/** Graphql 17 reads a default's `literal` first. Graphql-jit reads only internal values. */
+export function showDefaultsToJit(schema: GraphQLSchema): void {
+  if (versionInfo.major < 17) return;
+  forEachInput(schema, (input) => {
+    const { default: declared } = input as { default?: { literal?: ConstValueNode } };
+    if (!declared?.literal) return;
+    const field = { args: [input] } as unknown as GraphQLField<unknown, unknown>;
+    const node = { kind: Kind.FIELD, name: { kind: Kind.NAME, value: input.name } } as const;
+    // A default that is refused is left for graphql to report.
+    const value = attempt(() => getArgumentValues(field, node)[input.name]);
+    // `'value' in` must stay false, or graphql-tools would print the internal value as SDL.
+    const get = (target: object, key: PropertyKey): unknown =>
+      key === 'value' ? value : Reflect.get(target, key);
+    Object.assign(input, { default: new Proxy(declared, { get }), defaultValue: value });
+  });
+}
+
+function forEachInput(
+  schema: GraphQLSchema,
+  visit: (input: InputValue, owner: Default['owner'], field?: Default['field']) => void,
+): void {
   for (const directive of schema.getDirectives()) {
-    for (const argument of directive.args) add(argument, directive);
+    for (const argument of directive.args) visit(argument, directive);
   }
   for (const type of Object.values(schema.getTypeMap())) {
     if (isObjectType(type) || isInterfaceType(type)) {
       for (const field of Object.values(type.getFields())) {
-        for (const argument of field.args) add(argument, type, field);
+        for (const argument of field.args) visit(argument, type, field);
       }
     } else if (isInputObjectType(type)) {
-      for (const field of Object.values(type.getFields())) add(field, type);
+      for (const field of Object.values(type.getFields())) visit(field, type);
     }
   }
-  return defaults;
 }
 
 /**

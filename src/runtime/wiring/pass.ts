@@ -1,11 +1,24 @@
-import { isObjectType, type GraphQLObjectType, type GraphQLSchema } from 'graphql';
+import type { GraphQLSchema } from 'graphql';
 import { dictionary } from '../../common/objects.js';
+import type { Kind, Outline } from '../../common/outline.js';
 import type { $ResolverMap, FieldMap } from '../types/resolver-map.js';
 import type { $Wiring } from '../types/tables.js';
 
+export interface OutlinedType {
+  readonly name: string;
+  readonly kind: Kind;
+  /** The names of its fields, or of its values. */
+  readonly members: readonly string[];
+}
+
 /** A resolver map in the making. */
 export interface Draft {
-  /** Built from `typeDefs` alone: it has no resolvers, and its enums and scalars are not wired. */
+  readonly outline: Outline;
+  readonly types: ReadonlyMap<string, OutlinedType>;
+  /**
+   * Built from `typeDefs` alone: it has no resolvers, and its enums and scalars are not wired. It is
+   * built on first use, which slows the start of `createResolvers`.
+   */
   readonly schema: GraphQLSchema;
   readonly wiring: $Wiring;
   /** It starts as what users wrote. Passes change it in place. */
@@ -19,10 +32,4 @@ export type Pass = (draft: Draft) => void;
 /** A type's entry in the map, which is added if there is none. */
 export function fieldsOf(map: $ResolverMap, typeName: string): FieldMap {
   return (map[typeName] ??= dictionary<never>()) as FieldMap;
-}
-
-export function objectTypesOf(schema: GraphQLSchema): GraphQLObjectType[] {
-  return Object.values(schema.getTypeMap())
-    .filter(isObjectType)
-    .filter(({ name }) => !name.startsWith('__'));
 }

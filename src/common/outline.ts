@@ -1,0 +1,52 @@
+export type Kind = 'scalar' | 'enum' | 'object' | 'interface' | 'union' | 'input';
+
+/** The names in a schema. With these, `createResolvers` need not build a schema that no one runs. */
+export interface Outline {
+  /** Each type's kind, and then its fields or values, with spaces between. */
+  readonly types: Readonly<Record<string, string>>;
+  readonly scalars: Readonly<Record<string, ScalarDocs>>;
+  readonly mutation?: string | undefined;
+  readonly subscription?: string | undefined;
+}
+
+export interface ScalarDocs {
+  readonly description?: string | null | undefined;
+  readonly specifiedByURL?: string | null | undefined;
+}
+
+interface NamedType extends ScalarDocs {
+  readonly name: string;
+  readonly [Symbol.toStringTag]: string;
+  getFields?(): object;
+  getValues?(): readonly { name: string }[];
+}
+
+interface Schema {
+  getTypeMap(): Readonly<Record<string, NamedType>>;
+  getMutationType(): NamedType | null | undefined;
+  getSubscriptionType(): NamedType | null | undefined;
+}
+
+const KINDS: Readonly<Record<string, Kind>> = {
+  GraphQLScalarType: 'scalar',
+  GraphQLEnumType: 'enum',
+  GraphQLObjectType: 'object',
+  GraphQLInterfaceType: 'interface',
+  GraphQLUnionType: 'union',
+};
+
+export function outlineOf(schema: Schema): Outline {
+  const types: Record<string, string> = {};
+  const scalars: Record<string, ScalarDocs> = {};
+  for (const type of Object.values(schema.getTypeMap())) {
+    const { name, description, specifiedByURL } = type;
+    if (name.startsWith('__')) continue;
+    const kind = KINDS[type[Symbol.toStringTag]] ?? 'input';
+    const fields = kind === 'input' ? [] : Object.keys(type.getFields?.() ?? {});
+    const values = type.getValues?.().map((value) => value.name) ?? [];
+    types[name] = [kind, ...fields, ...values].join(' ');
+    if (kind === 'scalar') scalars[name] = { description, specifiedByURL };
+  }
+  const [mutation, subscription] = [schema.getMutationType(), schema.getSubscriptionType()];
+  return { types, scalars, mutation: mutation?.name, subscription: subscription?.name };
+}

@@ -1,0 +1,37 @@
+import { buildSchema, type GraphQLSchema } from 'graphql';
+import { outlineOf, type Kind } from '../../common/outline.js';
+import type { $ResolverMap } from '../types/resolver-map.js';
+import type { $Wiring } from '../types/tables.js';
+import { mergeModules } from './merge-resolvers.js';
+import type { Draft, OutlinedType } from './pass.js';
+
+/** A draft that holds what users wrote, as one map or as an array of modules. */
+export function startDraft(wiring: $Wiring, resolvers: object): Draft {
+  let built: GraphQLSchema | undefined;
+  const build = (): GraphQLSchema => (built ??= buildBareSchema(wiring));
+  const outline = wiring.outline ?? outlineOf(build());
+  const types = new Map<string, OutlinedType>();
+  for (const [name, words] of Object.entries(outline.types)) {
+    const [kind, ...members] = words.split(' ');
+    types.set(name, { name, kind: kind as Kind, members });
+  }
+  const looseNames = new Set(wiring.loose === true ? [] : wiring.loose);
+  return {
+    outline,
+    types,
+    get schema() {
+      return build();
+    },
+    wiring,
+    map: mergeModules(types, Array.isArray(resolvers) ? resolvers : [resolvers]) as $ResolverMap,
+    isLoose: (name) => wiring.loose === true || looseNames.has(name),
+  };
+}
+
+/**
+ * The generator validated the SDL, and let undeclared directives pass. Locations would point into
+ * generated text, and slow the start.
+ */
+function buildBareSchema({ typeDefs, subgraphDefs = '' }: $Wiring): GraphQLSchema {
+  return buildSchema(`${typeDefs}\n${subgraphDefs}`, { assumeValidSDL: true, noLocation: true });
+}
