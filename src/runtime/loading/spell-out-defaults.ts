@@ -4,6 +4,7 @@ import {
   getNamedType,
   isInputObjectType,
   Kind,
+  versionInfo,
   type ArgumentNode,
   type FieldNode,
   type GraphQLArgument,
@@ -23,6 +24,8 @@ export function spellOutDefaults(
   args: readonly GraphQLArgument[],
   variables: GraphQLResolveInfo['variableValues'],
 ): FieldNode {
+  if (versionInfo.major >= 17) return node;
+
   function members<Member extends ArgumentNode | ObjectFieldNode>(
     kind: Member['kind'],
     inputs: readonly InputValue[],
