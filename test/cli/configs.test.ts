@@ -206,7 +206,7 @@ test('what a config imports is observed, and read again', async ({ expect }) => 
   });
   const seen: string[] = [];
   const load = () =>
-    observing({ onPath: (path) => seen.push(basename(path)), onListing() {} }, () =>
+    observing({ onPath: (path) => seen.push(basename(path)), onListing() {}, onRunning() {} }, () =>
       loadConfig(join(folder, 'codegen.ts'), new Report()),
     );
   expect((await load()).value.config).toEqual({ a: 1, b: 1, c: 1 });
