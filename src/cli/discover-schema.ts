@@ -26,5 +26,5 @@ export function discoverSchema(): string[] {
 function holdsOnlyOperations(file: string): boolean {
   const report = new Report();
   const source = readText(resolve(file), report);
-  return !!source && parseSources([source], report)?.length === 0 && report.diagnostics.length > 0;
+  return !!source && parseSources([source], report)?.size === 0 && report.diagnostics.length > 0;
 }

@@ -20,6 +20,7 @@ import { defines, ownDirectives, stripDirectives } from './own-directives.js';
 import { parseSources } from './parse-sources.js';
 import type { PieceCache } from './pieces.js';
 import { readTransitions, type Transitions } from './read-transitions.js';
+import { SourceFiles } from './source-files.js';
 import { supplyBases } from './supply-bases.js';
 import { supplyRoots } from './supply-roots.js';
 import { buildValidatedSchema } from './validate.js';
@@ -28,6 +29,7 @@ export interface LoadedSchema {
   readonly graphql: GraphQLSchema;
   /** The types that the SDL defines, in its order. */
   readonly types: readonly GraphQLNamedType[];
+  readonly files: SourceFiles;
   /** The SDL without genever's directives. */
   readonly typeDefs: string;
   /** By enum. */
@@ -59,9 +61,10 @@ export function loadSchema(
   report: Report,
   { leniency = NO_LENIENCY, knownDirectives = [], isServed = false, cache }: LoadOptions = {},
 ): LoadedSchema | undefined {
-  const parsed = parseSources(sources, report, cache);
-  if (parsed?.length === 0) report.add('no-schema', 'The schema holds no definitions.');
-  if (!parsed?.length) return undefined;
+  const pathByNode = parseSources(sources, report, cache);
+  if (pathByNode?.size === 0) report.add('no-schema', 'The schema holds no definitions.');
+  if (!pathByNode?.size) return undefined;
+  const parsed = [...pathByNode.keys()];
 
   const own = ownDirectives(parsed);
   const ownNames = own.map(({ name }) => name.value);
@@ -104,6 +107,7 @@ export function loadSchema(
   return {
     graphql,
     types,
+    files: new SourceFiles(pathByNode, links?.spellingsOf('key') ?? []),
     typeDefs: printTypeDefs(stripDirectives(definitions, ownNames)),
     machines,
     subgraph: links && {

@@ -15,12 +15,12 @@ import { cutterFor, locatorOf, parseLocated, Piece, PIECE_END, type PieceCache }
 export const MAX_SCHEMA_SIZE: number = 64 * 1024 * 1024;
 const MAX_NESTING = 100;
 
-/** The definitions of all sources, in order. Undefined if any source cannot be parsed. */
+/** The definitions of all sources in order, each with its file. Undefined if any does not parse. */
 export function parseSources(
   sources: readonly SourceText[],
   report: Report,
   cache?: PieceCache,
-): Definition[] | undefined {
+): Map<Definition, string> | undefined {
   let size = 0;
   for (const { name, body } of sources) {
     size += body.length;
@@ -32,12 +32,15 @@ export function parseSources(
   const files = sources.map(normalized).map((file) => parseFile(file, cut(file), report));
   const pieces = files.flatMap((file) => file ?? []);
   report.locate = locatorOf(pieces);
-  const definitions = pieces.flatMap(({ document }) => document?.definitions ?? []);
-  for (const at of definitions.filter(isExecutableDefinitionNode)) {
-    report.add('operation-ignored', 'This is no part of a schema, so it is ignored.', { at });
+  const definitions = new Map<Definition, string>();
+  for (const { document, file } of pieces) {
+    for (const at of document?.definitions ?? []) {
+      if (!isExecutableDefinitionNode(at)) definitions.set(at, file.name);
+      else
+        report.add('operation-ignored', 'This is no part of a schema, so it is ignored.', { at });
+    }
   }
-  if (files.includes(undefined)) return undefined;
-  return definitions.filter((node): node is Definition => !isExecutableDefinitionNode(node));
+  return files.includes(undefined) ? undefined : definitions;
 }
 
 export function reportTooLarge(name: string, report: Report): void {

@@ -56,7 +56,7 @@ export function readFederatedTypes(
   return types;
 }
 
-function isResolvable(key: ConstDirectiveNode): boolean {
+export function isResolvable(key: ConstDirectiveNode): boolean {
   const value = argumentOf(key, 'resolvable');
   return value?.kind !== Kind.BOOLEAN || value.value;
 }
