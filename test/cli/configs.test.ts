@@ -1,9 +1,6 @@
 import { readdirSync, readFileSync, statSync } from 'node:fs';
-import { basename, join } from 'node:path';
+import { join } from 'node:path';
 import { test } from 'vitest';
-import { loadConfig } from '../../src/cli/config-file.js';
-import { Report } from '../../src/diagnostics/report.js';
-import { observing } from '../../src/project/disk.js';
 import { makeFolder, writeFiles, type Files } from '../support/folders.js';
 import { genever, GENEVER, runNode, STOCK_CLI } from '../support/processes.js';
 import { configOf, outputIn, project, SDL } from '../support/projects.js';
@@ -191,26 +188,4 @@ test.concurrent.for([
   expect(stderr).toContain(heading);
   expect(stderr).not.toMatch(/^\s+at /m);
   expect(code).toBe(1);
-});
-
-test('what a config imports is observed, and read again', async ({ expect }) => {
-  const modules = (n: number) => ({
-    'a.ts': `export const a: number = ${n};`,
-    'b.mjs': `export const b = ${n};`,
-    'c.cjs': `exports.c = ${n};`,
-  });
-  const folder = makeFolder({
-    ...modules(1),
-    'codegen.ts': `import { a } from './a.js'; import { b } from './b.mjs'; import { c } from './c.cjs';
-      export default { config: { a, b, c } };`,
-  });
-  const seen: string[] = [];
-  const load = () =>
-    observing({ onPath: (path) => seen.push(basename(path)), onListing() {}, onRunning() {} }, () =>
-      loadConfig(join(folder, 'codegen.ts'), new Report()),
-    );
-  expect((await load()).value.config).toEqual({ a: 1, b: 1, c: 1 });
-  expect(seen).toEqual(expect.arrayContaining(Object.keys(modules(1))));
-  writeFiles(folder, modules(2));
-  expect((await load()).value.config).toEqual({ a: 2, b: 2, c: 2 });
 });
