@@ -1,6 +1,7 @@
 // Runs genever and typescript-resolvers in turn, and prints the median of their ratios.
 // `npm run bench -- generate tsc` runs some parts only.
 import { cpus } from 'node:os';
+import { keystrokeContenders } from './keystrokes.js';
 import { GENEVER, inTurn, median, runNode, startWatcher, STOCK_CLI, TSC } from './measure.js';
 import { queryContenders } from './queries.js';
 import { startUpContenders } from './start-up.js';
@@ -78,6 +79,12 @@ const PARTS = {
       // Version 7 works in a child process, whose memory is not seen.
       if (version === '6') report('tsc 6, large: memory', undefined, 'memory', ours, stock);
     }
+  },
+
+  async editor() {
+    const { module, file, stock } = await inTurn(101, keystrokeContenders());
+    report('keystroke with ResolverModule, large', 1.3, 'time', module, stock);
+    report('keystroke with ResolversFor, large', 1, 'time', file, stock);
   },
 
   async audit() {

@@ -9,7 +9,7 @@ import { modelledTypes, modelsCode, resolversCode } from './server-code.js';
 
 const TOP = resolve('.scratch/bench');
 const PLUGINS = { ours: ['genever/plugin'], stock: ['typescript', 'typescript-resolvers'] };
-const COMPILER_OPTIONS = {
+export const COMPILER_OPTIONS = {
   strict: true,
   noEmit: true,
   skipLibCheck: true,
@@ -69,7 +69,7 @@ export function small() {
   return sides;
 }
 
-export function github(copies) {
+export function github(copies, moreFiles = {}) {
   const texts = copiesOf(largeSchema(), copies);
   const schema = buildSchema(texts.join('\n'), { assumeValid: true });
   const scalars = Object.values(schema.getTypeMap()).filter(
@@ -78,6 +78,7 @@ export function github(copies) {
   const implementations = scalars.map(({ name }) => `  ${name}: text('${name}'),\n`).join('');
   const files = {
     ...Object.fromEntries(texts.map((text, index) => [`schema/${index}.graphql`, text])),
+    ...moreFiles,
     'client/ping.graphql': 'query Ping { __typename }\n',
     'models.ts': modelsCode(schema),
     'resolvers.ts': resolversCode(schema),

@@ -10,7 +10,8 @@ const RUNTIME_TYPES = `$AdoptedValues $AnyValue $Brand $Complete $EnumMapping $E
   $LooseSubscription $Maybe $Module
   $NoArgs $NotAnError $Parsed $ParsedBy $Present $Replacing $RequireFields $ResolveInfo $ResolverMap
   $Result $Scalar $ScalarConfig $Sparing $StateMachine $SubscriptionField $Supplied $Tagged $TypeResolver
-  $Wiring $WithRequired`.split(/\s+/);
+  $Wiring $WithRequired
+  $ForFile $NoneMissing $OneMap $Only $Partial`.split(/\s+/);
 
 const COMMENT_STRING_OR_NAME =
   /\/\*\*[^]*?\*\/|'(?:[^'\\\n]|\\.)*'|`(?:[^`\\]+|\\[^])*`|(?<![\w$])(\$[\w$]+)/g;

@@ -52,8 +52,9 @@ function printOutline({ types, scalars, roots }: OutlinePlan): string {
 }
 
 function printCreate(name: string, result: string): string {
-  return `export function ${name}<const Modules extends readonly unknown[] = never>(
-  resolvers: Resolvers | $Complete<Resolvers, Modules>,
+  return `export function ${name}<const Modules extends readonly unknown[] = never, Keys$ = never, Given$ = never>(
+  this: $NoneMissing<Resolvers, Modules, Keys$, Given$>,
+  resolvers: Resolvers | $Complete<Resolvers, Modules> | $OneMap<Resolvers, Modules, Keys$, Given$>,
 ): ${result} {
   return $${name}($wiring(), resolvers);
 }`;

@@ -21,7 +21,6 @@ import type {
   $InputLayout,
   $List,
   $Maybe,
-  $Module,
   $NoArgs,
   $NotAnError,
   $Parsed,
@@ -36,6 +35,11 @@ import type {
   $Tagged,
   $TypeResolver,
   $Wiring,
+  $ForFile,
+  $NoneMissing,
+  $OneMap,
+  $Only,
+  $Partial,
 } from 'genever';
 import type { Context } from './context.js';
 import type {
@@ -460,7 +464,39 @@ export type $Interfaces = {
 export type $Schema = { resolvers: $AllResolvers$; interfaces: $Interfaces; members: $Members };
 
 /** A part of `Resolvers`. `createSchema` checks that the parts add up. */
-export type ResolverModule = $Module<Resolvers>;
+export type ResolverModule = {
+  Node?: $Partial<NodeResolvers>;
+  FieldError?: $Partial<FieldErrorResolvers>;
+  Query?: $Partial<QueryResolvers>;
+  Product?: $Partial<Product$Fields>;
+  Category?: $Partial<Category$Fields>;
+  Registration?: $Partial<RegistrationResolvers>;
+  Started?: $Partial<StartedResolvers>;
+  ProfileGiven?: $Partial<ProfileGivenResolvers>;
+  AwaitingConfirmation?: $Partial<AwaitingConfirmationResolvers>;
+  Completed?: $Partial<CompletedResolvers>;
+  RegistrationPayload?: $Partial<RegistrationPayload$Fields>;
+  Mutation?: $Partial<MutationResolvers>;
+  Sale?: $Partial<Sale$Fields>;
+  SaleLine?: $Partial<SaleLine$Fields>;
+  SalePayload?: $Partial<SalePayload$Fields>;
+  SaleChange?: $Partial<SaleChangeResolvers>;
+  Subscription?: $Partial<SubscriptionResolvers>;
+  SearchHit?: $Partial<SearchHitResolvers>;
+  User?: $Partial<User$Fields>;
+};
+
+export type $Files$ = {
+  'schema/common.graphql': { names: 'Node' | 'FieldError' | 'Query'; adds: $NoArgs; cedes: { Query: 'products' | 'sales' | 'sale' | 'search' | 'me' } };
+  'schema/products.graphql': { names: 'Query' | 'Product' | 'Category'; adds: { Query: $Only<QueryResolvers, keyof QueryResolvers & ('products')> }; cedes: $NoArgs };
+  'schema/registration.graphql': { names: 'Registration' | 'Started' | 'ProfileGiven' | 'AwaitingConfirmation' | 'Completed' | 'RegistrationPayload' | 'Mutation'; adds: $NoArgs; cedes: { Mutation: 'createSale' | 'editSale' | 'transitionSale' | 'updateProfile' } };
+  'schema/sales.graphql': { names: 'Query' | 'Mutation' | 'Sale' | 'SaleLine' | 'SalePayload' | 'SaleChange' | 'Subscription'; adds: { Query: $Only<QueryResolvers, keyof QueryResolvers & ('sales' | 'sale')>; Mutation: $Only<MutationResolvers, keyof MutationResolvers & ('createSale' | 'editSale' | 'transitionSale')> }; cedes: $NoArgs };
+  'schema/search.graphql': { names: 'Query' | 'SearchHit'; adds: { Query: $Only<QueryResolvers, keyof QueryResolvers & ('search')> }; cedes: $NoArgs };
+  'schema/users.graphql': { names: 'Query' | 'Mutation' | 'User'; adds: { Query: $Only<QueryResolvers, keyof QueryResolvers & ('me')>; Mutation: $Only<MutationResolvers, keyof MutationResolvers & ('updateProfile')> }; cedes: $NoArgs };
+};
+
+/** The resolvers that one SDL file owes, and no other file's. */
+export type ResolversFor<Path$ extends `${'' | './'}${keyof $Files$ & string}`> = $ForFile<$AllResolvers$, $Files$, Path$>;
 
 export type $AllResolvers$ = {
   /** Something that can be fetched again by its UUID. */
@@ -510,15 +546,17 @@ function $helper(name: string, layout?: $InputLayout): never {
 }
 
 /** Builds the executable schema from `Resolvers`, or from an array of `ResolverModule`s. */
-export function createSchema<const Modules extends readonly unknown[] = never>(
-  resolvers: Resolvers | $Complete<Resolvers, Modules>,
+export function createSchema<const Modules extends readonly unknown[] = never, Keys$ = never, Given$ = never>(
+  this: $NoneMissing<Resolvers, Modules, Keys$, Given$>,
+  resolvers: Resolvers | $Complete<Resolvers, Modules> | $OneMap<Resolvers, Modules, Keys$, Given$>,
 ): $GraphQLSchema {
   return $createSchema($wiring(), resolvers);
 }
 
 /** The same wiring as a map, for a server that builds its own schema from `typeDefs`. */
-export function createResolvers<const Modules extends readonly unknown[] = never>(
-  resolvers: Resolvers | $Complete<Resolvers, Modules>,
+export function createResolvers<const Modules extends readonly unknown[] = never, Keys$ = never, Given$ = never>(
+  this: $NoneMissing<Resolvers, Modules, Keys$, Given$>,
+  resolvers: Resolvers | $Complete<Resolvers, Modules> | $OneMap<Resolvers, Modules, Keys$, Given$>,
 ): $ResolverMap {
   return $createResolvers($wiring(), resolvers);
 }

@@ -85,6 +85,11 @@ export class Names {
     return !this.#taken.has(name) && !!this.#taken.add(name);
   }
 
+  /** Takes the name, with as many `_` after it as make it free. */
+  takeFree(name: string): string {
+    return this.take(name) ? name : this.takeFree(`${name}_`);
+  }
+
   addSynonym(name: string, synonym: string, isValue: boolean): void {
     if (this.take(synonym)) this.#synonyms.set(synonym, { name, synonym, isValue });
   }

@@ -48,6 +48,7 @@ export function planObject(type: GraphQLObjectType, scope: Scope): Contribution 
     aliases: [...aliases, ...owed.aliases],
     entry: { name: type.name, type: resolversName, optional: owed.isOptional, doc: type },
     keyIfOptional: owed.keyIfOptional,
+    modelled: owed.modelled,
     wiring: { model: renames, requires: entity.requires },
   };
 }

@@ -76,12 +76,14 @@ export function planOutput(scope: Scope): Plan {
       const value = pick(wiring);
       return value === undefined ? [] : [[name, value] as const];
     });
+  // This comes after the imports, so that `ResolversFor` takes no name that anything else wants.
+  const whole = planResolvers(types, scope);
   const looseObjects = schema.types.filter((type) => isObjectType(type) && rules.isLoose(type));
   return {
     imports: imports.plans,
     prelude: { aliases: prelude },
     types: types.map(([, planned]) => planned),
-    whole: planResolvers(types, rules),
+    whole,
     synonyms: names.synonyms,
     wiring: typesOnly
       ? undefined

@@ -21,7 +21,7 @@ export function planOwed(
   resolvers: readonly Resolver[],
   generics: Generics | undefined,
   { rules, names, texts }: Scope,
-): Pick<Contribution, 'aliases' | 'keyIfOptional'> & { isOptional: boolean } {
+): Pick<Contribution, 'aliases' | 'keyIfOptional' | 'modelled'> & { isOptional: boolean } {
   const name = names.of(`${type.name}/Resolvers`);
   const parameters = generics?.parameters;
   const namesOf = (...suppliers: Supplier[]): string[] =>
@@ -43,27 +43,36 @@ export function planOwed(
   // Only the type checker can see into a model, so it works out which resolvers are optional.
   const [all, spared] = [`${type.name}$Fields`, `${type.name}$Optional`];
   const renames = rules.renamesOf(type.name, rules.fieldsOf(type));
-  const supplied = rules.isLoose(type)
-    ? // A loose model may be anything, even a promise.
-      `$Supplied<${texts.of(type).value}, ${all}, ${namesType(renames)}, unknown>`
-    : `$Supplied<${names.of(type.name)}, ${all}${renames.length > 0 ? `, ${namesType(renames)}` : ''}>`;
+  const optionalAmong = (fields: string): string[] => {
+    const supplied = rules.isLoose(type)
+      ? // A loose model may be anything, even a promise.
+        `$Supplied<${texts.of(type).value}, ${fields}, ${namesType(renames)}, unknown>`
+      : `$Supplied<${names.of(type.name)}, ${fields}${renames.length > 0 ? `, ${namesType(renames)}` : ''}>`;
+    return [
+      forced.length > 0 ? `$Except<${supplied}, ${union(forced)}>` : supplied,
+      ...namesOf('shape', 'external'),
+    ];
+  };
   const aliases: Alias[] = [
     { name: all, parameters, alternatives: [properties] },
-    {
-      name: spared,
-      alternatives: [
-        forced.length > 0 ? `$Except<${supplied}, ${union(forced)}>` : supplied,
-        ...namesOf('shape', 'external'),
-      ],
-    },
+    { name: spared, alternatives: optionalAmong(all) },
     {
       name,
       parameters,
       alternatives: [`$Sparing<${all}${generics ? `<${generics.passed}>` : ''}, ${spared}>`],
     },
   ];
+  // An entry of `Resolvers` passes on the context alone.
+  const fields = generics ? `${all}<Context$>` : all;
+  const only = (members: string): string =>
+    `$Sparing<$Only<${fields}, ${members}>, ${union(optionalAmong(`$Only<${all}, ${members}>`))}>`;
   const keyIfOptional = `$IfAll<${all}, ${spared}, ${literal(type.name)}>`;
-  return { aliases, isOptional: false, ...(forced.length === 0 && { keyIfOptional }) };
+  return {
+    aliases,
+    isOptional: false,
+    modelled: { fields, only },
+    ...(forced.length === 0 && { keyIfOptional }),
+  };
 }
 
 /** Every object inherits a `constructor`, which would not fit an optional key of that name. */

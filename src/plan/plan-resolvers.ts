@@ -1,14 +1,19 @@
+import { isScalarType } from 'graphql';
 import { opened } from './loose/plan-composite.js';
+import { planFiles } from './plan-files.js';
 import { allowingInherited } from './plan-owed.js';
 import type { Alias, Property, TypePlan } from './plan.js';
 import type { Contribution } from './contribution.js';
 import type { Rules } from './rules.js';
+import type { Scope } from './scope.js';
 
 type Named = readonly (readonly [typeName: string, planned: Contribution])[];
 
-/** `Resolvers`, `ResolverModule`, and the index of the schema that `lookAhead` walks. */
-export function planResolvers(types: Named, rules: Rules): TypePlan {
+/** `Resolvers`, its parts, and the index of the schema that `lookAhead` walks. */
+export function planResolvers(types: Named, scope: Scope): TypePlan {
+  const { rules } = scope;
   const { hasLoose, settings } = rules;
+  const contributions = types.map(([, planned]) => planned);
   const entries = types.flatMap(([, { entry }]) => entry ?? []);
   // A private name, so that no type of the schema is hidden behind the parameter.
   const parameters = hasLoose ? 'Context$ = $LooseContext' : undefined;
@@ -31,9 +36,10 @@ export function planResolvers(types: Named, rules: Rules): TypePlan {
     {
       name: 'ResolverModule',
       parameters,
-      alternatives: [`$Module<Resolvers${passed}>`],
+      alternatives: [contributions.flatMap((planned) => partialEntry(planned, rules))],
       doc: { description: 'A part of `Resolvers`. `createSchema` checks that the parts add up.' },
     },
+    ...planFiles(contributions, { name: shapeName, parameters, passed }, scope),
   ];
   aliases.push({ name: shapeName, parameters, alternatives: [entries.map(allowingInherited)] });
   if (decidedByModels.length > 0) {
@@ -46,6 +52,26 @@ export function planResolvers(types: Named, rules: Rules): TypePlan {
       },
     );
   }
-  const isOpen = ({ name }: Alias): boolean => name === 'Resolvers' && settings.loose.isAll;
+  const isOpen = ({ name }: Alias): boolean =>
+    settings.loose.isAll && (name === 'Resolvers' || name === 'ResolverModule');
   return { aliases: aliases.map((alias) => (isOpen(alias) ? opened(alias, rules) : alias)) };
+}
+
+/**
+ * An entry of `ResolverModule`. They are written out, and over the plain lists of fields, because
+ * an editor works out a mapped type and checks each model that it meets anew after every keystroke.
+ */
+function partialEntry({ entry, modelled }: Contribution, rules: Rules): Property[] {
+  if (!entry) return [];
+  const { name } = entry;
+  const isWhole = name.startsWith('@') || isScalarType(rules.schema.graphql.getType(name));
+  // The plain list lacks the index signature of an open map.
+  const members = modelled && !rules.settings.openMaps ? modelled.fields : entry.type;
+  return [
+    allowingInherited({
+      name,
+      type: isWhole ? entry.type : `$Partial<${members}>`,
+      optional: true,
+    }),
+  ];
 }

@@ -13,6 +13,7 @@ export { $adoptedValues, $respelled } from './helpers/loose-enums.js';
 export { $stateMachine, type $StateMachine } from './helpers/state-machine.js';
 export type { $SubscriptionField } from './helpers/subscription.js';
 export type { $WithRequired } from './types/entities.js';
+export type { $ForFile, $Only } from './types/files.js';
 export type { $Introspected } from './types/introspected.js';
 export type {
   $AdoptedValues,
@@ -21,7 +22,7 @@ export type {
   $RequireFields,
   $ScalarConfig,
 } from './types/loose.js';
-export type { $Complete, $Module } from './types/modules.js';
+export type { $Complete, $Module, $NoneMissing, $OneMap, $Partial } from './types/modules.js';
 export type { $ResolverMap } from './types/resolver-map.js';
 export type {
   $AnyValue,

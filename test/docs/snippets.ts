@@ -1,6 +1,7 @@
 // Reads the code blocks of a page as small projects.
 //
-// - A `graphql` block that starts with `# name.graphql` begins a project.
+// - A `graphql` block that starts with `# name.graphql` begins a project. Blocks in a row that
+//   are named `schema/...` begin one together.
 // - A `ts` block is a file, named by a first line of `// name.ts`, or else starts with `config:`.
 // - Giving a file or the config again begins a new version of the project.
 // - Any other `graphql` block is an operation, and the `json` block after it holds its data.
@@ -27,7 +28,13 @@ export function projectsOf(markdown: string) {
 
   for (const [, language, code] of markdown.matchAll(/^```(\w*)\n([^]*?)^```$/gm)) {
     const name = /^(?:#|\/\/) (\S+\.(?:graphql|ts))\n/.exec(code)?.[1];
-    if (language === 'graphql' && name) projects.push({ files: { [name]: code }, operations: [] });
+    const isMoreSdl =
+      name?.startsWith('schema/') &&
+      projects.length > 0 &&
+      Object.keys(current().files).every((file) => file.startsWith('schema/'));
+    if (isMoreSdl) current().files[name] = code;
+    else if (language === 'graphql' && name)
+      projects.push({ files: { [name]: code }, operations: [] });
     else if (language === 'graphql') current().operations.push({ source: code });
     else if (language === 'json')
       Object.assign(current().operations.at(-1), { data: JSON.parse(code) });
@@ -67,7 +74,7 @@ export function filesOf({ files, config = 'config: {},' }: Project) {
   return {
     'codegen.ts': `import type { GeneverConfig } from 'genever/plugin';
       const output: { plugins: string[]; config: GeneverConfig } = { plugins: ['genever/plugin'], ${config} };
-      export default { schema: 'schema.graphql', generates: { 'generated.ts': output } };`,
+      export default { schema: '${'schema.graphql' in files ? 'schema.graphql' : 'schema/*.graphql'}', generates: { 'generated.ts': output } };`,
     ...Object.fromEntries(Object.entries(files).map(([name, code]) => [name, asserting(code)])),
   };
 }

@@ -1,6 +1,6 @@
 import { loader, lookAhead, type Loader } from 'genever';
 import type { Context } from '../context.js';
-import type { ProductId, ResolverModule } from '../generated.js';
+import type { ProductId, ResolversFor } from '../generated.js';
 import type { CategoryModel, ProductModel } from '../models.js';
 import { certain } from '../result.js';
 
@@ -30,4 +30,4 @@ export const products = {
     category: (product, _, context) =>
       product.category ?? categoryById.load(context, product.category_id).then(certain),
   },
-} satisfies ResolverModule;
+} satisfies ResolversFor<'schema/products.graphql'>;

@@ -2,7 +2,7 @@ import { randomUUID } from 'node:crypto';
 import type { Transaction } from '@electric-sql/pglite';
 import { match } from 'genever';
 import type { Context } from '../context.js';
-import type { Registration, ResolverModule, UserId } from '../generated.js';
+import type { Registration, ResolversFor, UserId } from '../generated.js';
 import { invalid, ok, type Result } from '../result.js';
 import { hashOf, newToken } from '../tokens.js';
 
@@ -53,7 +53,7 @@ export const registration = {
         return ok({ __typename: 'Completed', id, bearerToken });
       }),
   },
-} satisfies ResolverModule;
+} satisfies ResolversFor<'schema/registration.graphql'>;
 
 type Outcome = Result<Registration>;
 

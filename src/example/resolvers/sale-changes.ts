@@ -6,7 +6,7 @@ import {
   SaleStateMachine,
   type FieldError,
   type LineInput,
-  type ResolverModule,
+  type ResolversFor,
   type SaleId,
 } from '../generated.js';
 import type { SaleModel } from '../models.js';
@@ -16,42 +16,40 @@ import { productById } from './products.js';
 const MAX_QUANTITY = 1000;
 
 export const saleChanges = {
-  Mutation: {
-    async createSale(_, { lines, note = null }, context) {
-      const owner = signedIn(context);
-      const errors = await checkLines(context, lines);
-      if (errors.length > 0) return invalid(...errors);
-      const after = await context.db.transaction(async (tx) => {
-        const { rows } = await tx.sql<SaleModel>`
+  async createSale(_, { lines, note = null }, context) {
+    const owner = signedIn(context);
+    const errors = await checkLines(context, lines);
+    if (errors.length > 0) return invalid(...errors);
+    const after = await context.db.transaction(async (tx) => {
+      const { rows } = await tx.sql<SaleModel>`
           insert into sales (owner_id, state, note)
           values (${owner.id}, ${SaleStateMachine.initial}, ${note}) returning *`;
-        const sale = certain(rows[0]);
-        await replaceLines(tx, sale.id, lines);
-        return sale;
-      });
-      context.events.publish('sale', owner.id, { after });
-      return ok(after);
-    },
-
-    async editSale(_, { id, lines, note }, context) {
-      const errors = await checkLines(context, lines ?? []);
-      if (errors.length > 0) return invalid(...errors);
-      const edited = await changeSale(context, id, async (sale, tx) => {
-        if (sale.state !== SaleState.DRAFT)
-          throw refusal('NOT_EDITABLE', 'Only a draft can be edited.');
-        if (!nullable(lines).isOmitted) await replaceLines(tx, id, lines ?? []);
-        return { ...sale, note: nullable(note).sentOr(sale.note) };
-      });
-      return ok(edited);
-    },
-
-    transitionSale: (_, { id, event }, context) =>
-      changeSale(context, id, (sale) => ({
-        ...sale,
-        state: SaleStateMachine.next(sale.state, event),
-      })),
+      const sale = certain(rows[0]);
+      await replaceLines(tx, sale.id, lines);
+      return sale;
+    });
+    context.events.publish('sale', owner.id, { after });
+    return ok(after);
   },
-} satisfies ResolverModule;
+
+  async editSale(_, { id, lines, note }, context) {
+    const errors = await checkLines(context, lines ?? []);
+    if (errors.length > 0) return invalid(...errors);
+    const edited = await changeSale(context, id, async (sale, tx) => {
+      if (sale.state !== SaleState.DRAFT)
+        throw refusal('NOT_EDITABLE', 'Only a draft can be edited.');
+      if (!nullable(lines).isOmitted) await replaceLines(tx, id, lines ?? []);
+      return { ...sale, note: nullable(note).sentOr(sale.note) };
+    });
+    return ok(edited);
+  },
+
+  transitionSale: (_, { id, event }, context) =>
+    changeSale(context, id, (sale) => ({
+      ...sale,
+      state: SaleStateMachine.next(sale.state, event),
+    })),
+} satisfies ResolversFor<'schema/sales.graphql'>['Mutation'];
 
 /** Holds the row's lock from the read to the write, so of two racing changes one sees the other. */
 async function changeSale(

@@ -1,9 +1,10 @@
 import { batch, subscription } from 'genever';
 import { signedIn } from '../context.js';
-import { SaleStateMachine, type ResolverModule } from '../generated.js';
+import { SaleStateMachine, type ResolversFor } from '../generated.js';
 import type { SaleLineModel, SaleModel } from '../models.js';
 import { certain } from '../result.js';
 import { productById } from './products.js';
+import { saleChanges } from './sale-changes.js';
 import { userById } from './users.js';
 
 export const sales = {
@@ -19,6 +20,7 @@ export const sales = {
       return rows[0];
     },
   },
+  Mutation: saleChanges,
   Subscription: {
     saleChanged: subscription({
       subscribe: (_, __, context) => context.events.subscribe('sale', signedIn(context).id),
@@ -44,4 +46,4 @@ export const sales = {
   SaleLine: {
     product: (line, _, context) => productById.load(context, line.product_id).then(certain),
   },
-} satisfies ResolverModule;
+} satisfies ResolversFor<'schema/sales.graphql'>;

@@ -1,5 +1,5 @@
 import { match } from 'genever';
-import type { ResolverModule } from '../generated.js';
+import type { ResolversFor } from '../generated.js';
 import type { ProductModel, SaleModel } from '../models.js';
 
 type Tagged<Row, Name> = Row & { __typename: Name };
@@ -38,4 +38,4 @@ export const search = {
         },
       }),
   },
-} satisfies ResolverModule;
+} satisfies ResolversFor<'schema/common.graphql' | 'schema/search.graphql'>;

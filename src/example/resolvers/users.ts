@@ -1,6 +1,6 @@
 import { loader, type Loader } from 'genever';
 import { signedIn, type Context } from '../context.js';
-import { ProfilePatch, type ResolverModule, type UserId } from '../generated.js';
+import { ProfilePatch, type ResolversFor, type UserId } from '../generated.js';
 import type { UserModel } from '../models.js';
 import { certain, refusal } from '../result.js';
 
@@ -27,4 +27,4 @@ export const users = {
       return certain(rows[0]);
     },
   },
-} satisfies ResolverModule;
+} satisfies ResolversFor<'schema/users.graphql'>;

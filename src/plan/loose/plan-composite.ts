@@ -73,6 +73,7 @@ export function planLooseComposite(type: GraphQLCompositeType, scope: Scope): Co
       doc: type,
     },
     keyIfOptional: isRequired ? undefined : owed.keyIfOptional,
+    modelled: owed.modelled,
     wiring: { model: renames.length > 0 ? renames : undefined, requires: entity.requires },
     members,
   };

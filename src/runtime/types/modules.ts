@@ -1,26 +1,15 @@
-import type { GraphQLScalarType } from 'graphql';
-import type { DeclaredKey } from './supplied.js';
+import type { Coordinates, IsWhole } from './coordinates.js';
+import type { KeysOnly, MissingFromMap } from './one-map.js';
 
-/** Any part of `Resolvers`. A scalar's implementation stays whole. */
+/** Any part of `Resolvers`. The implementation of a scalar or a directive stays whole. */
 export type $Module<Resolvers> = {
-  [Type in keyof Resolvers]?: NonNullable<Resolvers[Type]> extends GraphQLScalarType
-    ? Resolvers[Type]
-    : Partial<Resolvers[Type]>;
+  [Name in keyof Resolvers]?: IsWhole<Name, Resolvers[Name]> extends true
+    ? Resolvers[Name]
+    : Partial<Resolvers[Name]>;
 };
 
-/** Keeps a union from distributing: only what each alternative defines is sure to be there. */
-type SureKeys<Holder, Key = DeclaredKey<Holder>> = Key extends keyof Holder & string
-  ? undefined extends Holder[Key]
-    ? never
-    : Key
-  : never;
-
-/** `Type.field` for each resolver that `Holder` surely has, and `Type` for each scalar. */
-type Coordinates<Holder, Type = SureKeys<Holder>> = Type extends keyof Holder & string
-  ? Holder[Type] extends GraphQLScalarType
-    ? Type
-    : `${Type}.${SureKeys<Holder[Type]>}`
-  : never;
+/** `Partial`, whose name a schema may take. */
+export type $Partial<Entry> = { [Key in keyof Entry]?: Entry[Key] };
 
 type OfEach<Module> = Module extends unknown ? Coordinates<Module> : never;
 
@@ -48,6 +37,11 @@ type Demand<Missing, Otherwise> = [Missing] extends [never] ? Otherwise : Missin
 /** `Resolvers`, but not until `Modules` is known. Walking a large schema takes half a second. */
 type Later<Resolvers, Modules> = [Modules] extends [never] ? never : Resolvers;
 
+type MissingFromList<Resolvers, Modules extends readonly unknown[]> = Exclude<
+  Coordinates<Later<Resolvers, Modules>>,
+  Provided<Modules>
+>;
+
 /**
  * `Modules`, if together they hold every resolver that `Resolvers` requires. `Modules` is not known
  * until the functions that are written in place have been given their types. `[]` makes TypeScript
@@ -56,6 +50,30 @@ type Later<Resolvers, Modules> = [Modules] extends [never] ? never : Resolvers;
 export type $Complete<Resolvers, Modules extends readonly unknown[]> = [Modules] extends [never]
   ? readonly $Module<Resolvers>[] | readonly []
   : Demand<
-      Exclude<Coordinates<Later<Resolvers, Modules>>, Provided<Modules>>,
+      MissingFromList<Resolvers, Modules>,
       readonly [...Modules] & readonly $Module<Resolvers>[]
     >;
+
+/**
+ * Infers the `Keys` of a single map, and accepts nothing of its own. Until the functions that are
+ * written in place have their types, `Given` is not known, and a partial map must pass: the
+ * compiler would stop at it before `$NoneMissing` could say what it lacks.
+ */
+export type $OneMap<Resolvers, Modules, Keys, Given> = [Modules | Given] extends [never]
+  ? $Module<Resolvers>
+  : [Given] extends [unknown]
+    ? never
+    : (Given & object) | KeysOnly<Keys>;
+
+/**
+ * The `this` of `createSchema`. It repeats the check of the argument, for the sake of the error:
+ * one about an argument starts with the argument's whole type, and one about `this` with `void`.
+ */
+export type $NoneMissing<Resolvers, Modules extends readonly unknown[], Keys, Given> = Demand<
+  [Modules] extends [never]
+    ? MissingFromMap<Resolvers, Keys, Given>
+    : readonly unknown[] extends Modules
+      ? never
+      : MissingFromList<Resolvers, Modules>,
+  unknown
+>;

@@ -1,0 +1,48 @@
+// Names what is missing from a single map. The argument's own type decides whether the map is
+// accepted, so these types report only what is certainly absent.
+import type { Coordinates, IsWhole, SureKeys } from './coordinates.js';
+
+/** Infers a map's keys alone, which are known even where its values are generic. */
+export type KeysOnly<Keys> = { [Name in keyof Keys]: { [Member in keyof Keys[Name]]: never } };
+
+type Names<Map> = { [Name in keyof Map]: 0 };
+
+/** It tests names alone. A test of `Holder` itself would be put off if that came from a generic value. */
+type Unmet<Holder, Key extends string> = Key extends keyof Holder
+  ? undefined extends Names<Holder>[Key]
+    ? Key
+    : never
+  : Key;
+
+/** No key is inferred of a value that is `any`, which may hold everything. */
+type Absent<Resolvers, Keys, Name = SureKeys<Resolvers>> = Name extends keyof Resolvers & string
+  ? Name extends Unmet<Keys, Name>
+    ? Coordinates<Resolvers, Name>
+    : IsWhole<Name, Resolvers[Name]> extends true
+      ? never
+      : [keyof Keys[Name & keyof Keys]] extends [never]
+        ? never
+        : `${Name}.${Unmet<Keys[Name & keyof Keys], SureKeys<Resolvers[Name]>>}`
+  : never;
+
+/** Whether the map looks declared as `Resolvers`. Walking a large schema takes half a second. */
+type IsDeclared<Resolvers, Keys> =
+  Names<Keys> extends Required<Names<Keys>>
+    ? false
+    : [Names<Keys>, keyof Resolvers] extends [Names<Resolvers>, keyof Keys]
+      ? true
+      : false;
+
+/** The resolvers that are required, and that a map with `Keys` lacks. */
+export type MissingFromMap<Resolvers, Keys, Given> = [Keys] extends [never]
+  ? // An empty map gives nothing to infer keys from.
+    [keyof Given] extends [never]
+    ? Coordinates<Resolvers>
+    : never
+  : unknown extends Keys
+    ? never
+    : Keys extends readonly unknown[]
+      ? never
+      : IsDeclared<Resolvers, Keys> extends true
+        ? never
+        : Absent<Resolvers, Keys>;
