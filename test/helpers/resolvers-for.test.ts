@@ -6,6 +6,10 @@ import { beforeAll, expect, test } from 'vitest';
 import { compile, type CompileError } from '../support/compile.js';
 import { makeFolder, writeFiles } from '../support/folders.js';
 import { genever } from '../support/processes.js';
+import { hasTypeScript } from '../support/versions.js';
+
+/** Old compilers print the whole object before they name a key that it should not have. */
+const EARLY = hasTypeScript('5.5') ? 180 : Infinity;
 
 interface Service {
   sdl: Record<string, string>;
@@ -137,7 +141,7 @@ beforeAll(async () => {
 test.each(Object.entries(SERVICES))('each file owes its own resolvers: %s', (name, { code }) => {
   const found = errors
     .filter(({ file }) => file.startsWith(`${name}/`))
-    .map(({ at, message }) => ({ at, message: message.slice(0, 180) }));
+    .map(({ at, message }) => ({ at, message: message.slice(0, EARLY) }));
   const marked = code.split('\n').filter((line) => line.includes('// fails: '));
   expect(found).toEqual(
     marked.map((line) => ({
