@@ -47,7 +47,7 @@ export default defineConfig(
       'no-restricted-syntax': [
         'error',
         {
-          selector: String.raw`[source.value=/\u002Faudit\u002F/]:not(ImportExpression[source.value='../audit/run-audit.js'])`,
+          selector: String.raw`[source.value=/\u002Faudit\u002F/]:not(ImportExpression[source.value='../audit/commands.js'])`,
           message: 'Only the command loads the audit, and only on demand.',
         },
       ],

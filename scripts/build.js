@@ -9,11 +9,11 @@ const require = createRequire(import.meta.url);
 const { version } = JSON.parse(readFileSync('package.json', 'utf8'));
 const shared = { bundle: true, packages: 'external', platform: 'node', target: 'node20' };
 
-/** The audit is a bundle of its own, so that no other command has to parse it. */
+/** `audit` and `scaffold` are a bundle of their own, so that no other command has to parse it. */
 const auditApart = {
   name: 'audit-apart',
   setup: ({ onResolve }) =>
-    onResolve({ filter: /^\.\.\/audit\/run-audit\.js$/ }, () => ({
+    onResolve({ filter: /^\.\.\/audit\/commands\.js$/ }, () => ({
       path: './audit.js',
       external: true,
     })),
@@ -39,7 +39,7 @@ await Promise.all([
       'runtime/index': 'src/runtime/index.ts',
       plugin: 'src/plugin.ts',
       cli: 'src/cli/main.ts',
-      audit: 'src/audit/run-audit.ts',
+      audit: 'src/audit/commands.ts',
     },
     plugins: [auditApart],
     outdir: 'dist/cjs',

@@ -7,6 +7,8 @@ export interface Finding extends Diagnostic {
   /** `Type.field`, or `Type`. */
   readonly coordinate: string;
   readonly effect: Effect;
+  /** Why the model does not supply the field, as a clause. */
+  readonly reason?: string | undefined;
 }
 
 export interface Findings {

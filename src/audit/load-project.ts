@@ -45,10 +45,6 @@ export function loadProject(
     });
     return undefined;
   }
-  if (project.files.length === 0) {
-    report.add('tsconfig-missing', `${displayPath(project.tsconfigPath)} includes no file.`);
-    return undefined;
-  }
   const tscPath = findCompiler(project.tsconfigPath, report);
   return tscPath === undefined ? undefined : { ...project, tscPath };
 }
@@ -80,7 +76,7 @@ function findCompiler(tsconfigPath: string, report: Report): string | undefined 
     };
     if (parseInt(version) >= OLDEST_COMPILER) return join(dirname(manifest), bin.tsc);
     report.add('compiler-missing', `The project has TypeScript ${version}, which is too old.`, {
-      fix: `Audit needs TypeScript ${OLDEST_COMPILER}.0 or later.`,
+      fix: `Install TypeScript ${OLDEST_COMPILER}.0 or later.`,
     });
   } catch {
     const tsconfig = displayPath(tsconfigPath);

@@ -40,14 +40,14 @@ export async function loadServers(file: ConfigFile, report: Report): Promise<Ser
   return [...bySchema.values()];
 }
 
-async function sourcesOf(
+export async function sourcesOf(
   pointers: readonly unknown[],
   { value: config }: ConfigFile,
   report: Report,
 ): Promise<readonly SourceText[]> {
   const { sources, beyondUs } = await readSources(pointers, report, { config, runsCode: false });
   if (beyondUs) {
-    report.add('no-schema', `The config has ${beyondUs}, which audit cannot read.`, {
+    report.add('no-schema', `The config has ${beyondUs}, which this command cannot read.`, {
       configPath: ['schema'],
       fix: 'Name the SDL files under "schema" in a copy of the config, and pass that with --config. The schema-ast plugin can write such a file.',
     });
@@ -55,7 +55,7 @@ async function sourcesOf(
   return sources;
 }
 
-async function serverOf(
+export async function serverOf(
   { entry, config, outputPath, generatedPaths }: TypedOutput,
   sources: readonly SourceText[],
   report: Report,
@@ -63,10 +63,7 @@ async function serverOf(
   const input = await completeInput({ sources, config, outputPath, sharesOutput: true }, report);
   const faults = new Report();
   const bound = bindInput(input, faults);
-  for (const { code, message, span, related, ...rest } of faults.diagnostics.filter(stopsAudit)) {
-    const notes = related.map((note) => ({ message: note.message, at: note.span }));
-    report.add(code, message, { ...rest, at: span, related: notes });
-  }
+  addAll(faults.diagnostics.filter(stopsAudit), report);
   if (!bound) return undefined;
   const { schema } = bound;
   const settings = isServerPreset(entry.preset)
@@ -74,6 +71,13 @@ async function serverOf(
     : bound.settings;
   if (report.errorCount > 0) return undefined;
   return { schema, settings, outputPath, generatedPaths, locate: faults.locate };
+}
+
+export function addAll(diagnostics: readonly Diagnostic[], report: Report): void {
+  for (const { code, message, span, related, ...rest } of diagnostics) {
+    const notes = related.map((note) => ({ message: note.message, at: note.span }));
+    report.add(code, message, { ...rest, at: span, related: notes });
+  }
 }
 
 function stopsAudit({ severity, span, configPath: [option] = [] }: Diagnostic): boolean {

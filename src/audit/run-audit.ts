@@ -5,7 +5,7 @@ import { Report } from '../diagnostics/report.js';
 import { displayPath } from '../project/paths.js';
 import { compareWithBaseline, readBaseline, type Comparison } from './baseline.js';
 import type { Findings } from './findings.js';
-import { judge } from './judge/judge.js';
+import { judge, openCase } from './judge/judge.js';
 import { loadProject } from './load-project.js';
 import { loadServers } from './load-servers.js';
 import { printJson } from './output/print-json.js';
@@ -76,10 +76,14 @@ async function audit(
     progress.show(`Reading the resolvers${which}`);
     const project = loadProject(tsconfig, server, report);
     if (!project) return undefined;
+    if (project.files.length === 0) {
+      report.add('tsconfig-missing', `${displayPath(project.tsconfigPath)} includes no file.`);
+      return undefined;
+    }
     const others = servers.filter((other) => other !== server);
     const written = ownShare(await readWritten(project, server), project, server, others);
     progress.show(`Asking tsc about the models${which}`);
-    const findings = await judge(server, project, written, report);
+    const findings = await judge(openCase(server, written), project, report);
     if (!findings) return undefined;
     all.push(findings);
   }

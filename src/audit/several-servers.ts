@@ -23,14 +23,11 @@ export function ownShare(
     explains(server, resolver) && !others.some((other) => explains(other, resolver));
 
   /** A file shows whose it is by the generated types that it imports, and by its keys. */
-  function isForeignFile({ name, body }: SourceText): boolean {
-    const modules = body.match(IMPORTED_MODULE) ?? [];
-    const imported = new Set(modules.map((module) => project.resolve(module, resolve(name))));
-    const importsTypesOf = ({ generatedPaths }: Server): boolean =>
-      generatedPaths.some((path) => imported.has(path));
-    const resolvers = written.resolvers.filter(({ at }) => at.source.name === name);
-    if (importsTypesOf(server) || resolvers.some(isOnlyOurs)) return false;
-    return others.some(importsTypesOf) || resolvers.some(isForeign);
+  function isForeignFile(source: SourceText): boolean {
+    const imports = (one: Server): boolean => importsTypesOf(source, one, project);
+    const resolvers = written.resolvers.filter(({ at }) => at.source.name === source.name);
+    if (imports(server) || resolvers.some(isOnlyOurs)) return false;
+    return others.some(imports) || resolvers.some(isForeign);
   }
 
   // Every schema has a `Query`, so the name alone does not show whose root some code is for.
@@ -48,6 +45,17 @@ export function ownShare(
       isForeignFile(code.at.source) ? withoutRoots(code) : code,
     ),
   };
+}
+
+export function importsTypesOf(
+  { name, body }: SourceText,
+  { generatedPaths }: Server,
+  project: Project,
+): boolean {
+  const modules = body.match(IMPORTED_MODULE) ?? [];
+  return modules.some((module) =>
+    generatedPaths.includes(project.resolve(module, resolve(name)) ?? ''),
+  );
 }
 
 function explains({ schema }: Server, { typeName, key }: WrittenResolver): boolean {

@@ -41,7 +41,7 @@ function beforeWildcard(pattern: string): string {
   return pattern.replace(/[^/]*[*?].*$/, '');
 }
 
-function sourcesUnder(cwd: string): string[] {
+export function sourcesUnder(cwd: string): string[] {
   const ignore = ['**/node_modules/**', '**/.git/**'];
   const paths = globSync('**/*.{ts,tsx,mts,cts,js,jsx,mjs,cjs}', { cwd, ignore, dot: true });
   return paths.map((path) => resolve(cwd, path));

@@ -30,6 +30,8 @@ export interface Unfollowed {
   readonly at: Span;
   /** A plain sentence: "The key is computed." */
   readonly reason: string;
+  /** Whether the keys were read, and only their way to the server is in doubt. */
+  readonly holdsWhatItNames?: boolean;
   /** Whether it could hold this resolver. */
   mayHold(typeName: string, key: string | undefined): boolean;
 }

@@ -12,12 +12,15 @@ const HELP = `Generates typed resolver signatures from GraphQL SDL.
 Usage
   genever [--config FILE] [--watch | --check]
   genever audit [--config FILE] [--project FILE] [--format text|json] [--baseline FILE]
+  genever scaffold DIR [--config FILE] [--project FILE]
   genever init
   genever export [OUTPUT] [--config FILE] [--format sdl|json] > FILE
 
 Commands
   audit                List the fields that nothing supplies. It also works on a
                        server that is on typescript-resolvers or its server preset.
+  scaffold             Write a module into DIR for each SDL file that has none there,
+                       with a stub for each resolver that is owed. No file is changed.
   init                 Set up this folder. No file is overwritten.
   export               Print the public schema. OUTPUT picks one key of "generates".
 
@@ -27,7 +30,8 @@ Options
       --check          Write nothing, and fail if an output is stale.
       --format FORMAT  For export: sdl (the default), or json for an introspection result.
                        For audit: text (the default), or json.
-      --project FILE   For audit: the tsconfig. Default: the nearest one above the output.
+      --project FILE   For audit and scaffold: the tsconfig. Default: the nearest one
+                       above the output.
       --baseline FILE  For audit: fail only for findings that FILE lacks. A first run writes it.
   -h, --help           Print this text.
   -v, --version        Print the version.
@@ -52,6 +56,7 @@ const OPTIONS = {
 const COMMANDS = new Map([
   [undefined, { flags: ['config', 'watch', 'check'], operands: 0 }],
   ['audit', { flags: ['config', 'project', 'format', 'baseline'], operands: 0 }],
+  ['scaffold', { flags: ['config', 'project'], operands: 1 }],
   ['init', { flags: [], operands: 0 }],
   ['export', { flags: ['config', 'format'], operands: 1 }],
 ]);
@@ -75,7 +80,7 @@ async function main(): Promise<number> {
   const [name, ...operands] = positionals;
   const command = COMMANDS.get(name);
   if (!command) {
-    const hint = didYouMean(name ?? '', ['audit', 'init', 'export']);
+    const hint = didYouMean(name ?? '', ['audit', 'scaffold', 'init', 'export']);
     const isFlag = Object.hasOwn(OPTIONS, name ?? '');
     return misuse(`"${name}" is not a command.`, isFlag ? `Did you mean "--${name}"?` : hint);
   }
@@ -90,11 +95,16 @@ async function main(): Promise<number> {
   if (format !== plainFormat && !isJson) return misuse(`--format takes ${plainFormat} or json.`);
   if (project === '' || baseline === '')
     return misuse('--project and --baseline each take a path.');
+  const [operand = ''] = operands;
+  if (name === 'scaffold' && operand === '')
+    return misuse('scaffold needs a folder to write to.', 'Try genever scaffold src/resolvers.');
 
   await loadGraphQL();
   // Each command is loaded on demand: start-up is most of a small run.
   if (name === 'audit')
-    return (await import('../audit/run-audit.js')).runAudit({ config, project, baseline, isJson });
+    return (await import('../audit/commands.js')).runAudit({ config, project, baseline, isJson });
+  if (name === 'scaffold')
+    return (await import('../audit/commands.js')).runScaffold(operand, { config, project });
   if (name === 'init') return (await import('./init.js')).init();
   if (name === 'export')
     return (await import('./export.js')).exportSchema(config, operands[0], isJson ? 'json' : 'sdl');

@@ -232,7 +232,7 @@ const entries = {
   ),
   'resolver-repeated': error('`audit`: two places resolve one field.', 'Remove one of them.'),
   'not-followed': warning(
-    '`audit` cannot follow some code that may hold resolvers.',
+    '`audit` or `scaffold` cannot follow some code that may hold resolvers.',
     'Import the resolvers, and write their keys out.',
   ),
   'not-checked': warning(
@@ -240,11 +240,11 @@ const entries = {
     'Give the type a model under `mappers`, with no `any` in it.',
   ),
   'tsconfig-missing': error(
-    '`audit` finds no tsconfig that it can read.',
+    '`audit` or `scaffold` finds no tsconfig that it can read.',
     'Name it with `--project`.',
   ),
   'compiler-missing': error(
-    '`audit` finds no `tsc` in the project.',
+    '`audit` or `scaffold` finds no `tsc` in the project.',
     'Run `npm install --save-dev typescript`.',
   ),
   'compiler-failed': error(
@@ -254,6 +254,10 @@ const entries = {
   'baseline-unreadable': error(
     'The baseline is not one that this version wrote.',
     'Restore it, or delete it to start a new one.',
+  ),
+  'output-stale': warning(
+    '`scaffold`: the output that the modules import is missing or out of date.',
+    'Run `genever`.',
   ),
 };
 

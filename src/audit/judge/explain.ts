@@ -42,6 +42,7 @@ export function explain(
   ): Fault => ({
     code,
     effect,
+    reason,
     message: `${type.name}.${field.name} has no resolver, and ${reason}. ${message}`,
   });
   const failing = (message: string): Pick<Fault, 'effect' | 'message'> => ({

@@ -23,33 +23,36 @@ export interface Case {
   readonly coverage: Coverage;
   readonly finder: ModelFinder;
   readonly probe: Probe;
+  readonly locate: Server['locate'];
 }
 
 /** A pass first asks its questions. This is the rest of it, for when the compiler has answered. */
 export type Ruling = (verdicts: Verdicts) => void;
 
-/** Sets what the schema asks for against what is written. Undefined if the compiler failed. */
-export async function judge(
-  server: Server,
-  project: Project,
-  written: Written,
-  report: Report,
-): Promise<Findings | undefined> {
+export function openCase(server: Server, written: Written): Case {
   const { schema } = server;
   const rules = new Rules(schema, server.settings, true);
   const coverage = new Coverage(written);
   const measuring = new Rules(schema, measuringSettings(rules, coverage), true);
   const probe = new Probe(server, rules, measuring.settings);
-  const on: Case = { rules, measuring, coverage, finder: new ModelFinder(rules, coverage), probe };
+  const finder = new ModelFinder(rules, coverage);
+  return { rules, measuring, coverage, finder, probe, locate: server.locate };
+}
 
-  const rulings = schema.types.flatMap((type) => {
+/** Sets what the schema asks for against what is written. Undefined if the compiler failed. */
+export async function judge(
+  on: Case,
+  project: Project,
+  report: Report,
+): Promise<Findings | undefined> {
+  const rulings = on.rules.schema.types.flatMap((type) => {
     if (isScalarType(type)) return judgeScalar(type, on);
     if (isObjectType(type)) return [judgeFields(type, on), judgeReference(type, on)];
     return isAbstractType(type) ? [judgeAbstract(type, on), judgeReference(type, on)] : [];
   });
-  if (!(await probe.run(project, report))) return undefined;
+  if (!(await on.probe.run(project, report))) return undefined;
 
-  const verdicts = new Verdicts(coverage, server.locate);
+  const verdicts = new Verdicts(on.coverage, on.locate);
   for (const ruling of rulings) ruling(verdicts);
   judgeWritten(on, verdicts);
   return verdicts.findings;

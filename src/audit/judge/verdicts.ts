@@ -14,6 +14,7 @@ export interface Fault {
   readonly code: Code;
   readonly effect: Effect;
   readonly message: string;
+  readonly reason?: Finding['reason'];
   /** Something that might refute it. */
   readonly doubt?: NonNullable<Details['related']>[number] | undefined;
 }
@@ -42,18 +43,17 @@ export class Verdicts {
   ): boolean {
     const doubt = this.#coverage.doubtAbout(type, key) ?? fault.doubt;
     const related = [this.#coverage.lostFor(type, key), doubt].filter((note) => !!note);
-    const coordinate = coordinateOf(type.name, key === '__resolveType' ? undefined : key);
-    this.add(coordinate, { ...fault, doubt }, { at, related });
+    this.add(findingCoordinate(type, key), { ...fault, doubt }, { at, related });
     return !doubt;
   }
 
-  add(coordinate: string, { code, effect, message, doubt }: Fault, details: Details): void {
+  add(coordinate: string, { code, effect, message, reason, doubt }: Fault, details: Details): void {
     const diagnostic = this.#diagnostic(code, message, {
       ...details,
       severity: doubt ? 'warning' : 'error',
     });
     (doubt ? this.#doubtful : this.#certain).push(
-      ...diagnostic.map((one) => ({ ...one, coordinate, effect })),
+      ...diagnostic.map((one) => ({ ...one, coordinate, effect, reason })),
     );
   }
 
@@ -77,6 +77,11 @@ export class Verdicts {
     report.add(code, message, details);
     return report.diagnostics;
   }
+}
+
+/** A missing `__resolveType` is a finding about its type. */
+export function findingCoordinate(type: GraphQLNamedType, key: string | undefined): string {
+  return coordinateOf(type.name, key === '__resolveType' ? undefined : key);
 }
 
 function bySource({ span: a }: Diagnostic, { span: b }: Diagnostic): number {

@@ -29,6 +29,8 @@ type Describe<Model> = IsAny<Model> extends true ? ['any']
   : true extends IsOpen<Model> ? ['open', Model]
   : true extends Has<Model, '__typename'> ? ['tagged', Model] : ['plain', Model];
 
+type Demands<Map, Key> = Key extends keyof Map ? (undefined extends Map[Key] ? 0 : ['required']) : 0;
+
 type Stray<Extra, Value> = string extends Extra ? ['wide', Value]
   : [Extra] extends [never] ? ['other', Value]
   : number extends Extra ? ['other', Value]

@@ -25,6 +25,7 @@ export class Probe {
   readonly #aliases: string[] = [];
   readonly #questions: string[] = [];
   readonly #models = new Map<Model, { alias: string; description: Question }>();
+  #asksOfOutput = false;
   #answers: ReadonlyMap<number, Answer> = new Map();
 
   constructor(server: Server, rules: Rules, measuring: Settings) {
@@ -54,15 +55,27 @@ export class Probe {
     return this.#ask(`Verdict<${parts.join(', ')}>`);
   }
 
+  /** Asks whether the output's own `Resolvers` requires a type's entry, or a key within that entry. */
+  demands(typeName: string, key?: string): Question {
+    this.#asksOfOutput = true;
+    const name = literal(typeName);
+    return this.#ask(
+      key === undefined
+        ? `Demands<Output.Resolvers, ${name}>`
+        : `Demands<NonNullable<Output.Resolvers[${name}]>, ${literal(key)}>`,
+    );
+  }
+
   /** Tells whether the compiler answered. If not, the report says why. */
   async run(project: Project, report: Report): Promise<boolean> {
     if (this.#questions.length === 0) return true;
-    const plan = planOutput(this.#scope);
     const files = this.#files;
-    // Unchecked, its types are worked out only as far as a question needs them.
-    const types = files.add('types.ts', `// @ts-nocheck\n${printOutput(plan, files.runtime)}`);
+    const { schema, settings } = this.#rules;
     const head = [
-      `import type * as G from ${literal(files.specifierOf(types))};`,
+      this.#importOf('G', this.#scope),
+      this.#asksOfOutput
+        ? this.#importOf('Output', scopeOf(schema, settings, true, new Report()))
+        : '',
       `import type { $Supplied } from ${literal(files.runtime)};`,
       PROBE_TYPES,
       ...this.#aliases,
@@ -70,6 +83,14 @@ export class Probe {
     const answers = await runCompiler(head, this.#questions, files, project, report);
     this.#answers = answers ?? this.#answers;
     return !!answers;
+  }
+
+  #importOf(name: string, scope: Scope): string {
+    const files = this.#files;
+    // Unchecked, its types are worked out only as far as a question needs them.
+    const text = `// @ts-nocheck\n${printOutput(planOutput(scope), files.runtime)}`;
+    const path = files.add(`types-${name}.ts`, text);
+    return `import type * as ${name} from ${literal(files.specifierOf(path))};`;
   }
 
   #ask(type: string): Question {

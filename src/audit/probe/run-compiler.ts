@@ -38,7 +38,7 @@ export async function runCompiler(
     const args = [project.tscPath, '--project', tsconfig, '--pretty', 'false'];
     printed = await files.whileWritten(() => outputOf(args));
   } catch (error) {
-    const fix = 'Run the audit where it may write: it removes its files again.';
+    const fix = 'Run the command where it may write: it removes its files again.';
     report.add('output-unwritable', messageOf(error), { fix });
     return undefined;
   }

@@ -57,6 +57,7 @@ export function declaredType(
   const imported = module.imports.get(root.name)?.imported;
   const name =
     typeName.type === 'TSQualifiedName' ? typeName.right.name : (imported?.name ?? root.name);
+  // The end is open, for `ResolversFor` and for a suffix of the config's.
   const stem = /^(\w*?)Resolver(?:s|Module)/.exec(name)?.[1];
   if (stem === undefined || /Resolvers(Parent|Union|Interface)?Types|Directive/.test(name)) {
     return undefined;

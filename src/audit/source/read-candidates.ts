@@ -62,6 +62,7 @@ export function readCandidates(
       outside.unfollowed.push({
         at: spanOf(candidate.node, candidate.scope),
         reason: 'These resolvers were not seen to reach the server.',
+        holdsWhatItNames: true,
         mayHold: (typeName, key) => coordinates.has(coordinateOf({ typeName, key })),
       });
     } else {
@@ -100,6 +101,7 @@ export function readStrayChanges(
       .map((one): Unfollowed => ({
         at: one.at,
         reason: 'The map that this is added to was not found.',
+        holdsWhatItNames: true,
         mayHold: (typeName, key) => typeName === one.typeName && key === one.key,
       }));
   });

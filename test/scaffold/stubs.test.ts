@@ -1,0 +1,212 @@
+import { join } from 'node:path';
+import { expect, test } from 'vitest';
+import { audited, tsconfigOf } from '../audit/support.js';
+import { compile, TSC } from '../support/compile.js';
+import { makeFolder, writeFiles } from '../support/folders.js';
+import { genever, runNode } from '../support/processes.js';
+import { fillIn, projectOf, read, scaffolded, serverFrom, stubsIn } from './support.js';
+
+async function answerOf(folder: string, file = 'main.js') {
+  const { stdout, stderr } = await runNode([file], folder);
+  expect(stderr).toBe('');
+  return JSON.parse(stdout);
+}
+
+test('from an empty folder to a server that answers', async () => {
+  const folder = makeFolder();
+  expect(await genever(folder, 'init')).toMatchObject({ code: 0 });
+  writeFiles(folder, { 'schema/tides.graphql': 'extend type Query { tide(port: String!): Int }' });
+  const printed = await scaffolded(folder, 'src/resolvers');
+  expect(stubsIn(folder, 'src/resolvers')).toEqual({ 'tides.ts': ['Query.tide'] });
+  expect(printed).toContain('Skipped schema/schema.graphql: its resolvers are written.');
+
+  // The steps that the command asks for.
+  fillIn(folder, { 'Query.tide': '_args.port.length' }, 'src/resolvers');
+  const [line] = /import \{ tides .*/.exec(printed) ?? [];
+  const asPart = read(folder, 'src/resolvers.ts')
+    .replace('type Resolvers', 'type ResolverModule')
+    .replace(': Resolvers', '')
+    .replace(/^};/m, '} satisfies ResolverModule;')
+    .replace('createSchema(resolvers)', 'createSchema([resolvers, tides])');
+  writeFiles(folder, {
+    'src/resolvers.ts': `${line}\n${asPart}`,
+    'src/main.ts': `import { graphql } from 'graphql';
+      import { schema } from './resolvers.js';
+      void graphql({ schema, source: '{ greeting { text } tide(port: "Brest") }' })
+        .then((result) => console.log(JSON.stringify(result)));`,
+  });
+  expect(await runNode([TSC], folder)).toMatchObject({ code: 0, stdout: '' });
+  expect(await answerOf(folder, join('dist', 'main.js'))).toEqual({
+    data: { greeting: { text: 'Hello, world!' }, tide: 5 },
+  });
+});
+
+test('each kind of stub fails on its own line, and compiles once its body is written', async () => {
+  const folder = projectOf(
+    {
+      'schema/ships.graphql': `
+        type Query { ship: Ship  "*/ export const out = 1; /*\\n@ts-ignore" note(text: String = "*/ \\u2028'\`"): String }
+        type Ship { title: String!  motto: String  crew: Int!  rank: Int! @resolver  built: Day! }
+        scalar Day
+        scalar Anything`,
+      'schema/ports.graphql': `
+        extend type Query { place: Place!  either: Either }
+        extend type Ship { port: Port }
+        type Port { town: String!  berths(free: Boolean): Int! }
+        type Buoy { colour: String! }
+        union Place @resolver = Port | Buoy
+        union Either = Port | Buoy
+        type Subscription { arrived: Ship! }`,
+      'schema/plain.graphql': 'enum Flag { RED }',
+      'rows.ts':
+        'export interface ShipRow { title: string; crew: number | null; rank: number; built: Date }',
+    },
+    { mappers: { Ship: './rows.js#ShipRow' }, scalars: { Day: 'Date' } },
+  );
+  const printed = await scaffolded(folder);
+  const stubs = stubsIn(folder);
+  expect(stubs).toEqual({
+    'ports.ts': [
+      'Query.place',
+      'Query.either',
+      'Ship.port',
+      'Port.berths',
+      'Place.__resolveType',
+      'Subscription.arrived',
+    ],
+    'ships.ts': ['Query.ship', 'Query.note', 'Ship.motto', 'Ship.crew', 'Ship.rank', 'Day', 'Day'],
+  });
+  expect(printed).toContain('Skipped schema/plain.graphql: it owes no resolver.');
+  expect(read(folder, 'resolvers/ships.ts')).toMatch(
+    /crew: Int!\s+\* Owed because `ShipRow.crew` is `number \| null`, and the field is `Int!`\./,
+  );
+
+  const query = '{ ship { title crew built port { berths } } note place { __typename } }';
+  writeFiles(folder, { 'main.ts': serverFrom(printed, query) });
+  const errors = await compile(folder);
+  expect(errors.map(({ at }) => /'(\S+) is not written/.exec(at)?.[1] ?? at)).toEqual([
+    ...stubs['ports.ts'],
+    ...stubs['ships.ts'],
+  ]);
+
+  const ship = "{ title: 'Tern', crew: null, rank: 1, built: new Date(0) }";
+  fillIn(folder, {
+    'Query.place': "{ town: 'Brest' }",
+    'Query.either': "{ __typename: 'Buoy', colour: 'red' }",
+    'Ship.port': '{ town: _parent.title }',
+    'Port.berths': '_args.free ? 0 : _parent.town.length',
+    'Place.__resolveType': "'town' in _value ? 'Port' : 'Buoy'",
+    'Subscription.arrived': `(async function* () { yield ${ship}; })()`,
+    'Query.ship': ship,
+    'Query.note': '_args.text',
+    'Ship.motto': 'null',
+    'Ship.crew': '_parent.crew ?? 0',
+    'Ship.rank': '_parent.rank',
+    Day: ['(_value as Date).getTime()', 'new Date(Number(_input))'],
+  });
+  expect(await compile(folder)).toEqual([]);
+  expect(await answerOf(folder)).toEqual({
+    data: {
+      ship: { title: 'Tern', crew: 0, built: 0, port: { berths: 4 } },
+      note: "*/ \u2028'`",
+      place: { __typename: 'Port' },
+    },
+  });
+  expect(await audited(folder)).toMatchObject({ code: 0, found: [], doubtful: [] });
+});
+
+test('an entity owes its reference, and a field what it requires', async () => {
+  const folder = projectOf(
+    {
+      'schema/ships.graphql': `
+        extend schema @link(url: "https://specs.apollo.dev/federation/v2.3", import: ["@key", "@external", "@requires"])
+        type Query { count: Int! }
+        type Ship @key(fields: "id") { id: ID!  tons: Int! @external  fee: Int! @requires(fields: "tons") }`,
+    },
+    { federation: true },
+  );
+  const printed = await scaffolded(folder);
+  expect(stubsIn(folder)).toEqual({
+    'ships.ts': ['Query.count', 'Ship.__resolveReference', 'Ship.fee'],
+  });
+  fillIn(folder, {
+    'Query.count': '1',
+    'Ship.__resolveReference': '{ id: _reference.id }',
+    'Ship.fee': '_parent.tons * 2',
+  });
+  writeFiles(folder, { 'main.ts': serverFrom(printed, '{ count }') });
+  expect(await compile(folder)).toEqual([]);
+});
+
+test('a resolver that is written gets no stub, even if no server has it yet', async () => {
+  const folder = projectOf({
+    'schema/ships.graphql': 'type Query { served: Int!  unused: Int!  held: Int!  owed: Int! }',
+    'schema/ports.graphql': 'type ResolversFor { depth(at: Int): Int! }',
+    'unused.ts': `import type { ResolverModule } from './generated.js';
+      export const unused = { Query: { unused: () => 2 } } satisfies ResolverModule;
+      export const held = { Query: { held: () => 3 } } satisfies ResolverModule;
+      console.error(...Object.keys(held).slice(1));`,
+    'main.ts': `import { createSchema } from './generated.js';
+      createSchema([{ Query: { served: () => 1 } }]);`,
+  });
+  const printed = await scaffolded(folder);
+  expect(stubsIn(folder)).toEqual({
+    'ports.ts': ['ResolversFor.depth'],
+    'ships.ts': ['Query.owed'],
+  });
+  fillIn(folder, { 'Query.owed': '4', 'ResolversFor.depth': '0' });
+  const server = serverFrom(printed, '{ served unused held owed }');
+  writeFiles(folder, {
+    'main.ts': `import { held, unused } from './unused.js';
+      ${server.replace(/\/\*.*\*\//, '{ Query: { served: () => 1 } }, unused, held,')}`,
+  });
+  expect(await compile(folder)).toEqual([]);
+});
+
+test.each([
+  ['what nothing supplies', {}, ['Ship.motto']],
+  // The audit cannot tell whether an `unknown` will do, and the compiler says that it will not.
+  ['what the compiler asks for too', { requireResolvers: true }, ['Ship.title', 'Ship.motto']],
+  ['everything', { avoidOptionals: { resolvers: true } }, ['Ship.id', 'Ship.title', 'Ship.motto']],
+])('a loose type owes %s', async (_, config, ofShip) => {
+  const folder = projectOf(
+    {
+      'schema/ships.graphql':
+        'type Query { ship: Ship } type Ship { id: ID!  title: String!  motto: String }',
+      'schema/tides.graphql': 'type Subscription { tide: Int! }',
+      'rows.ts': 'export interface ShipRow { id: string; title: unknown }',
+    },
+    { loose: true, mappers: { Ship: './rows.js#ShipRow' }, ...config },
+  );
+  const printed = await scaffolded(folder);
+  expect(stubsIn(folder)).toEqual({
+    'ships.ts': ['Query.ship', ...ofShip],
+    'tides.ts': ['Subscription.tide'],
+  });
+  fillIn(folder, {
+    'Query.ship': "{ id: '1', title: 'Tern' }",
+    'Ship.id': '_parent.id',
+    'Ship.title': 'String(_parent.title)',
+    'Ship.motto': "'Onward'",
+    'Subscription.tide': '(async function* () { yield 1; })()',
+  });
+  writeFiles(folder, { 'main.ts': serverFrom(printed, '{ ship { title motto } }') });
+  expect(await compile(folder)).toEqual([]);
+  expect(await answerOf(folder)).toEqual({ data: { ship: { title: 'Tern', motto: 'Onward' } } });
+});
+
+test('the audit takes a map under ResolversFor as one that the compiler checks', async () => {
+  const folder = projectOf(
+    {
+      'tsconfig.json': tsconfigOf(),
+      'schema/ships.graphql': 'type Query { ship: Ship } type Ship { title: String! }',
+      'schema/ports.graphql': 'extend type Query { port: Port } type Port { town: String! }',
+      'maps.ts': `import type { ResolversFor } from './generated.js';
+        declare const anything: any;
+        export const ships = { Query: { ship: anything } } satisfies ResolversFor<'schema/ships.graphql'>;
+        export const ports: ResolversFor<'schema/ports.graphql'> = { Query: { port: anything } };`,
+    },
+    { loose: true },
+  );
+  expect(await audited(folder)).toMatchObject({ code: 0, json: { checkedFields: 4, notes: [] } });
+});
