@@ -8,6 +8,7 @@ const RUNTIME_VALUES =
 const RUNTIME_TYPES = `$AdoptedValues $AnyValue $Brand $Complete $EnumMapping $Except $GraphQLSchema
   $IfAll $Info $InheritedConstructor $InputHelper $InputLayout $Introspected $List $Literal
   $LooseSubscription $Maybe $Module
+  $AsyncList $Nameable
   $NoArgs $NotAnError $Parsed $ParsedBy $Present $Replacing $RequireFields $ResolveInfo $ResolverMap
   $Result $Scalar $ScalarConfig $Sparing $StateMachine $SubscriptionField $Supplied $Tagged $TypeResolver
   $Wiring $WithRequired

@@ -48,6 +48,8 @@ export interface GeneverConfig extends LooseConfig {
   readonly loose?: boolean | readonly string[];
   /** Requires the resolvers that loose types owe, everywhere or in some types, as `loose` lists them. */
   readonly requireResolvers?: boolean | readonly string[];
+  /** Lets a list field give an async iterable, which Yoga and graphql 17 serve and 16 does not. */
+  readonly asyncLists?: boolean;
   /** The schema is an Apollo Federation subgraph. */
   readonly federation?: boolean;
   /** Formats the output with the project's Prettier. */

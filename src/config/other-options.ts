@@ -17,6 +17,7 @@ export const OPTIONS: readonly string[] = Object.keys({
   propertyCase: 0,
   properties: 0,
   loose: 0,
+  asyncLists: 0,
   federation: 0,
   prettier: 0,
   typesPrefix: 0,

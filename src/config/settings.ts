@@ -49,6 +49,7 @@ export interface Settings extends StockSettings {
   readonly loose: NamePatterns;
   readonly looseOptions: LooseSettings;
   readonly requireResolvers: NamePatterns;
+  readonly asyncLists: boolean;
   readonly federation: boolean;
 }
 
@@ -83,6 +84,7 @@ export function readSettings(raw: unknown, sharesOutput: boolean, report: Report
     loose,
     looseOptions: readLooseOptions(loose.isEmpty ? new ConfigValue({}, [], report) : config),
     requireResolvers: readPatterns(config.at('requireResolvers')),
+    asyncLists: config.at('asyncLists').boolean() ?? false,
     federation: config.at('federation').truth() ?? false,
   };
 }

@@ -1,5 +1,5 @@
 import { isInterfaceType, type GraphQLAbstractType } from 'graphql';
-import { literal, union } from './literals.js';
+import { inlineShape, literal, union } from './literals.js';
 import { planEntity } from './plan-entity.js';
 import { planModel } from './plan-model.js';
 import type { Alias, Property } from './plan.js';
@@ -26,10 +26,12 @@ export function planAbstract(type: GraphQLAbstractType, scope: Scope): Contribut
     : [{ name, alternatives: values, doc: type }];
 
   const memberNames = union(members.map((member) => literal(member.name)));
+  const valuesByName = members.map((one) => ({ name: one.name, type: texts.of(one).value }));
+  const answer = model ? `$Nameable<${name}, ${inlineShape(valuesByName)}>` : memberNames;
   const resolvers: Property[] = [
     {
       name: '__resolveType',
-      type: `$TypeResolver<${name}, $Context, ${memberNames}>`,
+      type: `$TypeResolver<${name}, $Context, ${answer}>`,
       optional: isTagged || members.length === 0,
     },
   ];

@@ -13,7 +13,7 @@ import { findModelHolders, type ModelHolders } from './loose/model-holders.js';
 import type { Names } from './names.js';
 import type { Rules } from './rules.js';
 import { isSurelyPresent, NATIVE_TYPES, scalarSetting } from './scalar-settings.js';
-import { INPUT, RESULT, SHAPE, wrapType, type Wrappers } from './wrap-type.js';
+import { INPUT, resultWrappers, SHAPE, wrapType, type Wrappers } from './wrap-type.js';
 
 /** A named type's text in each kind of position. */
 interface Texts {
@@ -52,7 +52,7 @@ export class TypeTexts {
   }
 
   result(type: GraphQLType): string {
-    return this.#wrap(type, RESULT, 'value');
+    return this.#wrap(type, resultWrappers(this.#rules.settings), 'value');
   }
 
   /** A key of a plain shape, which resolvers also read, and so holds arrays and no promises. */

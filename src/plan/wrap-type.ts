@@ -1,4 +1,5 @@
 import { isListType, isNonNullType, type GraphQLNamedType, type GraphQLType } from 'graphql';
+import type { Settings } from '../config/settings.js';
 import { arrayOf } from './literals.js';
 
 /** How lists and nullable types are written in one kind of position. */
@@ -9,10 +10,16 @@ export interface Wrappers {
 
 export const INPUT: Wrappers = { list: arrayOf, nullable: (type) => `${type} | null` };
 
-export const RESULT: Wrappers = {
+const RESULT: Wrappers = {
   list: (item) => `$List<${item}>`,
   nullable: (type) => `$Maybe<${type}>`,
 };
+
+const ASYNC_RESULT: Wrappers = { ...RESULT, list: (item) => `$AsyncList<${item}>` };
+
+export function resultWrappers({ asyncLists }: Settings): Wrappers {
+  return asyncLists ? ASYNC_RESULT : RESULT;
+}
 
 export const SHAPE: Wrappers = { ...RESULT, list: (item) => `readonly ${arrayOf(item)}` };
 

@@ -1,6 +1,7 @@
 export { match } from './helpers/match.js';
 export { nullable, type Nullable } from './helpers/nullable.js';
 export { subscription, type TiedSubscription } from './helpers/subscription.js';
+export { tagged } from './helpers/tagged.js';
 export { batch, type BatchResolver } from './loading/batch.js';
 export { loader, type Loader } from './loading/loader.js';
 export { lookAhead, type LookAhead } from './loading/look-ahead.js';
@@ -8,12 +9,13 @@ export { lookAhead, type LookAhead } from './loading/look-ahead.js';
 // Names that start with `$` are for generated code.
 export { $brand, $builtInScalar } from './helpers/brands.js';
 export { $enumFrom, $enumMapping, type $EnumMapping, type $Literal } from './helpers/enums.js';
-export { $input, type $InputHelper, type $InputLayout } from './helpers/inputs.js';
+export { $input, type $InputLayout } from './helpers/inputs.js';
 export { $adoptedValues, $respelled } from './helpers/loose-enums.js';
 export { $stateMachine, type $StateMachine } from './helpers/state-machine.js';
 export type { $SubscriptionField } from './helpers/subscription.js';
 export type { $WithRequired } from './types/entities.js';
 export type { $ForFile, $Only } from './types/files.js';
+export type { $InputHelper } from './types/inputs.js';
 export type { $Introspected } from './types/introspected.js';
 export type {
   $AdoptedValues,
@@ -22,10 +24,12 @@ export type {
   $RequireFields,
   $ScalarConfig,
 } from './types/loose.js';
+export type { $Nameable } from './types/members.js';
 export type { $Complete, $Module, $NoneMissing, $OneMap, $Partial } from './types/modules.js';
 export type { $ResolverMap } from './types/resolver-map.js';
 export type {
   $AnyValue,
+  $AsyncList,
   $GraphQLSchema,
   $Info,
   $InheritedConstructor,

@@ -289,10 +289,26 @@ misuse('a required value is a union of what is sent for each of its types', {
   code: `import type { OwnerResolvers } from './generated.js'; ${SAME}
     declare const pet: Parameters<OwnerResolvers['told']>[0]['pet'];
     same<typeof pet.__typename, 'Cat' | 'Dog' | 'Eel' | 'Yak'>();
-    same<Parameters<OwnerResolvers['untold']>[0]['pet'], { name: string }>();
+    same<Parameters<OwnerResolvers['untold']>[0]['pet'], { name: string; __typename?: 'Cat' | 'Dog' | 'Eel' | 'Yak' }>();
     const safe = [pet.name.length, pet.lives ?? 0, pet.home?.city?.length];
     if (pet.__typename === 'Cat') pet.home.city.repeat(pet.lives);
     pet.home?.city.length; // fails: 'pet.home.city' is possibly 'undefined'
     pet.lives.toFixed(); // fails: 'pet.lives' is possibly 'undefined'
     if (pet.__typename === 'Dog') pet.home.city.length; // fails: 'pet.home.city' is possibly 'undefined'`,
+});
+
+misuse('a required value that does not select __typename may still have it', {
+  schema: `type Query { ok: Boolean }
+    union Load = Sand | Oil
+    type Sand { tons: Int! } type Oil { litres: Int! } type Dock { name: String! }
+    type Barge @key(fields: "id") {
+      id: ID! load: Load! @external dock: Dock! @external
+      fee: Int @requires(fields: "dock { name } load { ... on Sand { tons } ... on Oil { litres } }")
+    }`,
+  config: { federation: true },
+  code: `import type { BargeResolvers } from './generated.js'; ${SAME}
+    declare const { load, dock }: Parameters<BargeResolvers['fee']>[0];
+    same<[typeof load.__typename, typeof dock.__typename], ['Sand' | 'Oil' | undefined, 'Dock' | undefined]>();
+    if (load.__typename === 'Sand') load.tons.toFixed();
+    if (load.__typename !== 'Sand') load.litres.toFixed(); // fails: 'load.litres' is possibly 'undefined'`,
 });

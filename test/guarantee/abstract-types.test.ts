@@ -17,7 +17,7 @@ rule('a union value carries __typename', {
     "one member's tag on another's value": {
       code: ["'Square', width", "'Circle', width"],
       at: 'all',
-      says: 'is not assignable',
+      says: 'width',
     },
     'a type that has left the union': {
       schema: ['Circle | Square', 'Square'],

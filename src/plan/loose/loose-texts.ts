@@ -12,7 +12,7 @@ import { arrayOf, union } from '../literals.js';
 import type { Field, Rules } from '../rules.js';
 import { promisesNothing } from '../scalar-settings.js';
 import type { TypeTexts } from '../type-texts.js';
-import { INPUT, RESULT, SHAPE, wrapType, type Wrappers } from '../wrap-type.js';
+import { INPUT, resultWrappers, SHAPE, wrapType, type Wrappers } from '../wrap-type.js';
 
 /** Writes GraphQL types as `typescript-resolvers` would under the same options. */
 export class LooseTexts {
@@ -33,7 +33,10 @@ export class LooseTexts {
     this.#wrappers = {
       input: { list, nullable: inputMaybe ? generic('$LooseInputMaybe') : INPUT.nullable },
       shape: { list, nullable: maybe ? generic('$LooseMaybe') : INPUT.nullable },
-      result: { ...RESULT, ...(maybe && { nullable: generic('$LooseNullable') }) },
+      result: {
+        ...resultWrappers(rules.settings),
+        ...(maybe && { nullable: generic('$LooseNullable') }),
+      },
     };
   }
 

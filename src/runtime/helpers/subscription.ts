@@ -15,16 +15,24 @@ interface Tied<Parent, Args, Context, Info, Result> {
   readonly 'wrap this in subscription()': { readonly result: Result };
 }
 
-/** What `subscription` returns. */
-export interface TiedSubscription<Parent, Args, Context, Info, Result> extends Tied<
+/** What `subscription` returns. A unit test may call `resolve`, and leave out `info`. */
+export interface TiedSubscription<Parent, Args, Context, Info, Result, Event = never> extends Tied<
   Parent,
   Args,
   Context,
   Info,
   Result
 > {
-  readonly resolve: (event: never, args: Args, context: Context, info: Info) => Result;
+  readonly resolve: {
+    (event: Event, args: Args, context: Context): Result;
+    // An optional parameter would make a generic wrapper infer `Info | undefined`.
+    // eslint-disable-next-line @typescript-eslint/unified-signatures
+    (event: Event, args: Args, context: Context, info: Info): Result;
+  };
 }
+
+/** `NoInfer`, which TypeScript 5.0 lacks. The field's type must not be taken for the events'. */
+type Uninferred<Type> = [Type][Type extends unknown ? 0 : never];
 
 /** The three ways to write a subscription field. The compiler explains a misfit by the last. */
 export type $SubscriptionField<Name extends string, Parent, Args, Context, Info, Value> =
@@ -44,6 +52,6 @@ export type $SubscriptionField<Name extends string, Parent, Args, Context, Info,
 export function subscription<Parent, Args, Context, Info, Event, Result>(field: {
   subscribe: Subscribe<Parent, Args, Context, Info, Event>;
   resolve: (event: Event, args: Args, context: Context, info: Info) => Result;
-}): TiedSubscription<Parent, Args, Context, Info, Result> {
-  return field as unknown as TiedSubscription<Parent, Args, Context, Info, Result>;
+}): TiedSubscription<Parent, Args, Context, Info, Result, Uninferred<Event>> {
+  return field as never;
 }

@@ -8,15 +8,53 @@ export interface $Thenable<Value> {
 }
 
 /** A value, now or later. `Promise` is named so that `new Promise` infers its type. */
-export type $Result<Value> = Value | Promise<Value> | $Thenable<Value>;
+export type $Result<Value> = Value | Promise<Value> | $Thenable<Value> | $NestedPromise<Value>;
+
+type Later<Value> = Value | Promise<Value>;
+
+/**
+ * A promise of promises, which is how a generic async wrapper is typed. It flattens at run time.
+ *
+ * The depth is fixed, because the compiler gives up on a recursive type and accepts any value. The
+ * value is checked through `finally`, so that `await` sees nothing new in a `$Result`. Inference
+ * reads only the last overloads, which are empty: reading the others makes a third more types.
+ */
+export interface $NestedPromise<Value> {
+  // eslint-disable-next-line @typescript-eslint/unified-signatures
+  then: { (onValue: () => unknown): unknown; (onValue: never): unknown };
+  finally: {
+    (): Promise<Later<Later<Later<Value | $Thenable<Value> | DeclaredNested<Value>>>>>;
+    (onSettled: never): unknown;
+    readonly $settlesTo?: Value;
+  };
+}
+
+/** Matches a `$NestedPromise` and no promise, so that a resolver of a declared type can be wrapped. */
+interface DeclaredNested<Value> {
+  finally: { readonly $settlesTo?: Value };
+}
 
 /** What a nullable field accepts. */
 export type $Maybe<Value> = Value | null | undefined;
 
-/** What a list field accepts: any iterable but a string, with promises or errors as items. */
-export interface $List<Item> {
+/**
+ * What a list field accepts: any iterable but a string, with promises or errors as items.
+ *
+ * Up to TypeScript 6, `Promise.all` infers its items' type from the first member, if it is an array.
+ * With `readonly Item[]` for a spelling, the compiler may order that member last.
+ */
+export type $List<Item> = ReadonlyArray<Later<Item>> | SyncItems<Item>;
+
+/** What a list field accepts under `asyncLists`. */
+export type $AsyncList<Item> = $List<Item> | StreamedItems<Item>;
+
+export interface SyncItems<Item> {
   [Symbol.iterator](): Iterator<$Result<Item | Error>>;
   readonly charCodeAt?: never;
+}
+
+export interface StreamedItems<Item> {
+  [Symbol.asyncIterator](): AsyncIterator<$Result<Item | Error>>;
 }
 
 /** Anything but null, undefined or a promise, which could hide either. */

@@ -10,9 +10,19 @@ export type $Parsed<Scalar> = Scalar extends { parseValue(input: never): infer I
     : Input
   : never;
 
+/** Whether a type says nothing of an object's contents, like `unknown`, `object` and `{}`. */
+type IsVague<Parsed> = [object, keyof NonNullable<Parsed>] extends [Parsed, never] ? true : false;
+
+/** What an implementation must parse to. `Input` may narrow a vague type, but not contradict it. */
+type Expected<Parsed, Input> = [IsVague<Parsed>, NonNullable<Input>] extends [true, Parsed]
+  ? unknown extends Parsed
+    ? unknown
+    : NonNullable<Parsed> | Input
+  : Input;
+
 /** `Input`, once the compiler has checked that the implementation parses to it, or does not say. */
 export type $ParsedBy<
-  Scalar extends $Scalar<unknown extends Parsed ? unknown : Input>,
+  Scalar extends $Scalar<Expected<Parsed, Input>>,
   Input,
   Parsed = $Parsed<Scalar>,
 > = Scalar extends unknown ? Input : never;

@@ -15,7 +15,7 @@ import { own } from '../../common/objects.js';
 import type { Report } from '../../diagnostics/report.js';
 import { didYouMean } from '../../diagnostics/suggest.js';
 import { argumentOf } from '../nodes.js';
-import { selectFields, type FieldSet } from './select-fields.js';
+import { selectFields, type FieldSet, type SelectOptions } from './select-fields.js';
 
 /** Reads the `fields` argument of `@key` or `@requires` as a selection on `owner`. */
 export function readFieldSet(
@@ -23,6 +23,7 @@ export function readFieldSet(
   owner: GraphQLCompositeType,
   directive: ConstDirectiveNode,
   report: Report,
+  options: SelectOptions,
 ): FieldSet {
   const value = argumentOf(directive, 'fields');
   const refuse = (message: string, fix?: string): void => {
@@ -60,7 +61,7 @@ export function readFieldSet(
   const nodes = value?.kind === Kind.STRING ? parseSelections(value.value) : undefined;
   if (!nodes) refuse('"fields" must be a string of fields, such as "id" or "sku owner { id }".');
   check(owner, nodes ?? []);
-  return selectFields(schema, owner, nodes ?? []);
+  return selectFields(schema, owner, nodes ?? [], options);
 }
 
 function parseSelections(text: string): readonly SelectionNode[] | undefined {

@@ -34,8 +34,8 @@ export function readFederatedTypes(
   const types = new Map<string, FederatedType>();
   for (const type of Object.values(schema.getTypeMap())) {
     if (!isObjectType(type) && !isInterfaceType(type)) continue;
-    const read = (directive: ConstDirectiveNode): FieldSet =>
-      readFieldSet(schema, type, directive, report);
+    const read = (directive: ConstDirectiveNode, offersTypeName = false): FieldSet =>
+      readFieldSet(schema, type, directive, report, { offersTypeName });
     const keys = keysOn(type).map((directive) => ({ directive, fields: read(directive) }));
     // `@external` on a definition or an extension covers the fields written inside it.
     const insideExternal = [type.astNode, ...type.extensionASTNodes].flatMap((astNode) =>
@@ -48,7 +48,7 @@ export function readFederatedTypes(
         externalsOn(field).length > 0 || insideExternal.some((node) => node === field.astNode);
       if (isExternal && !keys.some(({ fields }) => fields.has(field.name)))
         external.add(field.name);
-      for (const directive of requiresOn(field)) requires.set(field.name, read(directive));
+      for (const directive of requiresOn(field)) requires.set(field.name, read(directive, true));
     }
     const resolvable = keys.filter(({ directive }) => isResolvable(directive));
     types.set(type.name, { keys: resolvable.map(({ fields }) => fields), external, requires });

@@ -18,7 +18,7 @@ export interface SelectedField {
   readonly type: GraphQLOutputType;
   /** The values that `__typename` can have, where they are known. */
   readonly typeNames?: readonly string[] | undefined;
-  /** Whether it is in a fragment that may not apply. */
+  /** Whether it may be absent, as in a fragment that does not apply. */
   readonly conditional: boolean;
   /** What the gateway sends of the field's value: one of these, by the value's type. */
   readonly below?: readonly FieldSet[] | undefined;
@@ -32,11 +32,17 @@ interface Collected {
   readonly below: SelectionNode[];
 }
 
-/** What a gateway sends for a selection on `owner`. That includes `__typename` only if selected. */
+export interface SelectOptions {
+  /** Whether a nested value that does not select `__typename` has it as a conditional field. */
+  readonly offersTypeName: boolean;
+}
+
+/** What a gateway sends for a selection on `owner`. It need not send an unselected `__typename`. */
 export function selectFields(
   schema: GraphQLSchema,
   owner: GraphQLCompositeType,
   selections: readonly SelectionNode[],
+  { offersTypeName }: SelectOptions,
 ): FieldSet {
   const ids = new Map<SelectionNode, number>();
 
@@ -70,12 +76,16 @@ export function selectFields(
   function select(
     types: readonly GraphQLCompositeType[],
     nodes: readonly SelectionNode[],
+    addsTypeName = false,
   ): FieldSet[] {
     const groups = new Map<string, { found: Map<string, Collected>; typeNames: string[] }>();
     for (const type of types) {
       const found = collect(type, nodes);
+      if (addsTypeName && !found.has('__typename'))
+        found.set('__typename', { type: TypeNameMetaFieldDef.type, conditional: true, below: [] });
       const signature = [...found].map(([name, entry]) => [
         name,
+        entry.conditional,
         String(entry.type),
         entry.below.map((node) => ensure(ids, node, () => ids.size)),
       ]);
@@ -103,7 +113,7 @@ export function selectFields(
     if (!isCompositeType(named)) return undefined;
     // Every implementer of an interface may live in other subgraphs.
     const members = isAbstractType(named) ? schema.getPossibleTypes(named) : [];
-    return select(members.length > 0 ? members : [named], nodes);
+    return select(members.length > 0 ? members : [named], nodes, offersTypeName);
   }
 
   return select([owner], selections)[0] ?? new Map();

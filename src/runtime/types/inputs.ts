@@ -1,0 +1,136 @@
+import type { $NoArgs } from './results.js';
+
+/** What a null means: set the property to null, refuse the request, or leave the property alone. */
+export type NullPolicy = 'clear' | 'reject' | 'ignore';
+
+type NullableField<Input> = {
+  [Field in keyof Input]-?: null extends Input[Field] ? Field : never;
+}[keyof Input];
+
+type Policies<Input> = { readonly [Field in NullableField<Input>]?: NullPolicy };
+
+type Exact<Given, Input> = Given & {
+  readonly [Field in Exclude<keyof Given, NullableField<Input>>]: never;
+};
+
+type KeyOf<Field, Keys> = Field extends keyof Keys ? Keys[Field] : Field;
+
+/** The keys that cannot be null under `Given`. */
+type NeverNull<Given, Keys> = {
+  [Field in keyof Given]-?: Given[Field] extends 'reject' | 'ignore' ? KeyOf<Field, Keys> : never;
+}[keyof Given];
+
+/** The keys that `Given` may drop, even if a default puts them in every input. */
+type Droppable<Given, Keys> = {
+  [Field in keyof Given]-?: 'ignore' extends Given[Field] ? KeyOf<Field, Keys> : never;
+}[keyof Given];
+
+type Loosened<Changes, Key> = Omit<Changes, Key & PropertyKey> &
+  Partial<Pick<Changes, Key & keyof Changes>>;
+
+type WithoutNull<Changes, Key> = {
+  [Name in keyof Changes]: Name extends Key ? Exclude<Changes[Name], null> : Changes[Name];
+};
+
+type Changed<Changes, Keys, Given> = [keyof Given] extends [never]
+  ? Changes
+  : WithoutNull<Loosened<Changes, Droppable<Given, Keys>>, NeverNull<Given, Keys>>;
+
+/** The keys of `Changes` that some alternative of `Row` lacks, or cannot hold. */
+type Misfits<Row, Changes> = Row extends unknown
+  ? Changes extends unknown
+    ? {
+        [Key in keyof Changes]-?: Key extends keyof Row
+          ? [Exclude<Changes[Key], undefined>] extends [Row[Key]]
+            ? never
+            : Key
+          : Key;
+      }[keyof Changes]
+    : never
+  : never;
+
+/** The paths of the nested keys that `Place` lacks. Assignability alone lets extra keys through. */
+type Strays<Place, Value, Depth extends unknown[]> = Depth['length'] extends 6
+  ? never
+  : Value extends readonly (infer Item)[]
+    ? Strays<ItemOf<Place>, Item, [...Depth, 0]>
+    : Value extends Record<string, unknown>
+      ? string extends keyof Value
+        ? never
+        : StraysAmong<Holders<Place, Value>, Value, Depth>
+      : never;
+
+type ItemOf<Place> = Place extends readonly (infer Item)[] ? Item : never;
+
+/** The alternatives of `Place` that take `Value`. */
+type Holders<Place, Value> = Place extends unknown ? (Value extends Place ? Place : never) : never;
+
+type KeysIn<Holder> = Holder extends unknown ? keyof Holder : never;
+
+type At<Holder, Key> = Holder extends unknown ? Holder[Key & keyof Holder] : never;
+
+/** A holder that names no key, such as a JSON column of type `unknown`, keeps them all. */
+type StraysAmong<Holder, Value, Depth extends unknown[]> = [KeysIn<Holder>] extends [never]
+  ? never
+  : {
+      [Key in keyof Value & string]: [Value[Key]] extends [undefined]
+        ? never
+        : Key extends KeysIn<Holder>
+          ? `${Key}.${Strays<At<Holder, Key>, Value[Key], [...Depth, 0]> & string}`
+          : Key;
+    }[keyof Value & string];
+
+/** The keys of `Changes`, at any depth, that have no place of their type in `Row`. */
+type Unplaced<Row, Changes> =
+  Misfits<Row, Changes> | (Changes extends unknown ? StraysAmong<Row, Changes, []> : never);
+
+/** No row has this type. It is there to name the properties in the compiler's error. */
+export interface RowCannotHold<Key> {
+  readonly 'the row needs this key, a wider type for it, or a null policy': Key;
+}
+
+/** No row has this type either. A copy would lack private fields, and bypass setters. */
+export interface RowHasPrivateMembers {
+  readonly 'apply cannot copy it: use changes': true;
+}
+
+/** The documents of Mongoose and Sequelize declare no private member, but track their changes. */
+type Tracked = { markModified(path: never): unknown } | { setDataValue(...args: never): unknown };
+
+type Copyable<Row> = 0 extends 1 & Row
+  ? Row
+  : [Row] extends [Tracked]
+    ? RowHasPrivateMembers
+    : { [Key in keyof Row]: Row[Key] } extends Row
+      ? Row
+      : RowHasPrivateMembers;
+
+type Holding<Row, Misfit> = [Misfit] extends [never] ? Copyable<Row> : RowCannotHold<Misfit>;
+
+type Placed<Input, Misfit> = [Misfit] extends [never] ? Input : RowCannotHold<Misfit>;
+
+/** What `for` gives. */
+export interface RowHelper<Row, Input, Changes, Keys> {
+  /** The fields that were sent. Does not compile if one of them has no place of its type in the row. */
+  readonly changes: <const Given extends Policies<Input> = $NoArgs>(
+    input: Placed<Input, Unplaced<Row, Changed<Changes, Keys, Given>>>,
+    nulls?: Exact<Given, Input>,
+  ) => Changed<Changes, Keys, Given>;
+}
+
+/** The helpers of an input type. `Keys` maps a field to its key in `Changes`, where they differ. */
+export interface $InputHelper<Input, Changes = Input, Keys = $NoArgs> {
+  /** The fields that were sent, under the model's keys. A null is kept unless a policy says not. */
+  readonly changes: <const Given extends Policies<Input> = $NoArgs>(
+    input: Input,
+    nulls?: Exact<Given, Input>,
+  ) => Changed<Changes, Keys, Given>;
+  /** A copy of `row` with the changes made. Does not compile if `row` cannot hold one of them. */
+  readonly apply: <Row extends object, const Given extends Policies<Input> = $NoArgs>(
+    row: Holding<Row, Misfits<Row, Changed<Changes, Keys, Given>>>,
+    input: Input,
+    nulls?: Exact<Given, Input>,
+  ) => Row;
+  /** Checks `changes` against a row's type, as a query builder may drop a key that it does not know. */
+  readonly for: <Row extends object>() => RowHelper<Row, Input, Changes, Keys>;
+}
