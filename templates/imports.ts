@@ -11,7 +11,7 @@ const RUNTIME_TYPES = `$AdoptedValues $AnyValue $Brand $Complete $EnumMapping $E
   $AsyncList $Nameable
   $NoArgs $NotAnError $Parsed $ParsedBy $Present $Replacing $RequireFields $ResolveInfo $ResolverMap
   $Result $Scalar $ScalarConfig $Sparing $StateMachine $SubscriptionField $Supplied $Tagged $TypeResolver
-  $Wiring $WithRequired
+  $At $NoEntries $Owing $Wiring $WithRequired
   $ForFile $NoneMissing $OneMap $Only $Partial`.split(/\s+/);
 
 const COMMENT_STRING_OR_NAME =

@@ -14,6 +14,7 @@ import type {
   $Brand,
   $Complete,
   $EnumMapping,
+  $Except,
   $GraphQLSchema,
   $IfAll,
   $Info,
@@ -34,6 +35,8 @@ import type {
   $Supplied,
   $Tagged,
   $TypeResolver,
+  $At,
+  $Owing,
   $Wiring,
   $ForFile,
   $NoneMissing,
@@ -487,16 +490,16 @@ export type ResolverModule = {
 };
 
 export type $Files$ = {
-  'schema/common.graphql': { names: 'Node' | 'FieldError' | 'Query'; adds: $NoArgs; cedes: { Query: 'products' | 'sales' | 'sale' | 'search' | 'me' } };
-  'schema/products.graphql': { names: 'Query' | 'Product' | 'Category'; adds: { Query: $Only<QueryResolvers, keyof QueryResolvers & ('products')> }; cedes: $NoArgs };
-  'schema/registration.graphql': { names: 'Registration' | 'Started' | 'ProfileGiven' | 'AwaitingConfirmation' | 'Completed' | 'RegistrationPayload' | 'Mutation'; adds: $NoArgs; cedes: { Mutation: 'createSale' | 'editSale' | 'transitionSale' | 'updateProfile' } };
-  'schema/sales.graphql': { names: 'Query' | 'Mutation' | 'Sale' | 'SaleLine' | 'SalePayload' | 'SaleChange' | 'Subscription'; adds: { Query: $Only<QueryResolvers, keyof QueryResolvers & ('sales' | 'sale')>; Mutation: $Only<MutationResolvers, keyof MutationResolvers & ('createSale' | 'editSale' | 'transitionSale')> }; cedes: $NoArgs };
-  'schema/search.graphql': { names: 'Query' | 'SearchHit'; adds: { Query: $Only<QueryResolvers, keyof QueryResolvers & ('search')> }; cedes: $NoArgs };
-  'schema/users.graphql': { names: 'Query' | 'Mutation' | 'User'; adds: { Query: $Only<QueryResolvers, keyof QueryResolvers & ('me')>; Mutation: $Only<MutationResolvers, keyof MutationResolvers & ('updateProfile')> }; cedes: $NoArgs };
+  'schema/common.graphql': $Owing<$At<'Query', 'node'>, { Node: NodeResolvers; FieldError: FieldErrorResolvers; Query: $Only<QueryResolvers, 'node'> }>;
+  'schema/products.graphql': $Owing<$At<'Query', 'products'> | $At<'Product', $Except<'id' | 'uuid' | 'name' | 'priceCents' | 'price' | 'category', Product$Optional>> | $At<'Category', $Except<'name', Category$Optional>>, { Query: $Only<QueryResolvers, 'products'>; Product: ProductResolvers; Category: CategoryResolvers }>;
+  'schema/registration.graphql': $Owing<$At<'RegistrationPayload', $Except<'registration' | 'errors', RegistrationPayload$Optional>> | $At<'Mutation', 'startRegistration' | 'giveProfile' | 'requestConfirmation' | 'confirmRegistration'>, { Registration: RegistrationResolvers; Started: StartedResolvers; ProfileGiven: ProfileGivenResolvers; AwaitingConfirmation: AwaitingConfirmationResolvers; Completed: CompletedResolvers; RegistrationPayload: RegistrationPayloadResolvers; Mutation: $Only<MutationResolvers, 'startRegistration' | 'giveProfile' | 'requestConfirmation' | 'confirmRegistration'> }>;
+  'schema/sales.graphql': $Owing<$At<'Query', 'sales' | 'sale'> | $At<'Mutation', 'createSale' | 'editSale' | 'transitionSale'> | $At<'Sale', $Except<'id' | 'uuid' | 'state' | 'events' | 'note' | 'createdAt' | 'owner' | 'lines' | 'totalCents', Sale$Optional>> | $At<'SaleLine', $Except<'product' | 'quantity' | 'unitCents', SaleLine$Optional>> | $At<'SalePayload', $Except<'sale' | 'errors', SalePayload$Optional>> | $At<'Subscription', 'saleChanged'>, { Query: $Only<QueryResolvers, 'sales' | 'sale'>; Mutation: $Only<MutationResolvers, 'createSale' | 'editSale' | 'transitionSale'>; Sale: SaleResolvers; SaleLine: SaleLineResolvers; SalePayload: SalePayloadResolvers; SaleChange: SaleChangeResolvers; Subscription: SubscriptionResolvers }>;
+  'schema/search.graphql': $Owing<$At<'Query', 'search'>, { Query: $Only<QueryResolvers, 'search'>; SearchHit: SearchHitResolvers }>;
+  'schema/users.graphql': $Owing<$At<'Query', 'me'> | $At<'Mutation', 'updateProfile'> | $At<'User', $Except<'id' | 'uuid' | 'email' | 'displayName' | 'bio' | 'website', User$Optional>>, { Query: $Only<QueryResolvers, 'me'>; Mutation: $Only<MutationResolvers, 'updateProfile'>; User: UserResolvers }>;
 };
 
 /** The resolvers that one SDL file owes, and no other file's. */
-export type ResolversFor<Path$ extends `${'' | './'}${keyof $Files$ & string}`> = $ForFile<$AllResolvers$, $Files$, Path$>;
+export type ResolversFor<Path$ extends `${'' | './'}${keyof $Files$ & string}`> = $ForFile<$Files$, Path$, ResolverModule>;
 
 export type $AllResolvers$ = {
   /** Something that can be fetched again by its UUID. */

@@ -1,11 +1,10 @@
 import type { Property, Table, TypePlan } from './plan.js';
 
-/** Quicker forms of an entry whose optional keys the checker must work out from a model. */
-export interface Modelled {
-  /** All of its resolvers, with no regard to the model. */
-  readonly fields: string;
-  /** The entry for a union of members' names. The model is checked against those alone. */
-  only(members: string): string;
+/** Some of the resolvers of one type. */
+export interface Part {
+  readonly type: string;
+  /** The type of the names that are required. Undefined if none can be. */
+  readonly owed: string | undefined;
 }
 
 /** One type's plan, with what the type adds to the parts that span the schema. */
@@ -14,7 +13,10 @@ export interface Contribution extends TypePlan {
   readonly entry?: Property | undefined;
   /** A type that is that key if the model supplies every field, and `never` if not. */
   readonly keyIfOptional?: string | undefined;
-  readonly modelled?: Modelled | undefined;
+  /** All of its resolvers, with no regard to the model. It is quicker to check than the entry. */
+  readonly unchecked?: string | undefined;
+  /** Undefined for an entry that has no parts, such as a scalar's. */
+  readonly partOf?: ((isOwn: (member: string) => boolean) => Part | undefined) | undefined;
   readonly wiring?: {
     readonly enum?: string | undefined;
     readonly scalar?: string | undefined;

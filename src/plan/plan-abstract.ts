@@ -2,7 +2,8 @@ import { isInterfaceType, type GraphQLAbstractType } from 'graphql';
 import { inlineShape, literal, union } from './literals.js';
 import { planEntity } from './plan-entity.js';
 import { planModel } from './plan-model.js';
-import type { Alias, Property } from './plan.js';
+import { planOwed, type Resolver } from './plan-owed.js';
+import type { Alias } from './plan.js';
 import type { Contribution } from './contribution.js';
 import type { Scope } from './scope.js';
 import { planArguments, resolverType, signatureOf } from './signatures.js';
@@ -28,11 +29,11 @@ export function planAbstract(type: GraphQLAbstractType, scope: Scope): Contribut
   const memberNames = union(members.map((member) => literal(member.name)));
   const valuesByName = members.map((one) => ({ name: one.name, type: texts.of(one).value }));
   const answer = model ? `$Nameable<${name}, ${inlineShape(valuesByName)}>` : memberNames;
-  const resolvers: Property[] = [
+  const resolvers: Resolver[] = [
     {
       name: '__resolveType',
       type: `$TypeResolver<${name}, $Context, ${answer}>`,
-      optional: isTagged || members.length === 0,
+      supplier: isTagged || members.length === 0 ? 'shape' : 'resolver',
     },
   ];
   const entity = planEntity(type, scope);
@@ -40,9 +41,11 @@ export function planAbstract(type: GraphQLAbstractType, scope: Scope): Contribut
     resolvers.push({
       name: '__resolveReference',
       type: `$TypeResolver<${entity.reference}, $Context, $Maybe<${value}>>`,
+      supplier: 'resolver',
     });
   }
-  aliases.push(...entity.aliases, { name: resolversName, alternatives: [resolvers] });
+  const owed = planOwed(type, resolvers, undefined, scope);
+  aliases.push(...entity.aliases, ...owed.aliases);
 
   let interfaceFields: string | undefined;
   if (isInterfaceType(type)) {
@@ -53,10 +56,10 @@ export function planAbstract(type: GraphQLAbstractType, scope: Scope): Contribut
     }));
     aliases.push(...planArguments(type, scope), { name: interfaceFields, alternatives: [fields] });
   }
-  const optional = resolvers.every((resolver) => resolver.optional);
   return {
     aliases,
-    entry: { name: type.name, type: resolversName, optional, doc: type },
+    entry: { name: type.name, type: resolversName, optional: owed.isOptional, doc: type },
+    partOf: owed.partOf,
     members: memberNames,
     interfaceFields,
   };

@@ -48,7 +48,8 @@ export function planObject(type: GraphQLObjectType, scope: Scope): Contribution 
     aliases: [...aliases, ...owed.aliases],
     entry: { name: type.name, type: resolversName, optional: owed.isOptional, doc: type },
     keyIfOptional: owed.keyIfOptional,
-    modelled: owed.modelled,
+    unchecked: owed.unchecked,
+    partOf: owed.partOf,
     wiring: { model: renames, requires: entity.requires },
   };
 }

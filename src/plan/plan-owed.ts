@@ -1,9 +1,9 @@
-import { isObjectType, type GraphQLCompositeType } from 'graphql';
+import { isObjectType, type GraphQLCompositeType, type GraphQLObjectType } from 'graphql';
+import type { Contribution, Part } from './contribution.js';
 import { literal, namesType, union } from './literals.js';
 import type { Alias, Property } from './plan.js';
-import type { Contribution } from './contribution.js';
-import type { Scope } from './scope.js';
 import type { Supplier } from './rules.js';
+import type { Scope } from './scope.js';
 
 export interface Resolver extends Property {
   readonly supplier: Supplier;
@@ -15,64 +15,109 @@ interface Generics {
   readonly passed: string;
 }
 
+type Owed = Pick<Contribution, 'aliases' | 'keyIfOptional' | 'unchecked' | 'partOf'> & {
+  readonly isOptional: boolean;
+};
+
 /** The alias `XResolvers`, in which exactly the resolvers that are owed are required. */
 export function planOwed(
   type: GraphQLCompositeType,
   resolvers: readonly Resolver[],
   generics: Generics | undefined,
-  { rules, names, texts }: Scope,
-): Pick<Contribution, 'aliases' | 'keyIfOptional' | 'modelled'> & { isOptional: boolean } {
-  const name = names.of(`${type.name}/Resolvers`);
+  scope: Scope,
+): Owed {
+  const name = scope.names.of(`${type.name}/Resolvers`);
   const parameters = generics?.parameters;
-  const namesOf = (...suppliers: Supplier[]): string[] =>
-    resolvers
-      .filter(({ supplier }) => suppliers.includes(supplier))
-      .map((one) => literal(one.name));
+  // An entry of `Resolvers` passes on the context alone.
+  const asEntry = (alias: string): string => (generics ? `${alias}<Context$>` : alias);
   const properties = resolvers.map(({ name, type, doc, supplier }) => ({
     name,
     type,
     optional: supplier === 'shape' || supplier === 'external',
     doc,
   }));
-  const forced = namesOf('resolver');
-  if (!isObjectType(type) || !resolvers.some(({ supplier }) => supplier === 'model')) {
-    const alternatives = [properties.map(allowingInherited)];
-    return { aliases: [{ name, parameters, alternatives }], isOptional: forced.length === 0 };
+  const [all, spared] = [`${type.name}$Fields`, `${type.name}$Optional`];
+  const optionalAmong = optionalNames(type, scope);
+  const isModelled = optionalAmong(resolvers, all) !== undefined;
+
+  function partOf(isOwn: (member: string) => boolean): Part | undefined {
+    const own = resolvers.filter((resolver) => isOwn(resolver.name));
+    if (own.length === 0) return undefined;
+    const needed = namesOf(own, 'resolver', 'model');
+    const owedBut = (optional: string | undefined): string | undefined =>
+      needed.length === 0
+        ? undefined
+        : optional
+          ? `$Except<${union(needed)}, ${optional}>`
+          : union(needed);
+    if (own.length === resolvers.length)
+      return { type: asEntry(name), owed: owedBut(isModelled ? spared : undefined) };
+    const only = (fields: string): string =>
+      `$Only<${fields}, ${union(own.map((one) => literal(one.name)))}>`;
+    const fields = only(asEntry(isModelled ? all : name));
+    // The model is checked against these fields alone.
+    const optional = optionalAmong(own, only(all))?.join(' | ');
+    return {
+      type: optional ? `$Sparing<${fields}, ${optional}>` : fields,
+      owed: owedBut(optional),
+    };
   }
 
-  // Only the type checker can see into a model, so it works out which resolvers are optional.
-  const [all, spared] = [`${type.name}$Fields`, `${type.name}$Optional`];
-  const renames = rules.renamesOf(type.name, rules.fieldsOf(type));
-  const optionalAmong = (fields: string): string[] => {
-    const supplied = rules.isLoose(type)
-      ? // A loose model may be anything, even a promise.
-        `$Supplied<${texts.of(type).value}, ${fields}, ${namesType(renames)}, unknown>`
-      : `$Supplied<${names.of(type.name)}, ${fields}${renames.length > 0 ? `, ${namesType(renames)}` : ''}>`;
-    return [
-      forced.length > 0 ? `$Except<${supplied}, ${union(forced)}>` : supplied,
-      ...namesOf('shape', 'external'),
-    ];
-  };
+  const isForced = resolvers.some(({ supplier }) => supplier === 'resolver');
+  if (!isModelled) {
+    const alternatives = [properties.map(allowingInherited)];
+    return { aliases: [{ name, parameters, alternatives }], isOptional: !isForced, partOf };
+  }
   const aliases: Alias[] = [
     { name: all, parameters, alternatives: [properties] },
-    { name: spared, alternatives: optionalAmong(all) },
+    { name: spared, alternatives: optionalAmong(resolvers, all) ?? [] },
     {
       name,
       parameters,
       alternatives: [`$Sparing<${all}${generics ? `<${generics.passed}>` : ''}, ${spared}>`],
     },
   ];
-  // An entry of `Resolvers` passes on the context alone.
-  const fields = generics ? `${all}<Context$>` : all;
-  const only = (members: string): string =>
-    `$Sparing<$Only<${fields}, ${members}>, ${union(optionalAmong(`$Only<${all}, ${members}>`))}>`;
-  const keyIfOptional = `$IfAll<${all}, ${spared}, ${literal(type.name)}>`;
-  return {
-    aliases,
-    isOptional: false,
-    modelled: { fields, only },
-    ...(forced.length === 0 && { keyIfOptional }),
+  const keyIfOptional = isForced ? undefined : `$IfAll<${all}, ${spared}, ${literal(type.name)}>`;
+  return { aliases, isOptional: false, keyIfOptional, unchecked: asEntry(all), partOf };
+}
+
+/**
+ * Gives the types of the optional names among some resolvers, whose signatures are in `fields`. Only
+ * the type checker can see into a model. Undefined if it has nothing to work out.
+ */
+function optionalNames(
+  type: GraphQLCompositeType,
+  scope: Scope,
+): (resolvers: readonly Resolver[], fields: string) => string[] | undefined {
+  return (resolvers, fields) => {
+    if (!isObjectType(type) || resolvers.every(({ supplier }) => supplier !== 'model'))
+      return undefined;
+    const supplied = suppliedBy(type, fields, scope);
+    const forced = namesOf(resolvers, 'resolver');
+    return [
+      forced.length > 0 ? `$Except<${supplied}, ${union(forced)}>` : supplied,
+      ...namesOf(resolvers, 'shape', 'external'),
+    ];
   };
+}
+
+function suppliedBy(
+  type: GraphQLObjectType,
+  fields: string,
+  { rules, names, texts }: Scope,
+): string {
+  const renames = rules.renamesOf(type.name, rules.fieldsOf(type));
+  // A loose model may be anything, even a promise.
+  if (rules.isLoose(type))
+    return `$Supplied<${texts.of(type).value}, ${fields}, ${namesType(renames)}, unknown>`;
+  const properties = renames.length > 0 ? `, ${namesType(renames)}` : '';
+  return `$Supplied<${names.of(type.name)}, ${fields}${properties}>`;
+}
+
+function namesOf(resolvers: readonly Resolver[], ...suppliers: Supplier[]): string[] {
+  return resolvers
+    .filter(({ supplier }) => suppliers.includes(supplier))
+    .map(({ name }) => literal(name));
 }
 
 /** Every object inherits a `constructor`, which would not fit an optional key of that name. */

@@ -39,7 +39,7 @@ export function planResolvers(types: Named, scope: Scope): TypePlan {
       alternatives: [contributions.flatMap((planned) => partialEntry(planned, rules))],
       doc: { description: 'A part of `Resolvers`. `createSchema` checks that the parts add up.' },
     },
-    ...planFiles(contributions, { name: shapeName, parameters, passed }, scope),
+    ...planFiles(contributions, { parameters, passed }, scope),
   ];
   aliases.push({ name: shapeName, parameters, alternatives: [entries.map(allowingInherited)] });
   if (decidedByModels.length > 0) {
@@ -61,12 +61,12 @@ export function planResolvers(types: Named, scope: Scope): TypePlan {
  * An entry of `ResolverModule`. They are written out, and over the plain lists of fields, because
  * an editor works out a mapped type and checks each model that it meets anew after every keystroke.
  */
-function partialEntry({ entry, modelled }: Contribution, rules: Rules): Property[] {
+function partialEntry({ entry, unchecked }: Contribution, rules: Rules): Property[] {
   if (!entry) return [];
   const { name } = entry;
   const isWhole = name.startsWith('@') || isScalarType(rules.schema.graphql.getType(name));
   // The plain list lacks the index signature of an open map.
-  const members = modelled && !rules.settings.openMaps ? modelled.fields : entry.type;
+  const members = unchecked && !rules.settings.openMaps ? unchecked : entry.type;
   return [
     allowingInherited({
       name,

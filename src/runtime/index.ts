@@ -14,7 +14,7 @@ export { $adoptedValues, $respelled } from './helpers/loose-enums.js';
 export { $stateMachine, type $StateMachine } from './helpers/state-machine.js';
 export type { $SubscriptionField } from './helpers/subscription.js';
 export type { $WithRequired } from './types/entities.js';
-export type { $ForFile, $Only } from './types/files.js';
+export type { $At, $ForFile, $NoEntries, $Only, $Owing } from './types/files.js';
 export type { $InputHelper } from './types/inputs.js';
 export type { $Introspected } from './types/introspected.js';
 export type {

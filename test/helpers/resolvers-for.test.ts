@@ -65,9 +65,9 @@ const fleetCode = (path: string): string => `
     ({ ...crews, Ship: { crew: () => 1, name: () => '' } }) satisfies Crews; // fails: 'name'
     ({ ...crews, Day }) satisfies Crews; // fails: 'Day'
     ({ ...ships, Ship: { flag: () => '', id: () => 1 } }) satisfies typeof ships; // fails: 'id'
-    ({ ...ships, Mutation: { hire: () => 1 } }) satisfies typeof ships; // fails: ${path.startsWith('strict') ? "'never'" : "'hire'"}
+    ({ ...ships, Mutation: { hire: () => 1 } }) satisfies typeof ships; // fails: ${path.startsWith('strict') ? "'Mutation'" : "'hire'"}
     ({ Query: { version: () => 1 } }) satisfies typeof extras; // fails: 'Query'
-    ({ Query: {} }) satisfies typeof inputs; // fails: 'never'
+    ({ Query: {} }) satisfies typeof inputs; // fails: 'Query'
     ({ ...ships, Craft: {} }) satisfies typeof ships; // fails: '__resolveType' is missing
     ({ Query: { port: () => 1 } }) satisfies ResolversFor<'${path}/ports.ts'>; // fails: number' is not assignable
     ({ Query: { port: (_) => '' } }) satisfies ResolversFor<'port.ts'>; // fails: '"port.ts"' does not satisfy

@@ -73,7 +73,8 @@ export function planLooseComposite(type: GraphQLCompositeType, scope: Scope): Co
       doc: type,
     },
     keyIfOptional: isRequired ? undefined : owed.keyIfOptional,
-    modelled: owed.modelled,
+    unchecked: owed.unchecked,
+    partOf: owed.partOf,
     wiring: { model: renames.length > 0 ? renames : undefined, requires: entity.requires },
     members,
   };

@@ -1,10 +1,10 @@
-import type { GraphQLScalarType } from 'graphql';
 import type { DeclaredKey } from './supplied.js';
 
 /** Whether an entry of `Resolvers` is one implementation: a directive's or a scalar's. */
 export type IsWhole<Name, Entry> = Name extends `@${string}`
   ? true
-  : NonNullable<Entry> extends GraphQLScalarType
+  : // No field is a symbol, and this is quicker than comparing with `GraphQLScalarType`.
+    typeof Symbol.toStringTag extends keyof NonNullable<Entry>
     ? true
     : false;
 
