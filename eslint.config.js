@@ -11,6 +11,7 @@ function barred(files, regex, message) {
 }
 
 const FRONT_ENDS = String.raw`/(cli|project|example|runtime)/|/(plugin|generate)\.js$|^node:|^typescript$`;
+const GENERATOR = 'audit|cli|config|diagnostics|generate|plan|plugin|project|schema|templates';
 const RUNTIME_LAYERS = ['types', 'helpers', 'loading', 'federation', 'wiring'];
 
 export default defineConfig(
@@ -60,13 +61,14 @@ export default defineConfig(
     'What the generator shares with the runtime is in src/common.',
   ),
   barred(['src/runtime/index.ts'], String.raw`^(?!\./)`, 'The index exports the runtime alone.'),
-  ...RUNTIME_LAYERS.map((layer, index) =>
-    barred(
+  ...RUNTIME_LAYERS.map((layer, index) => {
+    const later = [...RUNTIME_LAYERS.slice(index + 1), 'index'].join('|');
+    return barred(
       [`src/runtime/${layer}/**`],
-      String.raw`^node:|^\.\./(?!(${['\\.\\./common', ...RUNTIME_LAYERS.slice(0, index)].join('|')})/)`,
+      String.raw`^node:|^(\.\./)+(${later}|${GENERATOR})[/.]`,
       `The runtime loads nothing of Node or the generator, and builds up: ${RUNTIME_LAYERS.join(', ')}.`,
-    ),
-  ),
+    );
+  }),
   {
     files: ['src/runtime/types/**'],
     rules: {

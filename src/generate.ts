@@ -2,7 +2,9 @@ import { printOutput } from '../templates/output.js';
 import { bindModels, type ModelExports } from './config/bind-models.js';
 import { bindScalarModule } from './config/bind-scalar-module.js';
 import { cedeScalarNames } from './config/cede-scalar-names.js';
+import { checkDirectives } from './config/check-directives.js';
 import { checkNames } from './config/check-names.js';
+import { inheritModels } from './config/inherit-models.js';
 import { readSettings, type Settings } from './config/settings.js';
 import { Report, type Diagnostic, type SourceText } from './diagnostics/report.js';
 import { planOutput, scopeOf } from './plan/plan-output.js';
@@ -56,6 +58,7 @@ export function generate(input: Input): Output {
   if (!bound) return { text: undefined, diagnostics: report.diagnostics, imports: [] };
   const { schema, settings, isValid } = bound;
   checkNames(settings, schema, report);
+  checkDirectives(settings, schema, input.typesOnly ?? false, report);
 
   const plan = isValid && planOutput(scopeOf(schema, settings, input.typesOnly ?? false, report));
   const text = plan && report.errorCount === 0 ? printOutput(plan) : undefined;
@@ -78,6 +81,7 @@ export function bindInput(input: Input, report: Report): Bound | undefined {
   const schema = loadSchema(sources, written.federation, report, {
     leniency: leniencyOf(written, config),
     knownDirectives,
+    isListed: (name) => !!written.directives?.has(name),
     isServed: !typesOnly,
     cache: input.cache,
   });
@@ -90,7 +94,8 @@ export function bindInput(input: Input, report: Report): Bound | undefined {
     modelExports,
     report,
   );
-  const settings = input.cedesScalarNames ? cedeScalarNames(bound, schema.types) : bound;
+  const inherited = inheritModels(bound, schema, report);
+  const settings = input.cedesScalarNames ? cedeScalarNames(inherited, schema.types) : inherited;
   return { schema, settings, isValid };
 }
 

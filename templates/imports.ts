@@ -5,14 +5,13 @@ const RUNTIME_VALUES =
   `$adoptedValues $brand $builtInScalar $createResolvers $createSchema $enumFrom
   $enumMapping $input $respelled $stateMachine`.split(/\s+/);
 
-const RUNTIME_TYPES = `$AdoptedValues $AnyValue $Brand $Complete $EnumMapping $Except $GraphQLSchema
-  $IfAll $Info $InheritedConstructor $InputHelper $InputLayout $Introspected $List $Literal
-  $LooseSubscription $Maybe $Module
-  $AsyncList $Nameable
-  $NoArgs $NotAnError $Parsed $ParsedBy $Present $Replacing $RequireFields $ResolveInfo $ResolverMap
-  $Result $Scalar $ScalarConfig $Sparing $StateMachine $SubscriptionField $Supplied $Tagged $TypeResolver
-  $At $NoEntries $Owing $Wiring $WithRequired
-  $ForFile $NoneMissing $OneMap $Only $Partial`.split(/\s+/);
+const RUNTIME_TYPES = `$AdoptedValues $AnyValue $AsyncList $At $Brand $Call $Complete
+  $EnumMapping $Except $ForFile $GraphQLSchema $Guard $IfAll $Info $InheritedConstructor
+  $InputHelper $InputLayout $Introspected $List $Literal $LooseSubscription $Mapping $Maybe
+  $Module $Nameable $NoArgs $NoEntries $NoneMissing $NotAnError $OneMap $Only $Owing $Parsed
+  $ParsedBy $Partial $Present $Proof $Replacing $RequireFields $ResolveInfo $ResolverMap $Result
+  $Scalar $ScalarConfig $Sparing $StateMachine $SubscriptionField $Supplied $Tagged $TypeResolver
+  $Wiring $WithRequired`.split(/\s+/);
 
 const COMMENT_STRING_OR_NAME =
   /\/\*\*[^]*?\*\/|'(?:[^'\\\n]|\\.)*'|`(?:[^`\\]+|\\[^])*`|(?<![\w$])(\$[\w$]+)/g;

@@ -11,11 +11,20 @@ import {
 } from './values.js';
 
 export function printWiring(plan: WiringPlan): string {
-  const { enums, scalars, models, loose, requires, subgraphDefs = '' } = plan;
+  const {
+    enums,
+    scalars,
+    models,
+    loose,
+    requires,
+    directives,
+    inherited,
+    subgraphDefs = '',
+  } = plan;
   // An SDL that spells out the protocol needs nothing added, and is still a subgraph.
   const isSubgraph = plan.subgraphDefs !== undefined;
   const nested = (table: Table<string>): string => printObject(table, '  ');
-  const printRequired = (fields: Table<readonly string[]>): string =>
+  const printLists = (fields: Table<readonly string[]>): string =>
     printInlineObject(mapValues(fields, printList));
   const wiring = withoutEmpty([
     ['typeDefs', plan.typeDefs, 'typeDefs'],
@@ -23,8 +32,14 @@ export function printWiring(plan: WiringPlan): string {
     ['scalars', scalars, nested(scalars)],
     ['models', models, nested(mapValues(models, printNames))],
     ['loose', loose === true ? [loose] : loose, loose === true ? 'true' : printList(loose)],
-    ['requires', requires, nested(mapValues(requires, printRequired))],
+    ['requires', requires, nested(mapValues(requires, printLists))],
     ['subgraphDefs', isSubgraph ? [subgraphDefs] : [], `\`${asTemplateText(subgraphDefs)}\``],
+    [
+      'directives',
+      directives,
+      nested(mapValues(directives, (gives) => (gives ? '{ givesContext: true }' : '{}'))),
+    ],
+    ['inherited', inherited, nested(mapValues(inherited, printLists))],
     ['outline', [plan.outline], printOutline(plan.outline)],
     ['defaulted', [plan.outline], printList(plan.outline.defaulted)],
   ]);

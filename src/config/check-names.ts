@@ -59,6 +59,7 @@ export function checkNames(settings: Settings, schema: LoadedSchema, report: Rep
   const hasResolvers: Test = (type) => isObjectType(type) || isInterfaceType(type);
   const hasProperties: Test = (type) =>
     isInputObjectType(type) ||
+    settings.inherit.has(type.name) ||
     (isObjectType(type) && (settings.mappers.has(type.name) || !!settings.defaultMapper));
 
   check(['mappers'], settings.mappers.keys(), 'an object type, interface or union', () =>
@@ -68,6 +69,7 @@ export function checkNames(settings: Settings, schema: LoadedSchema, report: Rep
     ...typesWhere(isAbstractType),
     ...fieldsWhere(hasResolvers),
   ]);
+  check(['inherit'], settings.inherit, 'an interface', () => typesWhere(isInterfaceType));
   check(['scalars'], settings.scalars.keys(), 'a scalar', () => [
     ...typesWhere(isScalarType),
     ...BUILT_IN_SCALARS,
@@ -104,7 +106,7 @@ export function checkNames(settings: Settings, schema: LoadedSchema, report: Rep
 }
 
 /** Only someone who has switched can have written these, so a stale entry is no legacy. */
-const GENEVER_ONLY = ['loose', 'requireResolvers'];
+const GENEVER_ONLY = ['loose', 'requireResolvers', 'inherit'];
 
 /** For a name that exists, but is of the wrong kind. */
 const ADVICE: Readonly<Record<string, string>> = {

@@ -50,6 +50,13 @@ export interface GeneverConfig extends LooseConfig {
   readonly requireResolvers?: boolean | readonly string[];
   /** Lets a list field give an async iterable, which Yoga and graphql 17 serve and 16 does not. */
   readonly asyncLists?: boolean;
+  /**
+   * Every directive that the SDL applies: `true` or `{ context }` if the resolvers implement it, and
+   * `false` if something else does.
+   */
+  readonly directives?: ByName<boolean | { readonly context?: string }>;
+  /** Interfaces whose model and field resolvers serve each implementer that has none. */
+  readonly inherit?: readonly string[];
   /** The schema is an Apollo Federation subgraph. */
   readonly federation?: boolean;
   /** Formats the output with the project's Prettier. */

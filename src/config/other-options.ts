@@ -18,6 +18,8 @@ export const OPTIONS: readonly string[] = Object.keys({
   properties: 0,
   loose: 0,
   asyncLists: 0,
+  directives: 0,
+  inherit: 0,
   federation: 0,
   prettier: 0,
   typesPrefix: 0,
@@ -68,18 +70,15 @@ export const STOCK_OPTION_ADVICE: Readonly<Record<string, readonly string[]>> = 
   'Remove it. A resolver is a plain function; adapt other signatures with a wrapper of your own.':
     words('customResolverFn customResolveInfo optionalInfoArgument noSchemaStitching'),
   'Remove it, and give the type a model under `mappers`.': words('allowParentTypeOverride'),
-  'Remove it. Write each resolver on the object types, sharing a function where they agree.': words(
-    'addInterfaceFieldResolverTypes',
-  ),
+  'Remove it, and list the interface under `inherit`.': words('addInterfaceFieldResolverTypes'),
   'Remove it, and rename on import (`import { A as B }`) where you need another name.': words(
     `addUnderscoreToArgsType allResolversTypeName resolverTypeSuffix internalResolversPrefix
     enumPrefix enumSuffix`,
   ),
-  'Remove it. Apply directives to the built schema, as with `mapSchema` of @graphql-tools/utils.':
-    words(
-      `directiveResolverMappings directiveArgumentAndInputFieldMappings
+  'Remove it, and list the directive under `directives`.': words(
+    `directiveResolverMappings directiveArgumentAndInputFieldMappings
       directiveArgumentAndInputFieldMappingTypeSuffix`,
-    ),
+  ),
   'Remove it. The output is one module of exported aliases; name it `*.d.ts` for types alone.':
     words(
       `declarationKind noExport namespacedImportName onlyEnums onlyOperationTypes

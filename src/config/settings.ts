@@ -1,5 +1,6 @@
 import type { Report } from '../diagnostics/report.js';
 import { CASES, type Respell } from './cases.js';
+import { readDirectives, type DirectiveSetting } from './directive-settings.js';
 import { readLooseOptions, type LooseSettings } from './loose-options.js';
 import { readSpellings, type Spellings } from './spellings.js';
 import { NamePatterns } from './name-patterns.js';
@@ -51,6 +52,11 @@ export interface Settings extends StockSettings {
   readonly requireResolvers: NamePatterns;
   readonly asyncLists: boolean;
   readonly federation: boolean;
+  /** `false` for one that something else handles. Undefined if directives are not checked at all. */
+  readonly directives: ReadonlyMap<string, DirectiveSetting | false> | undefined;
+  readonly inherit: ReadonlySet<string>;
+  /** By type, the interface whose model it has inherited. */
+  readonly modelGivers: ReadonlyMap<string, string>;
 }
 
 export function readSettings(raw: unknown, sharesOutput: boolean, report: Report): Settings {
@@ -85,6 +91,9 @@ export function readSettings(raw: unknown, sharesOutput: boolean, report: Report
     looseOptions: readLooseOptions(loose.isEmpty ? new ConfigValue({}, [], report) : config),
     requireResolvers: readPatterns(config.at('requireResolvers')),
     asyncLists: config.at('asyncLists').boolean() ?? false,
+    directives: readDirectives(config.at('directives')),
+    inherit: readNames(config.at('inherit'), 'a list of interfaces'),
+    modelGivers: new Map(),
     federation: config.at('federation').truth() ?? false,
   };
 }

@@ -130,6 +130,18 @@ const entries = {
     'A directive is in the wrong place, or has the wrong arguments.',
     'Use it as its definition says.',
   ),
+  'directive-unlisted': error(
+    '`directives` is set, and the SDL applies a directive that it does not list.',
+    'List it: `true` to implement it, or `false` if something else enforces it.',
+  ),
+  'directive-unserved': error(
+    'A directive that is to be implemented stands where no hook could run.',
+    'Put it on a field, an object type, an interface, an argument or an input field, or list it as `false`.',
+  ),
+  'inherited-twice': error(
+    'Two interfaces under `inherit` offer one type different models.',
+    'Give the type a model of its own under `mappers`.',
+  ),
   'interface-field-missing': error(
     'A type lacks a field of an interface that it implements.',
     'Add the field to the type.',

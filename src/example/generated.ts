@@ -11,10 +11,12 @@ import {
 } from 'genever';
 import type {
   $AnyValue,
+  $At,
   $Brand,
   $Complete,
   $EnumMapping,
   $Except,
+  $ForFile,
   $GraphQLSchema,
   $IfAll,
   $Info,
@@ -23,9 +25,14 @@ import type {
   $List,
   $Maybe,
   $NoArgs,
+  $NoneMissing,
   $NotAnError,
+  $OneMap,
+  $Only,
+  $Owing,
   $Parsed,
   $ParsedBy,
+  $Partial,
   $Present,
   $ResolverMap,
   $Result,
@@ -35,14 +42,7 @@ import type {
   $Supplied,
   $Tagged,
   $TypeResolver,
-  $At,
-  $Owing,
   $Wiring,
-  $ForFile,
-  $NoneMissing,
-  $OneMap,
-  $Only,
-  $Partial,
 } from 'genever';
 import type { Context } from './context.js';
 import type {

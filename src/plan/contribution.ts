@@ -21,6 +21,7 @@ export interface Contribution extends TypePlan {
     readonly enum?: string | undefined;
     readonly scalar?: string | undefined;
     readonly model?: Table<string> | undefined;
+    readonly directive?: { readonly givesContext: boolean } | undefined;
     readonly requires?: Table<readonly string[]> | undefined;
   };
   /** For `lookAhead`: the union of an abstract type's members' names, and an interface's fields. */

@@ -1,4 +1,4 @@
-import { isInterfaceType, type GraphQLAbstractType } from 'graphql';
+import { isInterfaceType, type GraphQLAbstractType, type GraphQLInterfaceType } from 'graphql';
 import { inlineShape, literal, union } from './literals.js';
 import { planEntity } from './plan-entity.js';
 import { planModel } from './plan-model.js';
@@ -6,7 +6,7 @@ import { planOwed, type Resolver } from './plan-owed.js';
 import type { Alias } from './plan.js';
 import type { Contribution } from './contribution.js';
 import type { Scope } from './scope.js';
-import { planArguments, resolverType, signatureOf } from './signatures.js';
+import { planArguments, referenceContext, resolverType, signatureOf } from './signatures.js';
 
 export function planAbstract(type: GraphQLAbstractType, scope: Scope): Contribution {
   const { rules, names, texts } = scope;
@@ -40,16 +40,18 @@ export function planAbstract(type: GraphQLAbstractType, scope: Scope): Contribut
   if (entity.reference) {
     resolvers.push({
       name: '__resolveReference',
-      type: `$TypeResolver<${entity.reference}, $Context, $Maybe<${value}>>`,
+      type: `$TypeResolver<${entity.reference}, ${referenceContext(type, '$Context', scope)}, $Maybe<${value}>>`,
       supplier: 'resolver',
     });
   }
+  if (rules.inheritance.isGiver(type)) resolvers.push(...inheritedResolvers(type, scope));
   const owed = planOwed(type, resolvers, undefined, scope);
   aliases.push(...entity.aliases, ...owed.aliases);
 
   let interfaceFields: string | undefined;
   if (isInterfaceType(type)) {
-    interfaceFields = `${type.name}$Fields`;
+    // Under `inherit`, `$Fields` lists its resolvers.
+    interfaceFields = `${type.name}$${rules.settings.inherit.has(type.name) ? 'Selectable' : 'Fields'}`;
     const fields = rules.fieldsOf(type).map((field) => ({
       name: field.name,
       type: resolverType(signatureOf(type, field, { parent: 'never', value: 'unknown' }, scope)),
@@ -59,8 +61,27 @@ export function planAbstract(type: GraphQLAbstractType, scope: Scope): Contribut
   return {
     aliases,
     entry: { name: type.name, type: resolversName, optional: owed.isOptional, doc: type },
+    keyIfOptional: owed.keyIfOptional,
+    unchecked: owed.unchecked,
     partOf: owed.partOf,
     members: memberNames,
     interfaceFields,
   };
+}
+
+/** Under `inherit`, an interface has field resolvers. Their parent is a value of any of its heirs. */
+function inheritedResolvers(giver: GraphQLInterfaceType, scope: Scope): Resolver[] {
+  const { rules, names, texts } = scope;
+  const heirs = rules.inheritance.heirsOf(giver);
+  const parent = union(
+    heirs.map((heir) => (rules.isLoose(heir) ? texts.of(heir).value : names.of(heir.name))),
+  );
+  return rules.fieldsOf(giver).map((field) => ({
+    name: field.name,
+    type: resolverType(
+      signatureOf(giver, field, { parent, value: texts.result(rules.typeOf(field)) }, scope),
+    ),
+    supplier: rules.inheritance.supplierOf(giver, field),
+    doc: field,
+  }));
 }

@@ -7,7 +7,13 @@ import type { Alias, Shape } from './plan.js';
 import type { Contribution } from './contribution.js';
 import type { Field, Supplier } from './rules.js';
 import type { Scope } from './scope.js';
-import { planArguments, resolverType, signatureOf, subscriptionArguments } from './signatures.js';
+import {
+  planArguments,
+  referenceContext,
+  resolverType,
+  signatureOf,
+  subscriptionArguments,
+} from './signatures.js';
 
 type Supplied = readonly { readonly field: Field; readonly supplier: Supplier }[];
 
@@ -36,7 +42,7 @@ export function planObject(type: GraphQLObjectType, scope: Scope): Contribution 
     return { name: field.name, type: fieldType(type, field, own, scope), supplier, doc: field };
   });
   if (entity.reference) {
-    const reference = `$TypeResolver<${entity.reference}, $Context, $Maybe<${name}>>`;
+    const reference = `$TypeResolver<${entity.reference}, ${referenceContext(type, '$Context', scope)}, $Maybe<${name}>>`;
     resolvers.push({ name: '__resolveReference', type: reference, supplier: 'resolver' });
   }
 

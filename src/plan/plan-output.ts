@@ -17,6 +17,7 @@ import { planLooseTables } from './loose/plan-tables.js';
 import { LooseTexts } from './loose/loose-texts.js';
 import { Names } from './names.js';
 import { planAbstract } from './plan-abstract.js';
+import { planDirectives } from './plan-directives.js';
 import { planEnum } from './plan-enum.js';
 import { planInput, renamedInputs } from './plan-input.js';
 import { planObject } from './plan-object.js';
@@ -67,7 +68,10 @@ export function planOutput(scope: Scope): Plan {
     if (rules.isLoose(type)) return planLooseComposite(type, scope);
     return isObjectType(type) ? planObject(type, scope) : planAbstract(type, scope);
   };
-  const types = schema.types.map((type) => [type.name, planType(type)] as const);
+  const types = [
+    ...schema.types.map((type) => [type.name, planType(type)] as const),
+    ...planDirectives(scope),
+  ];
 
   const wired = <Value>(
     pick: (wiring: NonNullable<Contribution['wiring']>) => Value | undefined,
@@ -94,8 +98,22 @@ export function planOutput(scope: Scope): Plan {
           models: wired(({ model }) => model),
           loose: settings.loose.isAll || looseObjects.map(({ name }) => name),
           subgraphDefs: schema.subgraph?.completion,
+          directives: wired(({ directive }) => directive).map(([key, { givesContext }]) => [
+            key.slice(1),
+            givesContext,
+          ]),
+          inherited: inheritedFields(rules),
           outline: planOutline(schema.graphql),
           requires: wired(({ requires }) => requires),
         },
   };
+}
+
+function inheritedFields({ schema, inheritance }: Rules): Table<Table<string[]>> {
+  return schema.types.filter(isObjectType).flatMap((heir) => {
+    const offers = inheritance
+      .offersTo(heir)
+      .map(({ giver, fields }) => [giver.name, fields.map(({ name }) => name)] as const);
+    return offers.length > 0 ? [[heir.name, offers] as const] : [];
+  });
 }

@@ -77,7 +77,10 @@ export function planOwed(
       alternatives: [`$Sparing<${all}${generics ? `<${generics.passed}>` : ''}, ${spared}>`],
     },
   ];
-  const keyIfOptional = isForced ? undefined : `$IfAll<${all}, ${spared}, ${literal(type.name)}>`;
+  const mayBeSpared = !isForced || (isObjectType(type) && owedByInterfaces(type, scope).length > 0);
+  const keyIfOptional = !mayBeSpared
+    ? undefined
+    : `$IfAll<${all}, ${spared}, ${literal(type.name)}>`;
   return { aliases, isOptional: false, keyIfOptional, unchecked: asEntry(all), partOf };
 }
 
@@ -89,16 +92,41 @@ function optionalNames(
   type: GraphQLCompositeType,
   scope: Scope,
 ): (resolvers: readonly Resolver[], fields: string) => string[] | undefined {
+  const { inheritance } = scope.rules;
+  const holders = isObjectType(type)
+    ? [type]
+    : inheritance.isGiver(type)
+      ? inheritance.measuredHeirsOf(type)
+      : [];
+  const inherited = isObjectType(type) ? owedByInterfaces(type, scope) : [];
   return (resolvers, fields) => {
-    if (!isObjectType(type) || resolvers.every(({ supplier }) => supplier !== 'model'))
-      return undefined;
-    const supplied = suppliedBy(type, fields, scope);
+    const isModelled = resolvers.some(({ supplier }) => supplier === 'model');
+    if (!isModelled && inherited.length === 0) return undefined;
     const forced = namesOf(resolvers, 'resolver');
-    return [
-      forced.length > 0 ? `$Except<${supplied}, ${union(forced)}>` : supplied,
-      ...namesOf(resolvers, 'shape', 'external'),
-    ];
+    const supplied = holders
+      .filter((holder) => isModelled && scope.rules.hasModel(holder))
+      .map((holder) => suppliedBy(holder, fields, scope))
+      .map((names) => (forced.length > 0 ? `$Except<${names}, ${union(forced)}>` : names));
+    return [...supplied, ...namesOf(resolvers, 'shape', 'external'), ...inherited];
   };
+}
+
+/** The fields that exactly one of the type's interfaces owes. If two do, the type must choose. */
+function owedByInterfaces(heir: GraphQLObjectType, { rules }: Scope): string[] {
+  const owed = rules.inheritance.offersTo(heir).flatMap(({ giver, fields }) => {
+    const names = (wanted: Supplier): string[] =>
+      fields
+        .filter((field) => rules.inheritance.supplierOf(giver, field) === wanted)
+        .map(({ name }) => literal(name));
+    const modelled = names('model');
+    const all = [
+      ...names('resolver'),
+      ...(modelled.length > 0 ? [`$Except<${union(modelled)}, ${giver.name}$Optional>`] : []),
+    ];
+    return all.length > 0 ? [union(all)] : [];
+  });
+  if (owed.length < 2) return owed;
+  return owed.map((one, index) => `$Except<${one}, ${union(owed.toSpliced(index, 1))}>`);
 }
 
 function suppliedBy(

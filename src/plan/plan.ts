@@ -112,6 +112,10 @@ export interface WiringPlan {
   readonly loose: true | readonly string[];
   readonly subgraphDefs: string | undefined;
   readonly requires: Table<Table<readonly string[]>>;
+  /** Whether each implemented directive's guard adds to the context. */
+  readonly directives: Table<boolean>;
+  /** By type, then by interface: the fields that it inherits. */
+  readonly inherited: Table<Table<readonly string[]>>;
   readonly outline: OutlinePlan;
 }
 

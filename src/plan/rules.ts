@@ -16,6 +16,7 @@ import { ensure } from '../common/objects.js';
 import { PROTOCOL_NAMES } from '../schema/federation/complete-subgraph.js';
 import type { FederatedType } from '../schema/federation/read-entities.js';
 import type { LoadedSchema } from '../schema/load-schema.js';
+import { Inheritance } from './inheritance.js';
 import type { Table } from './plan.js';
 import { semanticType } from './semantic-non-null.js';
 
@@ -38,6 +39,7 @@ export class Rules {
   readonly schema: LoadedSchema;
   readonly settings: Settings;
   readonly typesOnly: boolean;
+  readonly inheritance: Inheritance = new Inheritance(this);
   readonly #roots: readonly unknown[];
   readonly #forced = new Map<FieldOwner, ReadonlySet<string>>();
   readonly #fields = new Map<FieldOwner, readonly Field[]>();
@@ -126,12 +128,16 @@ export class Rules {
 
   supplierOf(type: GraphQLObjectType, field: Field): Supplier {
     const federated = this.federated(type);
-    if (this.#forcedIn(type).has(field.name) || federated?.requires.has(field.name))
-      return 'resolver';
+    if (this.isForced(type, field) || federated?.requires.has(field.name)) return 'resolver';
     if (federated?.external.has(field.name)) return 'external';
     if (this.isRoot(type)) return 'resolver';
     if (this.modelOf(type)) return 'model';
     return field.args.length > 0 ? 'resolver' : 'shape';
+  }
+
+  /** Whether `@resolver` or `forceResolvers` asks for the field's resolver. */
+  isForced(owner: FieldOwner, field: Field): boolean {
+    return this.#forcedIn(owner).has(field.name);
   }
 
   /** Whether values carry `__typename`. If not, `__resolveType` tells them apart. */
@@ -152,14 +158,19 @@ export class Rules {
 
   /** A model's properties or an input's keys by field, where the two differ. */
   renamesOf(typeName: string, fields: readonly { name: string }[]): Table<string> {
-    const { properties, propertyCase } = this.settings;
-    const respell = propertyCase.byType.get(typeName) ?? propertyCase.all;
+    const { properties, propertyCase, modelGivers } = this.settings;
+    // The names of its properties come with an inherited model.
+    const giver = modelGivers.get(typeName) ?? typeName;
+    const respell =
+      propertyCase.byType.get(typeName) ?? propertyCase.byType.get(giver) ?? propertyCase.all;
     if (!respell && properties.size === 0) return [];
+    const propertyOf = (name: string): string =>
+      properties.get(`${typeName}.${name}`) ??
+      properties.get(`${giver}.${name}`) ??
+      respell?.(name) ??
+      name;
     return fields
-      .map(
-        ({ name }) =>
-          [name, properties.get(`${typeName}.${name}`) ?? respell?.(name) ?? name] as const,
-      )
+      .map(({ name }) => [name, propertyOf(name)] as const)
       .filter(([name, property]) => name !== property);
   }
 

@@ -1,6 +1,8 @@
-import { getNamedType, isCompositeType } from 'graphql';
+import { getNamedType, isCompositeType, isUnionType, type GraphQLCompositeType } from 'graphql';
+import { usesForField, usesForType } from '../common/directive-uses.js';
 import { literal } from './literals.js';
 import { looseArgument } from './loose/plan-inputs.js';
+import { guardedContext } from './plan-directives.js';
 import { inputProperty } from './plan-input.js';
 import type { Alias } from './plan.js';
 import type { Field, FieldOwner } from './rules.js';
@@ -78,12 +80,8 @@ export function planArguments(owner: FieldOwner, scope: Scope): Alias[] {
     }));
 }
 
-function contextOf(
-  owner: FieldOwner,
-  field: Field,
-  general: string,
-  { rules, imports }: Scope,
-): string {
+function contextOf(owner: FieldOwner, field: Field, general: string, scope: Scope): string {
+  const { rules, imports } = scope;
   const { fieldContextTypes, directiveContextTypes } = rules.settings;
   const special =
     fieldContextTypes.size > 0 && fieldContextTypes.get(`${owner.name}.${field.name}`);
@@ -92,5 +90,15 @@ function contextOf(
     const wrapper = directiveContextTypes.get(name.value);
     if (wrapper) context = `${imports.resolve(wrapper)}<${context}>`;
   }
-  return context;
+  return rules.settings.directives
+    ? guardedContext(context, usesForField(owner, field.name), scope)
+    : context;
+}
+
+export function referenceContext(
+  type: GraphQLCompositeType,
+  general: string,
+  scope: Scope,
+): string {
+  return isUnionType(type) ? general : guardedContext(general, usesForType(type), scope);
 }

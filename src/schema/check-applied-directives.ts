@@ -1,11 +1,9 @@
 import { Kind, type ConstDirectiveNode, type DirectiveDefinitionNode } from 'graphql';
 import type { Report } from '../diagnostics/report.js';
 import { listOf } from '../diagnostics/suggest.js';
+import { OF_GRAPHQL } from './applied-directives.js';
 import { readLinks } from './federation/directive-names.js';
 import { isTypeNode, rootNames, type Definition } from './nodes.js';
-
-/** Printing and introspection keep the uses of these. */
-const KEPT = ['deprecated', 'specifiedBy', 'oneOf'];
 
 /** Federation has these, and so do many servers that know nothing of it. */
 const GUARDS = ['authenticated', 'requiresScopes', 'policy'];
@@ -31,7 +29,7 @@ export function checkAppliedDirectives(
 ): void {
   const unapplied = customDirectives(definitions, isSubgraph);
   // genever's own may have been added to the copy.
-  const ignored = [...KEPT, ...ownNames];
+  const ignored = [...OF_GRAPHQL, ...ownNames];
   if (unapplied.length === 0 || definitions.some((node) => appliesDirective(node, ignored))) return;
 
   const sourceOf = (node: Definition): unknown =>
@@ -64,7 +62,7 @@ function customDirectives(
     (links.isImplied(name) && (isFederated || !GUARDS.includes(name)));
   return declared.filter(
     ({ name, locations }) =>
-      !KEPT.includes(name.value) &&
+      !OF_GRAPHQL.includes(name.value) &&
       !isOfFederation(name.value) &&
       locations.some(({ value }) => !IN_OPERATIONS.test(value)),
   );

@@ -8,6 +8,7 @@ import {
   type GraphQLSchema,
 } from 'graphql';
 import type { Report, SourceText } from '../diagnostics/report.js';
+import { OF_GRAPHQL } from './applied-directives.js';
 import { checkAppliedDirectives } from './check-applied-directives.js';
 import { checkDirectiveValues } from './check-directive-values.js';
 import { completeSubgraph, PROTOCOL_NAMES } from './federation/complete-subgraph.js';
@@ -35,6 +36,10 @@ export interface LoadedSchema {
   /** By enum. */
   readonly machines: ReadonlyMap<string, Transitions>;
   readonly subgraph: Subgraph | undefined;
+  /** Whether the directive is one of genever's. */
+  isOwnDirective(name: string): boolean;
+  /** Whether it is GraphQL's, genever's or federation's, and so is not the user's to enforce. */
+  isStandardDirective(name: string): boolean;
   /** Whether genever's `@resolver` is on the type or field. */
   hasResolverDirective(element: SchemaElement): boolean;
 }
@@ -49,6 +54,8 @@ export interface LoadOptions {
   readonly leniency?: Leniency;
   /** Directives that the sources may use without declaring them. */
   readonly knownDirectives?: readonly string[];
+  /** Whether the config lists a directive. A wrong argument to one that it lists is an error. */
+  readonly isListed?: (name: string) => boolean;
   /** Whether a server may be built from `typeDefs`. */
   readonly isServed?: boolean;
   readonly cache?: PieceCache | undefined;
@@ -59,7 +66,13 @@ export function loadSchema(
   sources: readonly SourceText[],
   isSubgraph: boolean,
   report: Report,
-  { leniency = NO_LENIENCY, knownDirectives = [], isServed = false, cache }: LoadOptions = {},
+  {
+    leniency = NO_LENIENCY,
+    knownDirectives = [],
+    isListed,
+    isServed = false,
+    cache,
+  }: LoadOptions = {},
 ): LoadedSchema | undefined {
   const pathByNode = parseSources(sources, report, cache);
   if (pathByNode?.size === 0) report.add('no-schema', 'The schema holds no definitions.');
@@ -91,7 +104,7 @@ export function loadSchema(
   checkDirectiveValues(
     graphql,
     definitions,
-    (name) => (ownNames.includes(name) ? undefined : 'warning'),
+    (name) => (ownNames.includes(name) ? undefined : isListed?.(name) ? 'error' : 'warning'),
     report,
   );
   if (isServed) checkAppliedDirectives(written, ownNames, isSubgraph, report);
@@ -114,6 +127,9 @@ export function loadSchema(
       completion: completion ?? '',
       types: readFederatedTypes(graphql, links, report),
     },
+    isOwnDirective: (name) => ownNames.includes(name),
+    isStandardDirective: (name) =>
+      [...OF_GRAPHQL, ...ownNames].includes(name) || !!links?.isStandard(name),
     hasResolverDirective: (element) =>
       ownNames.includes('resolver') && directivesOn(element, 'resolver').length > 0,
   };

@@ -9,6 +9,9 @@ export default {
         // Paths start from the output file:
         // contextType: './context.js#Context',
         // mappers: { User: './models.js#UserRow' },
+
+        // List each directive that the schema applies, so that none goes unenforced: { auth: true }
+        directives: {},
       } satisfies GeneverConfig,
     },
   },

@@ -67,7 +67,7 @@ const fleetCode = (path: string): string => `
     ({ ...ships, Ship: { flag: () => '', id: () => 1 } }) satisfies typeof ships; // fails: 'id'
     ({ ...ships, Mutation: { hire: () => 1 } }) satisfies typeof ships; // fails: ${path.startsWith('strict') ? "'Mutation'" : "'hire'"}
     ({ Query: { version: () => 1 } }) satisfies typeof extras; // fails: 'Query'
-    ({ Query: {} }) satisfies typeof inputs; // fails: 'Query'
+    ({ Query: {} }) satisfies typeof inputs; // fails: 'never'
     ({ ...ships, Craft: {} }) satisfies typeof ships; // fails: '__resolveType' is missing
     ({ Query: { port: () => 1 } }) satisfies ResolversFor<'${path}/ports.ts'>; // fails: number' is not assignable
     ({ Query: { port: (_) => '' } }) satisfies ResolversFor<'port.ts'>; // fails: '"port.ts"' does not satisfy

@@ -7,7 +7,7 @@ import type { Alias } from '../plan.js';
 import type { Contribution } from '../contribution.js';
 import type { Field, FieldOwner, Rules, Supplier } from '../rules.js';
 import type { Scope } from '../scope.js';
-import { planArguments, resolverType, signatureOf } from '../signatures.js';
+import { planArguments, referenceContext, resolverType, signatureOf } from '../signatures.js';
 import { receivedArguments } from './plan-inputs.js';
 import { resolverNameFor } from './plan-prelude.js';
 import { looseValues } from './plan-values.js';
@@ -41,7 +41,7 @@ export function planLooseComposite(type: GraphQLCompositeType, scope: Scope): Co
   };
   if (entity.reference) {
     const answer = `$Maybe<$Result<${result}> | Reference$>`;
-    const reference = `$LooseTypeResolver<Reference$, Context$, ${answer}>`;
+    const reference = `$LooseTypeResolver<Reference$, ${referenceContext(type, 'Context$', scope)}, ${answer}>`;
     resolvers.push({ name: '__resolveReference', type: reference, supplier: 'shape' });
     generics.parameters += `, Reference$ = ${entity.reference}`;
     generics.passed += ', Reference$';
@@ -58,7 +58,7 @@ export function planLooseComposite(type: GraphQLCompositeType, scope: Scope): Co
   const isOwed =
     rules.requiresResolvers(type) &&
     !owed.isOptional &&
-    (isObjectType(type) || rules.isMarked(type));
+    (isObjectType(type) || rules.isMarked(type) || rules.inheritance.isGiver(type));
   return {
     aliases: [
       ...looseValues(type, scope),
@@ -86,7 +86,8 @@ export function opened(alias: Alias, { settings }: Rules): Alias {
 }
 
 function supplierOf(owner: FieldOwner, field: Field, rules: Rules): Supplier {
-  if (!isObjectType(owner)) return 'shape';
+  if (!isObjectType(owner))
+    return rules.inheritance.isGiver(owner) ? rules.inheritance.supplierOf(owner, field) : 'shape';
   const { avoidsOptional } = rules.settings.looseOptions;
   const isElsewhere = rules.federated(owner) && directivesOn(field, 'external').length > 0;
   if (avoidsOptional.has(rules.operationOf(owner) ?? 'resolvers') && !isElsewhere)

@@ -1,9 +1,9 @@
-import { isObject } from '../../common/objects.js';
+import { andThen, isObject } from '../../common/objects.js';
 import { wrapResolve } from '../helpers/field-functions.js';
 import { overlay } from '../helpers/overlay.js';
 import type { FieldFunction, FieldMap } from '../types/resolver-map.js';
 import { parseReference } from './parse-reference.js';
-import { andThen, type ReferenceResolver } from './references.js';
+import type { ReferenceResolver } from './references.js';
 import { sourceOf, standIn, typeNameOf } from './stand-ins.js';
 
 /**

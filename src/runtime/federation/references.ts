@@ -6,7 +6,7 @@ import {
   type GraphQLInterfaceType,
   type GraphQLResolveInfo,
 } from 'graphql';
-import { isThenable } from '../../common/objects.js';
+import { andThen, isThenable } from '../../common/objects.js';
 import { wrapResolve } from '../helpers/field-functions.js';
 import type { FieldFunction, FieldMap } from '../types/resolver-map.js';
 import { parseReference } from './parse-reference.js';
@@ -71,11 +71,6 @@ export async function implementerOf(
     `An entity of the interface ${type.name} ${problem}. ` +
       `Its __typename, or ${type.name}.__resolveType, must name an implementer.`,
   );
-}
-
-/** Stays synchronous where it can: a throw fails all of `_entities`, and a rejection one entity. */
-export function andThen(value: unknown, next: (value: unknown) => unknown): unknown {
-  return isThenable(value) ? Promise.resolve(value).then(next) : next(value);
 }
 
 /**

@@ -12,11 +12,14 @@ export interface BatchResolver<Parent, Args, Context, Info, Value> {
   (parent: Parent, args: Args, context: Context, info: Info): Promise<Value>;
 }
 
+/** The key of `info` that names the interface from which a resolver is inherited. */
+export const WRITTEN_ON = /* @__PURE__ */ Symbol.for('genever.writtenOn');
+
 interface Call {
   readonly parent: unknown;
   readonly args: unknown;
   readonly context: unknown;
-  readonly info: GraphQLResolveInfo | undefined;
+  readonly info: (GraphQLResolveInfo & { readonly [WRITTEN_ON]?: string }) | undefined;
 }
 
 /** Gathers calls that are the same but for their parents. */
@@ -85,7 +88,7 @@ function fingerprintOf({ args, context, info }: Call, fingerprints: Fingerprints
   return [
     // The events of a subscription share their variables, and differ in their root.
     fingerprints.ofIdentity(info?.rootValue),
-    fingerprints.ofIdentity(info?.parentType),
+    fingerprints.ofIdentity(info?.[WRITTEN_ON] ?? info?.parentType),
     info?.fieldName,
     fingerprints.ofContext(context),
     // A unit test's `info` may lack anything.

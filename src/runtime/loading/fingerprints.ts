@@ -17,6 +17,10 @@ export class Fingerprints {
     return String(ensure(this.#identities, value, () => this.#identities.size));
   }
 
+  ofData(value: unknown): string {
+    return this.#ofValue(value, undefined);
+  }
+
   ofArguments(args: unknown, node: FieldNode | undefined): string {
     if (!isPlainData(args)) return this.ofIdentity(args);
     return this.#ofEntries(args, (key) => {

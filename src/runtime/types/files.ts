@@ -18,9 +18,7 @@ export type $Owing<Coordinate, Entries> = $Sparing<
 >;
 
 /** The compiler would let `{}` have any key. */
-export interface $NoEntries {
-  readonly 'this file defines nothing to resolve'?: never;
-}
+export type $NoEntries = Record<string, never>;
 
 /** The intersection of a union, so that one module can serve several files. */
 type Joined<Share> = (Share extends unknown ? (part: Share) => void : never) extends (

@@ -17,6 +17,10 @@ export interface $Wiring {
   readonly subgraphDefs?: string;
   /** By type, then by field: the keys of the entity's reference that `@requires` asks for. */
   readonly requires?: ByName<ByName<readonly string[]>>;
+  /** The directives that users implement. */
+  readonly directives?: ByName<{ readonly givesContext?: boolean }>;
+  /** By object type, then by interface: the fields for which that interface's resolver serves. */
+  readonly inherited?: ByName<ByName<readonly string[]>>;
   /** Output that lacks these two has them read from `typeDefs`. */
   readonly outline?: Outline;
   /** The enums and custom scalars that a default may hold. */

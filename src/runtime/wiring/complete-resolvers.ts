@@ -1,6 +1,8 @@
 import { supplyRequiredFields } from '../federation/external-fields.js';
 import { parseReferences } from '../federation/references.js';
+import { applyDirectives } from './directives/apply-directives.js';
 import { withFreshLoaders } from './fresh-loaders.js';
+import { inheritResolvers } from './inherit-resolvers.js';
 import { addLeafTypes } from './leaf-types.js';
 import { readModels } from './models.js';
 import { fieldsOf, type Draft, type Pass } from './pass.js';
@@ -15,10 +17,12 @@ import type { $Wiring } from '../types/tables.js';
  */
 const PASSES: readonly Pass[] = [
   addLeafTypes,
+  inheritResolvers,
   readModels,
+  refreshLoaders,
+  applyDirectives,
   parseEntityReferences,
   supplyRequires,
-  refreshLoaders,
 ];
 
 /** Users' resolvers, one map or an array of modules, to the map that a schema needs. */

@@ -9,14 +9,16 @@ import type { $Wiring } from '../types/tables.js';
 export function $createResolvers(wiring: $Wiring, resolvers: object): $ResolverMap {
   const draft = completeResolvers(wiring, resolvers);
   prepareForBuilders(draft);
+  for (const finish of draft.onceWired) finish();
   return draft.map;
 }
 
 export function $createSchema(wiring: $Wiring, resolvers: object): GraphQLSchema {
-  const { schema, map } = completeResolvers(wiring, resolvers);
+  const { schema, map, onceWired } = completeResolvers(wiring, resolvers);
   if (wiring.subgraphDefs !== undefined) addSubgraphResolvers(schema, map, wiring.typeDefs);
   const [refused] = wireSchema(schema, map, defaultsOf(schema));
   if (refused) throw new Error(describeRefusal(refused));
+  for (const finish of onceWired) finish();
   showDefaultsToJit(schema);
   return schema;
 }

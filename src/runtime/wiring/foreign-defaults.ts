@@ -11,10 +11,10 @@ import {
   isScalarType,
   type GraphQLNamedType,
   type GraphQLScalarType,
-  type GraphQLSchema,
 } from 'graphql';
 import { ensure } from '../../common/objects.js';
 import { readProperty, wrapResolve } from '../helpers/field-functions.js';
+import { inputsLeadingTo } from './input-holders.js';
 import { fieldsOf, type Draft } from './pass.js';
 import { correctArguments, type Corrections } from './correct-arguments.js';
 import { defaultsOf, describeRefusal, wireSchema, type Default } from './own-defaults.js';
@@ -32,11 +32,14 @@ interface Changed extends Default {
 /** Makes a finished map safe to give to any builder. It uses up the draft's schema. */
 export function prepareForBuilders(draft: Draft): void {
   const { map, wiring } = draft;
-  if (wiring.defaulted?.every((name) => !(name in map))) return;
+  const needsWiring = draft.onceWired.length > 0;
+  if (!needsWiring && wiring.defaulted?.every((name) => !(name in map))) return;
   const { schema } = draft;
   const defaults = defaultsOf(schema);
   const isWired = ({ type }: Literal): boolean => type.name in map;
-  if (!defaults.some(({ input, literal }) => leavesOf(literal, input.type).some(isWired))) return;
+  const isAtRisk = ({ input, literal }: Default): boolean =>
+    leavesOf(literal, input.type).some(isWired);
+  if (!needsWiring && !defaults.some(isAtRisk)) return;
 
   const leafTypes = Object.entries(map).filter(([name]) => isLeafType(schema.getType(name)));
   const refused = wireSchema(schema, Object.fromEntries(leafTypes), defaults);
@@ -48,7 +51,10 @@ export function prepareForBuilders(draft: Draft): void {
   printSpellings(draft, changed);
   correctResolvers(draft, changed, {
     defaults: new Map(changed.map(({ coordinate, input }) => [coordinate, input.defaultValue])),
-    holders: holdersOf(schema, ofInputFields),
+    holders: inputsLeadingTo(
+      schema,
+      ofInputFields.map(({ owner }) => owner.name),
+    ),
     spellings: collectSpellings(
       ofInputFields.flatMap(({ leaves }) => leaves),
       map,
@@ -116,19 +122,6 @@ function correctResolvers(
       if (hasResolve || !isLoose(type.name)) wrapResolve(fields, name, correcting);
     }
   }
-}
-
-/** The input types that have one of the defaults, and those that lead to them. */
-function holdersOf(schema: GraphQLSchema, defaults: readonly Default[]): Set<string> {
-  const users = new Map<string, string[]>();
-  for (const type of Object.values(schema.getTypeMap()).filter(isInputObjectType)) {
-    for (const field of Object.values(type.getFields())) {
-      ensure(users, getNamedType(field.type).name, () => []).push(type.name);
-    }
-  }
-  const holders = new Set(defaults.map(({ owner }) => owner.name));
-  for (const name of holders) for (const user of users.get(name) ?? []) holders.add(user);
-  return holders;
 }
 
 /** Introspection serializes defaults, so a scalar must take those that stay as they are spelt. */

@@ -16,6 +16,11 @@ export function mergeModules(
   for (const module of modules) {
     for (const [typeName, holder] of membersOf(module, types.keys())) {
       const type = types.get(typeName);
+      if (!type && typeName.startsWith('@')) {
+        throw new Error(
+          `${typeName} has hooks, but the \`directives\` option does not ask for them.`,
+        );
+      }
       if (!type) throw new Error(`${typeName} has resolvers, but is not in the schema.`);
       if (!isObject(holder)) throw new Error(`The resolvers of ${typeName} must be an object.`);
       ensure(holdersByType, type, () => []).push(holder);

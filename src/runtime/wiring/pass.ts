@@ -6,8 +6,8 @@ import type { $Wiring } from '../types/tables.js';
 
 export interface OutlinedType {
   readonly name: string;
-  readonly kind: Kind;
-  /** The names of its fields, or of its values. */
+  readonly kind: Kind | 'directive';
+  /** The names of its fields, values or hooks. */
   readonly members: readonly string[];
 }
 
@@ -25,6 +25,8 @@ export interface Draft {
   readonly map: $ResolverMap;
   /** A loose type gets no resolver that its user did not configure. */
   readonly isLoose: (typeName: string) => boolean;
+  /** Work that needs the internal values of enums and scalars in `schema`. */
+  readonly onceWired: (() => unknown)[];
 }
 
 export type Pass = (draft: Draft) => void;

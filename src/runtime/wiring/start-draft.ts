@@ -15,6 +15,10 @@ export function startDraft(wiring: $Wiring, resolvers: object): Draft {
     const [kind, ...members] = words.split(' ');
     types.set(name, { name, kind: kind as Kind, members });
   }
+  for (const directive of Object.keys(wiring.directives ?? {})) {
+    const name = `@${directive}`;
+    types.set(name, { name, kind: 'directive', members: ['guard', 'result', 'input'] });
+  }
   const looseNames = new Set(wiring.loose === true ? [] : wiring.loose);
   return {
     outline,
@@ -23,6 +27,7 @@ export function startDraft(wiring: $Wiring, resolvers: object): Draft {
       return build();
     },
     wiring,
+    onceWired: [],
     map: mergeModules(types, Array.isArray(resolvers) ? resolvers : [resolvers]) as $ResolverMap,
     isLoose: (name) => wiring.loose === true || looseNames.has(name),
   };

@@ -9,12 +9,16 @@ const STANDARD = new Set(
   ),
 );
 
+const OF_VERSION_1 = ['key', 'external', 'requires', 'provides', 'extends', 'tag', 'inaccessible'];
+
 /** How one subgraph spells the directives of federation, which `@link` can rename. */
 export interface FederationDirectives {
   /** The names under which the standard directive may appear. */
   spellingsOf(standardName: string): string[];
   /** Whether a subgraph may use the directive without declaring it. */
   isImplied(name: string): boolean;
+  /** Whether federation itself acts on it. One that is linked from another spec is the user's. */
+  isStandard(name: string): boolean;
 }
 
 export function readLinks(definitions: readonly Definition[]): FederationDirectives {
@@ -28,18 +32,25 @@ export function readLinks(definitions: readonly Definition[]): FederationDirecti
     .map(readLink);
   const federation = links.find(({ spec }) => spec === 'federation');
   const imported = new Set(links.flatMap(({ imports }) => [...imports.values()]));
+  const isDeclared = (name: string): boolean =>
+    definitions.some((node) => node.kind === Kind.DIRECTIVE_DEFINITION && node.name.value === name);
+
+  function spellingsOf(standardName: string): string[] {
+    const local = federation?.imports.get(standardName);
+    // Federation 2 leaves a name that it does not import to the schema's own use.
+    const bare = local ?? (federation && isDeclared(standardName) ? [] : standardName);
+    return [bare, `${federation?.prefix ?? 'federation'}__${standardName}`].flat();
+  }
+
+  let standard: ReadonlySet<string> | undefined;
+  const isInForce = (name: string): boolean =>
+    !!federation || OF_VERSION_1.includes(name) || !isDeclared(name);
   return {
-    spellingsOf(standardName) {
-      const local = federation?.imports.get(standardName);
-      // Federation 2 leaves a name that it does not import to the schema's own use.
-      const isTaken =
-        federation &&
-        definitions.some(
-          (node) => node.kind === Kind.DIRECTIVE_DEFINITION && node.name.value === standardName,
-        );
-      const bare = local ?? (isTaken ? [] : standardName);
-      return [bare, `${federation?.prefix ?? 'federation'}__${standardName}`].flat();
-    },
+    spellingsOf,
+    isStandard: (name) =>
+      (standard ??= new Set(['link', ...[...STANDARD].filter(isInForce).flatMap(spellingsOf)])).has(
+        name,
+      ),
     isImplied: (name) =>
       STANDARD.has(name) ||
       imported.has(name) ||

@@ -1,0 +1,41 @@
+import type { GraphQLResolveInfo } from 'graphql';
+import type { $NoArgs, $Result } from './results.js';
+
+/** The resolver's call that a hook is part of. */
+export interface $Call<Parent, Args, Context> {
+  readonly parent: Parent;
+  readonly args: Args;
+  readonly context: Context;
+  readonly info: GraphQLResolveInfo;
+}
+
+// eslint-disable-next-line @typescript-eslint/no-invalid-void-type
+type Nothing = void;
+
+/** A guard refuses by throwing. One that gives `false` does not compile. */
+export type $Guard<Args, Call, Given = Nothing> = (args: Args, call: Call) => $Result<Given>;
+
+/** The keys of `Wanted` that `Context` does not already hold as they are wanted. */
+type Lacking<Context, Wanted> = {
+  [Key in keyof Wanted]-?: [Context] extends [Pick<Wanted, Key>] ? never : Key;
+}[keyof Wanted];
+
+type OrNothing<Properties> = $NoArgs extends Properties ? Properties | Nothing : Properties;
+
+/** The properties that make a `Context` a `Wanted`. Beside `any`, nothing is known to be there. */
+export type $Proof<Context, Wanted> = [0] extends [1 & Context]
+  ? Wanted
+  : Wanted extends unknown
+    ? OrNothing<
+        Pick<Context & Wanted, Lacking<Context, Wanted> & keyof Wanted> & Partial<Context & Wanted>
+      >
+    : never;
+
+/**
+ * A hook that takes and gives what each marked place has. `Any` is the union of their types, and
+ * `All` the intersection. Where they differ, it can give back what it took. `Absent` is null if
+ * every place allows that.
+ */
+export type $Mapping<Args, Call, Any, All, Absent> = [Any] extends [All]
+  ? (value: Any, args: Args, call: Call) => $Result<Any | Absent>
+  : <Value extends Any>(value: Value, args: Args, call: Call) => $Result<Value | All | Absent>;

@@ -1,0 +1,15 @@
+import { getNamedType, isInputObjectType, type GraphQLSchema } from 'graphql';
+import { ensure } from '../../common/objects.js';
+
+/** The named input types, and those that hold one of them at any depth. */
+export function inputsLeadingTo(schema: GraphQLSchema, names: readonly string[]): Set<string> {
+  const users = new Map<string, string[]>();
+  for (const type of Object.values(schema.getTypeMap()).filter(isInputObjectType)) {
+    for (const field of Object.values(type.getFields())) {
+      ensure(users, getNamedType(field.type).name, () => []).push(type.name);
+    }
+  }
+  const holders = new Set(names);
+  for (const name of holders) for (const user of users.get(name) ?? []) holders.add(user);
+  return holders;
+}
