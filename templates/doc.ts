@@ -11,9 +11,7 @@ export function printDoc(doc: Doc | undefined, indent = ''): string {
   if (!text) return '';
   if (!text.includes('\n')) return `${indent}/** ${text} */\n`;
   const lines = text.split('\n').map((line) => `${indent} * ${line}`.trimEnd());
-  // The compiler measures indentation from the first line of text, so there it must line up.
-  if (/\n[ \t]/.test(text)) return `${indent}/**\n${lines.join('\n')}\n${indent} */\n`;
-  return `${indent}/** ${lines.join('\n').slice(indent.length + 3)} */\n`;
+  return `${indent}/**\n${lines.join('\n')}\n${indent} */\n`;
 }
 
 // Text must not end the comment, or start a tag: `@internal` and `@ts-ignore` steer the compiler.

@@ -80,7 +80,11 @@ export function filesOf({ files, config = 'config: {},' }: Project) {
 }
 
 export function errorsMarkedIn({ files }: Project) {
-  return Object.values(files).flatMap((code) =>
+  // The compiler reports file by file, in the order of their names.
+  const inOrder = Object.keys(files)
+    .sort()
+    .map((name) => files[name]);
+  return inOrder.flatMap((code) =>
     Array.from(code.matchAll(/^.*\/\/ error: (.*)$/gm), ([line, says]) => ({
       at: line.trim(),
       says,
