@@ -1,3 +1,4 @@
+import type { ConstDirectiveNode } from 'graphql';
 import type { Report } from '../diagnostics/report.js';
 import { appliedDirectives } from '../schema/applied-directives.js';
 import type { LoadedSchema } from '../schema/load-schema.js';
@@ -14,6 +15,8 @@ export function checkDirectives(
 ): void {
   if (!directives) return;
   const applied = appliedDirectives(schema.graphql);
+  const listed = applied.map(({ use }) => use).filter(({ name }) => directives.has(name.value));
+  refuseExcused(listed, report);
   const unlisted = new Set<string>();
   for (const { use, place } of applied) {
     const name = use.name.value;
@@ -60,5 +63,21 @@ export function checkDirectives(
         configPath,
       });
     }
+  }
+}
+
+/** `loose` makes a misuse a warning, but a misspelt argument would leave a guard with its default. */
+function refuseExcused(uses: readonly ConstDirectiveNode[], report: Report): void {
+  const warned = report.diagnostics.flatMap(({ severity, span }) =>
+    severity === 'warning' && span ? span : [],
+  );
+  for (const use of warned.length > 0 ? uses : []) {
+    const whole = report.locate(use);
+    const isMisused = warned.some(
+      ({ source, start }) => source === whole?.source && start >= whole.start && start < whole.end,
+    );
+    if (!isMisused) continue;
+    const message = `\`directives\` lists @${use.name.value}, so \`loose\` does not excuse this use.`;
+    report.add('misused-directive', message, { at: use });
   }
 }

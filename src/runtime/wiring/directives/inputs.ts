@@ -6,7 +6,7 @@ import {
   type GraphQLSchema,
 } from 'graphql';
 import { usesOn } from '../../../common/directive-uses.js';
-import { andThen, isPlainObject, isThenable, own } from '../../../common/objects.js';
+import { andThen, isObject, isPlainObject, isThenable, own } from '../../../common/objects.js';
 import type { FieldFunction } from '../../types/resolver-map.js';
 import { inputsLeadingTo } from '../input-holders.js';
 import { mapAll } from './map-all.js';
@@ -53,21 +53,35 @@ export function withInputHooks(resolve: FieldFunction, places: readonly Place[])
   if (places.length === 0) return resolve;
   return (parent, args, context, info) => {
     // Defaults and variables are shared, and a hook may change the value that it is given.
-    const copy: Holder = { ...(args as Holder) };
-    for (const { name } of places) if (Object.hasOwn(copy, name)) copy[name] = copyOf(copy[name]);
+    const copy = copyAlong(args, places);
     const hooked = runInside(copy, places, { parent, args, context, info });
     return andThen(hooked, () => resolve(parent, copy, context, info));
   };
 }
 
+/** Copies what hooks are given and what holds it. The rest stays the very value that was parsed. */
+function copyAlong(value: unknown, places: readonly Place[]): unknown {
+  if (Array.isArray(value)) return value.map((item) => copyAlong(item, places));
+  if (!isObject(value)) return value;
+  const copy = withPrototypeOf(value, { ...value });
+  for (const { name, uses, inside = [] } of places) {
+    if (!Object.hasOwn(copy, name)) continue;
+    copy[name] = uses.length > 0 ? copyOf(copy[name]) : copyAlong(copy[name], inside);
+  }
+  return copy;
+}
+
 function copyOf(value: unknown): unknown {
   if (Array.isArray(value)) return value.map(copyOf);
+  if (!isObject(value)) return value;
+  if (value instanceof Date && value.constructor === Date) return new Date(value);
   if (!isPlainObject(value)) return value;
-  const entries = Object.entries(value as Holder).map(([key, inner]) => [key, copyOf(inner)]);
-  return Object.setPrototypeOf(
-    Object.fromEntries(entries),
-    Reflect.getPrototypeOf(value as Holder),
-  );
+  const entries = Object.entries(value).map(([key, inner]) => [key, copyOf(inner)] as const);
+  return withPrototypeOf(value, Object.fromEntries(entries));
+}
+
+function withPrototypeOf(original: object, copy: Holder): Holder {
+  return Object.setPrototypeOf(copy, Reflect.getPrototypeOf(original)) as Holder;
 }
 
 // These change the copy in place, and give a promise only while a hook is at work.
@@ -90,7 +104,8 @@ function runHook(holder: Holder, name: string, use: Use, call: Call): unknown {
   const given = use.input?.(value, use.args, call);
   const keep = (settled: unknown): void => {
     if (settled instanceof Error) throw settled;
-    holder[name] = settled;
+    // Where the value is `any`, a hook that only checks compiles, and must not erase it.
+    if (settled !== undefined) holder[name] = settled;
   };
   // An upload is a promise, and stays one.
   return given !== value && isThenable(given) ? Promise.resolve(given).then(keep) : keep(given);
