@@ -123,11 +123,13 @@ const PARTS = {
   },
 
   async queries() {
-    const { plain, batched } = await queryContenders();
+    const { plain, batched, guarded } = await queryContenders();
     const onPlain = await inTurn(1000, plain);
     report('query, beside makeExecutableSchema', 1.03, 'time', onPlain.ours, onPlain.stock);
     const onBatched = await inTurn(1000, batched);
     report('batch, beside a DataLoader', 1.03, 'time', onBatched.ours, onBatched.stock);
+    const onGuarded = await inTurn(1000, guarded);
+    report('guard, beside mapSchema', 1.03, 'time', onGuarded.ours, onGuarded.stock);
   },
 };
 

@@ -107,8 +107,8 @@ export function useCompiler({ folder }, version) {
 }
 
 /** Generates from a schema, and loads the output. */
-export function generatedFor(sdl, config) {
-  const { folder } = project('queries', 'ours', { 'schema/0.graphql': sdl }, config);
+export function generatedFor(name, sdl, config) {
+  const { folder } = project(name, 'ours', { 'schema/0.graphql': sdl }, config);
   runNode([GENEVER], folder);
   buildSync({ entryPoints: [join(folder, 'generated.ts')], outdir: folder });
   return import(pathToFileURL(join(folder, 'generated.js')).href);
