@@ -1,4 +1,4 @@
-import { at, inConfig, Q, type Case } from './case.js';
+import { at, Q, type Case } from './case.js';
 
 const face = (field: string) =>
   `${Q}interface Named { name(upper: Boolean): String! }\ntype Pet implements Named {\n  ${field}\n}`;
