@@ -29,8 +29,8 @@ export function newClient(running: Started) {
     warning: running.warning,
     send,
     ask: async (...request: Parameters<typeof send>) => (await send(...request)).body,
-    listen: (query: string, variables?: Request['variables']) =>
-      running.listen?.({ query, variables }, newContext(db, 'ada')),
+    listen: (query: string, variables?: Request['variables'], user = 'ada') =>
+      running.listen?.({ query, variables }, newContext(db, user)),
   };
 }
 

@@ -5,11 +5,12 @@ import { apolloSubgraph, ownSubgraph } from './builders.js';
 import { abilities, cells, type Cell } from './cells.js';
 import { newClient, type Started } from './client.js';
 import { defaults } from './expectations/defaults.js';
+import { directives } from './expectations/directives.js';
 import { loading } from './expectations/loading.js';
 import { cabin, ENTITIES, ferry, subgraphs } from './expectations/subgraphs.js';
 import { values } from './expectations/values.js';
 
-const expectations = [...values, ...defaults, ...loading, ...subgraphs];
+const expectations = [...values, ...defaults, ...loading, ...directives, ...subgraphs];
 
 /** The second round meets what the first left in caches, and Mercurius has compiled its queries. */
 const ROUNDS = ['cold', 'hot'];

@@ -8,6 +8,7 @@ export const models = `
     /** A data source that holds the context as it was first made. */
     source: { context: Context };
   }
+  export interface OnDuty { badge: string }
   export class FerryRow {
     readonly __typename = 'Ferry';
     readonly #port = 'Oban';
@@ -147,6 +148,41 @@ export const writing = `
     },
   } satisfies ResolverModule;`;
 
+export const guarding = `
+  import { batch } from 'genever';
+  import type { Parcel, ResolverModule } from './generated.js';
+
+  const labels = (parcels: readonly Parcel[]): string[] =>
+    parcels.flatMap(({ label, tags, inside }) => [label ?? 'blank', ...(tags ?? []).map(({ text }) => text), ...labels(inside ?? [])]);
+  export const guarding = {
+    '@crewOnly': {
+      guard({ fare }, { context: { user } }) {
+        if (user === 'stowaway') throw new Error('Crew only.');
+        return { badge: user + ' at ' + fare };
+      },
+    },
+    '@shout': { result: async (text) => text.toUpperCase() },
+    '@stamp': { input: (text, { mark }) => text + mark },
+    Query: {
+      safe: () => ({ code: '1234', motto: 'keep out' }),
+      post: (_, { parcels, note }) => [...labels(parcels), note ?? 'no note'].join(),
+    },
+    Ferry: {
+      captain: batch((ferries, _, { db, badge }) => {
+        db.calls.push('captains ' + ferries.map(({ id }) => id).join());
+        return ferries.map(() => badge);
+      }),
+    },
+    Subscription: {
+      radio: {
+        subscribe(_, { call }, { db, badge }) {
+          db.calls.push('radio on');
+          return (async function* () { yield { radio: call + ' ' + badge }; })();
+        },
+      },
+    },
+  } satisfies ResolverModule;`;
+
 export const references = `
   import type { ResolverModule } from './generated.js';
   import { ferryById } from './loaders.js';
@@ -156,6 +192,12 @@ export const references = `
     Ferry: {
       __resolveReference: ({ id }, context) => ferryById.load(context, id),
       toll: (ferry) => [ferry.tons, ferry.home_port, ferry instanceof FerryRow].join(),
+    },
+    Locker: {
+      __resolveReference({ id }, { db }) {
+        db.calls.push('locker ' + id);
+        return { id };
+      },
     },
     Cabin: {
       async __resolveReference({ deck, fare }) {

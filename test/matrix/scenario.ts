@@ -1,11 +1,14 @@
 // One small ferry service that uses every feature of the runtime. It is generated twice: alone, and
 // as a subgraph.
 import { server } from '../support/servers.js';
-import { loaders, models, reading, references, writing } from './scenario-code.js';
+import { guarding, loaders, models, reading, references, writing } from './scenario-code.js';
 
 const schema = `
   enum CacheControlScope { PUBLIC PRIVATE }
   directive @cacheControl(maxAge: Int, scope: CacheControlScope) on FIELD_DEFINITION | OBJECT | INTERFACE | UNION
+  directive @crewOnly(fare: Fare!) on FIELD_DEFINITION | OBJECT
+  directive @shout on FIELD_DEFINITION
+  directive @stamp(mark: String!) on ARGUMENT_DEFINITION | INPUT_FIELD_DEFINITION
 
   scalar Day
   "Counts from 1 for clients, and from 0 inside."
@@ -16,6 +19,8 @@ const schema = `
 
   input Leg { fare: Fare! = PEAK, day: Day! = "2030-01-02" }
   input Trip { out: Leg! = {}, back: [Leg!]! = [{ fare: OFF_PEAK }] }
+  input Parcel { label: String = "box" @stamp(mark: "*"), tags: [Tag!], inside: [Parcel!] }
+  input Tag { text: String! @stamp(mark: "#") }
   input FerryPatch { displayName: String, motto: String }
 
   interface Named { displayName: String! }
@@ -29,7 +34,9 @@ const schema = `
     opens(code: Passcode!): Boolean!
     logbook: String!
     sister: Ferry
+    captain: String @crewOnly(fare: PEAK)
   }
+  type Safe @crewOnly(fare: OFF_PEAK) { code: String  motto: String @shout }
   type Plan { steps: [String!]!  ferry: Ferry  port: Port }
   type Receipt { ferry: Ferry!  keptName: String! @resolver }
 
@@ -48,6 +55,8 @@ const schema = `
     plan: Plan!
     tide: Int!
     springTide: Int!
+    safe: Safe!
+    post(parcels: [Parcel!]! = [{ label: "crate", inside: [{ label: "tin" }] }], note: String @stamp(mark: "!")): String! @shout
   }
   type Mutation {
     edit(id: Int!, patch: FerryPatch!): Receipt!
@@ -55,12 +64,18 @@ const schema = `
     horn: Int!
     hornTwice: Int!
   }
-  type Subscription { renamed(names: [String!]!): Receipt!  orders: String!  offers(fare: Fare! = OFF_PEAK): String! }`;
+  type Subscription {
+    renamed(names: [String!]!): Receipt!
+    orders: String!
+    offers(fare: Fare! = OFF_PEAK): String!
+    radio(call: String! @stamp(mark: "?")): String! @crewOnly(fare: PEAK) @shout
+  }`;
 
 const entities = `
   extend schema @link(url: "https://specs.apollo.dev/federation/v2.3", import: ["@key", "@external", "@requires"])
   extend type Ferry @key(fields: "id") { tons: Int! @external  toll: String! @requires(fields: "tons") }
-  type Cabin @key(fields: "deck fare") @cacheControl(maxAge: 5, scope: PRIVATE) { deck: Deck!  fare: Fare!  door: String! }`;
+  type Cabin @key(fields: "deck fare") @cacheControl(maxAge: 5, scope: PRIVATE) { deck: Deck!  fare: Fare!  door: String! }
+  type Locker @key(fields: "id") @crewOnly(fare: PEAK) { id: Int! }`;
 
 const config = {
   contextType: './models.js#Context',
@@ -68,6 +83,12 @@ const config = {
   propertyCase: 'snake_case',
   enumCase: 'snake_case',
   scalars: { Day: 'Date', Deck: 'number', Passcode: './models.js#Passcode' },
+  directives: {
+    cacheControl: false,
+    crewOnly: { context: './models.js#OnDuty' },
+    shout: true,
+    stamp: true,
+  },
 };
 
 /** A server made of these modules. Its last line has the compiler check that none is missing. */
@@ -85,11 +106,11 @@ function serverOf(sdl: string, options: object, modules: Record<string, string>)
   });
 }
 
-export const standalone = serverOf(schema, {}, { reading, writing });
+export const standalone = serverOf(schema, {}, { reading, writing, guarding });
 export const subgraph = serverOf(
   schema + entities,
   { federation: true },
-  { reading, writing, references },
+  { reading, writing, guarding, references },
 );
 
 export function newDatabase() {
