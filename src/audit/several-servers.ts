@@ -58,7 +58,8 @@ export function importsTypesOf(
   );
 }
 
-function explains({ schema }: Server, { typeName, key }: WrittenResolver): boolean {
+function explains({ schema, settings }: Server, { typeName, key }: WrittenResolver): boolean {
+  if (typeName.startsWith('@')) return !!settings.directives?.get(typeName.slice(1));
   const type = schema.graphql.getType(typeName);
   if (!type || key === undefined || key.startsWith('__')) return !!type;
   if (isEnumType(type)) return !!type.getValue(key);

@@ -5,6 +5,8 @@ import { isServerPreset, serverPresetConfig, serverPresetTypesPath } from './ser
 
 const OURS = 'genever/plugin';
 const STOCK = /^(@graphql-codegen\/)?typescript-resolvers$/;
+/** Outputs can share a config, and these two options do nothing without genever's runtime. */
+const AS_STOCK = { loose: true, directives: undefined, inherit: undefined };
 
 /** An output that types resolvers, whichever plugin or preset writes it. */
 export interface TypedOutput {
@@ -20,13 +22,13 @@ export interface TypedOutput {
 export function typedOutputOf(entry: Output): TypedOutput | undefined {
   if (isServerPreset(entry.preset)) {
     const outputPath = serverPresetTypesPath(entry);
-    const config = { ...serverPresetConfig(entry), loose: true };
+    const config = { ...serverPresetConfig(entry), ...AS_STOCK };
     return { entry, isOurs: false, outputPath, generatedPaths: [outputPath], config };
   }
   const ours = entry.plugins.find(({ name }) => name === OURS);
   const plugin = ours ?? entry.plugins.find(({ name }) => STOCK.test(name));
   if (!plugin) return undefined;
-  const config = ours ? ours.config : { ...plugin.config, loose: true };
+  const config = ours ? ours.config : { ...plugin.config, ...AS_STOCK };
 
   const { baseTypesPath, filename } = entry.presetConfig;
   const hasModules = !!entry.preset && typeof baseTypesPath === 'string';

@@ -4,13 +4,7 @@ import { audited, tsconfigOf } from '../audit/support.js';
 import { compile, TSC } from '../support/compile.js';
 import { makeFolder, writeFiles } from '../support/folders.js';
 import { genever, runNode } from '../support/processes.js';
-import { fillIn, projectOf, read, scaffolded, serverFrom, stubsIn } from './support.js';
-
-async function answerOf(folder: string, file = 'main.js') {
-  const { stdout, stderr } = await runNode([file], folder);
-  expect(stderr).toBe('');
-  return JSON.parse(stdout);
-}
+import { answerOf, fillIn, projectOf, read, scaffolded, serverFrom, stubsIn } from './support.js';
 
 test('from an empty folder to a server that answers', async () => {
   const folder = makeFolder();

@@ -3,7 +3,7 @@ import { join } from 'node:path';
 import { expect } from 'vitest';
 import { tsconfigOf } from '../audit/support.js';
 import { makeFolder, type Files } from '../support/folders.js';
-import { genever } from '../support/processes.js';
+import { genever, runNode } from '../support/processes.js';
 
 const STUB = /throw new Error\(\s*['"](\S+) is not written yet\.['"] satisfies never,?\s*\);/g;
 
@@ -31,6 +31,12 @@ export async function scaffolded(folder: string, ...args: string[]) {
   return result.stdout;
 }
 
+export async function answerOf(folder: string, file = 'main.js') {
+  const { stdout, stderr } = await runNode([file], folder);
+  expect(stderr).toBe('');
+  return JSON.parse(stdout);
+}
+
 export function read(folder: string, name: string) {
   return readFileSync(join(folder, name), 'utf8');
 }
@@ -46,15 +52,16 @@ export function stubsIn(folder: string, name = 'resolvers') {
   return Object.fromEntries(entries.filter(([, stubs]) => stubs.length > 0));
 }
 
-/** Replaces the stubs' bodies, and nothing else. A list gives a scalar's two bodies. */
+/** Replaces the bodies of the named stubs, and nothing else. A list gives a scalar's two bodies. */
 export function fillIn(
   folder: string,
   bodies: Record<string, string | string[]>,
   name = 'resolvers',
 ) {
   for (const file of Object.keys(stubsIn(folder, name))) {
-    const filled = read(folder, join(name, file)).replace(STUB, (_, coordinate) => {
+    const filled = read(folder, join(name, file)).replace(STUB, (stub, coordinate) => {
       const body = bodies[coordinate];
+      if (body === undefined) return stub;
       return `return ${Array.isArray(body) ? body.shift() : body};`;
     });
     writeFileSync(join(folder, name, file), filled);

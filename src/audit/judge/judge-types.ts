@@ -1,4 +1,4 @@
-// What a type owes beside its fields.
+// What a schema owes beside its fields.
 import type {
   GraphQLAbstractType,
   GraphQLNamedType,
@@ -6,6 +6,7 @@ import type {
   GraphQLScalarType,
 } from 'graphql';
 import { owesImplementation } from '../../plan/scalar-settings.js';
+import type { OwedDirective } from '../directives.js';
 import type { Case, Ruling } from './judge.js';
 
 const NOTHING: Ruling = () => undefined;
@@ -19,6 +20,18 @@ export function judgeScalar(type: GraphQLScalarType, { rules, coverage }: Case):
       code: 'resolver-missing',
       effect: 'wrong',
       message,
+    });
+}
+
+export function judgeDirective(directive: OwedDirective, { coverage }: Case): Ruling {
+  if (coverage.has(directive)) return NOTHING;
+  const message = `${directive.name} is listed under \`directives\`, and has no implementation. The server does not start.`;
+  return (verdicts) =>
+    void verdicts.unresolved(directive, undefined, directive.definition.astNode, {
+      code: 'resolver-missing',
+      effect: 'fails',
+      message,
+      fix: `Add '${directive.name}' to the resolvers, or list it as \`false\` if something else enforces it.`,
     });
 }
 

@@ -1,6 +1,7 @@
-import { isEnumType, isScalarType, type GraphQLNamedType } from 'graphql';
+import { isEnumType, isObjectType, isScalarType, type GraphQLNamedType } from 'graphql';
 import { didYouMean } from '../../diagnostics/suggest.js';
 import { PROTOCOL_NAMES } from '../../schema/federation/complete-subgraph.js';
+import { owedDirectives } from '../directives.js';
 import { coordinateOf } from './coverage.js';
 import type { Case } from './judge.js';
 import type { Verdicts } from './verdicts.js';
@@ -9,7 +10,8 @@ import type { Verdicts } from './verdicts.js';
 const SPECIAL_KEY = /^(__|(resolveType|isTypeOf)$)/;
 
 /** Finds the resolvers that should not be there, and tells of the code that was not followed. */
-export function judgeWritten({ rules, coverage }: Case, verdicts: Verdicts): void {
+export function judgeWritten(on: Case, verdicts: Verdicts): void {
+  const { rules, coverage } = on;
   const { graphql, types } = rules.schema;
   const { resolvers, repeated, unfollowed } = coverage.written;
   const outcome = 'It is never called, and most servers refuse to start with it.';
@@ -40,7 +42,46 @@ export function judgeWritten({ rules, coverage }: Case, verdicts: Verdicts): voi
       { at: second.at, related },
     );
   }
+  judgeDirectiveKeys(on, verdicts);
+  judgeRivalGivers(on, verdicts);
   for (const { at, reason } of unfollowed) verdicts.note('not-followed', reason, { at });
+}
+
+/** Without the `directives` option, such a key is not genever's to judge. */
+function judgeDirectiveKeys({ rules, coverage }: Case, verdicts: Verdicts): void {
+  if (!rules.settings.directives) return;
+  const known = owedDirectives(rules).map(({ name }) => name);
+  for (const { typeName: name, at } of coverage.written.resolvers) {
+    if (!name.startsWith('@') || known.includes(name)) continue;
+    const message = `${name} has an implementation, and \`directives\` asks for none. It is never called.`;
+    const fix = didYouMean(name, known);
+    verdicts.add(name, { code: 'resolver-unknown', effect: 'wrong', message }, { at, fix });
+  }
+}
+
+function judgeRivalGivers({ rules, coverage }: Case, verdicts: Verdicts): void {
+  for (const heir of rules.schema.types.filter(isObjectType)) {
+    for (const { name } of rules.fieldsOf(heir)) {
+      const givers = coverage.giversOf(heir, name);
+      const offered = coverage
+        .resolversOf(heir, name)
+        .filter((one) => givers.includes(one.typeName));
+      const [first] = offered;
+      const second = offered.find(({ typeName }) => typeName !== first?.typeName);
+      if (!first || !second) continue;
+      const coordinate = coordinateOf(heir.name, name);
+      const message = `${first.typeName} and ${second.typeName} both have a resolver for ${coordinate}. The server does not start.`;
+      verdicts.add(
+        coordinate,
+        { code: 'resolver-repeated', effect: 'fails', message },
+        {
+          at: second.at,
+          related: [{ message: 'The other.', at: first.at }],
+          fix: `Remove one, or write the resolver on ${heir.name}.`,
+        },
+      );
+    }
+  }
 }
 
 function keysOf(type: GraphQLNamedType): string[] {

@@ -1,6 +1,7 @@
 import { isAbstractType, isObjectType, isScalarType } from 'graphql';
 import type { Report } from '../../diagnostics/report.js';
 import { Rules } from '../../plan/rules.js';
+import { owedDirectives } from '../directives.js';
 import type { Findings } from '../findings.js';
 import { measuringSettings } from '../probe/measuring.js';
 import { ModelFinder } from '../probe/models.js';
@@ -10,7 +11,7 @@ import type { Server } from '../server.js';
 import type { Written } from '../written.js';
 import { Coverage } from './coverage.js';
 import { judgeFields } from './judge-fields.js';
-import { judgeAbstract, judgeReference, judgeScalar } from './judge-types.js';
+import { judgeAbstract, judgeDirective, judgeReference, judgeScalar } from './judge-types.js';
 import { judgeWritten } from './judge-written.js';
 import { Verdicts } from './verdicts.js';
 
@@ -32,7 +33,7 @@ export type Ruling = (verdicts: Verdicts) => void;
 export function openCase(server: Server, written: Written): Case {
   const { schema } = server;
   const rules = new Rules(schema, server.settings, true);
-  const coverage = new Coverage(written);
+  const coverage = new Coverage(written, rules);
   const measuring = new Rules(schema, measuringSettings(rules, coverage), true);
   const probe = new Probe(server, rules, measuring.settings);
   const finder = new ModelFinder(rules, coverage);
@@ -50,6 +51,7 @@ export async function judge(
     if (isObjectType(type)) return [judgeFields(type, on), judgeReference(type, on)];
     return isAbstractType(type) ? [judgeAbstract(type, on), judgeReference(type, on)] : [];
   });
+  rulings.push(...owedDirectives(on.rules).map((directive) => judgeDirective(directive, on)));
   if (!(await on.probe.run(project, report))) return undefined;
 
   const verdicts = new Verdicts(on.coverage, on.locate);

@@ -1,4 +1,4 @@
-import type { ASTNode, GraphQLNamedType } from 'graphql';
+import type { ASTNode } from 'graphql';
 import type { Code } from '../../diagnostics/catalogue.js';
 import {
   compareText,
@@ -8,13 +8,14 @@ import {
   type Locator,
 } from '../../diagnostics/report.js';
 import type { Effect, Finding, Findings } from '../findings.js';
-import { coordinateOf, type Coverage } from './coverage.js';
+import { coordinateOf, type Coverage, type Holder } from './coverage.js';
 
 export interface Fault {
   readonly code: Code;
   readonly effect: Effect;
   readonly message: string;
   readonly reason?: Finding['reason'];
+  readonly fix?: string;
   /** Something that might refute it. */
   readonly doubt?: NonNullable<Details['related']>[number] | undefined;
 }
@@ -36,14 +37,14 @@ export class Verdicts {
 
   /** A fault that a resolver under `key` would mend. Tells whether it is certain. */
   unresolved(
-    type: GraphQLNamedType,
+    type: Holder,
     key: string | undefined,
     at: ASTNode | null | undefined,
     fault: Fault,
   ): boolean {
     const doubt = this.#coverage.doubtAbout(type, key) ?? fault.doubt;
     const related = [this.#coverage.lostFor(type, key), doubt].filter((note) => !!note);
-    this.add(findingCoordinate(type, key), { ...fault, doubt }, { at, related });
+    this.add(findingCoordinate(type, key), { ...fault, doubt }, { at, related, fix: fault.fix });
     return !doubt;
   }
 
@@ -80,7 +81,7 @@ export class Verdicts {
 }
 
 /** A missing `__resolveType` is a finding about its type. */
-export function findingCoordinate(type: GraphQLNamedType, key: string | undefined): string {
+export function findingCoordinate(type: Holder, key: string | undefined): string {
   return coordinateOf(type.name, key === '__resolveType' ? undefined : key);
 }
 

@@ -4,6 +4,7 @@ import { literal } from '../../plan/literals.js';
 import { planOutput, scopeOf } from '../../plan/plan-output.js';
 import type { Rules } from '../../plan/rules.js';
 import { readBytes, statOf } from '../../project/disk.js';
+import { owedDirectives } from '../directives.js';
 import { openCase } from '../judge/judge.js';
 import { loadProject } from '../load-project.js';
 import type { Project } from '../project.js';
@@ -38,6 +39,13 @@ export interface Request {
   readonly tsconfig: string | undefined;
 }
 
+/** The SDL files that may owe something. One may define nothing but a directive. */
+export function filesOf(server: Server): string[] {
+  const { files } = server.schema;
+  const ofDirectives = owedDirectives(server).flatMap(({ name }) => files.fileOf(name) ?? []);
+  return [...new Set([...files.paths, ...ofDirectives])];
+}
+
 /** It writes nothing. Undefined if the report has gained an error. */
 export async function planModules(request: Request, report: Report): Promise<Module[] | undefined> {
   const { server, others, places, folder, tsconfig } = request;
@@ -59,9 +67,16 @@ export async function planModules(request: Request, report: Report): Promise<Mod
   const existing = inFolder.map((path) => ({ path, text: readBytes(path).toString() }));
   const candidates = existing.filter(({ path }) => !server.generatedPaths.includes(path));
   return [...places].map(([file, place]) => {
-    const owed = all.filter(({ type, key }) => files.fileOf(type.name, key) === file);
+    const owed = all.filter(
+      ({ type, key }) => (files.fileOf(type.name, key) ?? files.paths[0]) === file,
+    );
     const stubs = owed.filter(({ isWritten }) => !isWritten);
-    const check = checkFor(file, stubs.length === owed.length, perFileType, on.rules);
+    // `ResolversFor` has no key for a directive that no file defines, such as one of federation's.
+    const holdsAll = perFileType
+      ? stubs.length === owed.length &&
+        owed.every(({ type }) => files.fileOf(type.name) !== undefined)
+      : stubs.length === all.length;
+    const check = checkFor(file, holdsAll, perFileType, on.rules);
     const plan: ModulePlan = {
       binding: place.binding,
       specifier: specifierOf(server.outputPath, dirname(place.path), server, project),

@@ -62,8 +62,8 @@ function printStub(stub: Owed, rules: Rules): string {
 function valueOf(stub: Owed): string {
   // An empty body would compile for a nullable field. This fails on its own line, whatever the
   // field's type, and still says what is wrong if it is run unchecked.
-  const unwritten = (parameters: string): string => {
-    const message = literal(`${nameOf(stub)} is not written yet.`);
+  const unwritten = (parameters: string, name = nameOf(stub)): string => {
+    const message = literal(`${name} is not written yet.`);
     return `(${parameters}) => ${block([`throw new Error(${message} satisfies never);`])}`;
   };
   switch (stub.kind) {
@@ -79,6 +79,20 @@ function valueOf(stub: Owed): string {
         `subscribe: ${unwritten(PARAMETERS)},`,
         'resolve: (event) => event,',
       ]);
+    case 'directive': {
+      const { name, isOnFields, isOnInputs, givesContext } = stub.type;
+      const guard = [
+        givesContext
+          ? '// Throw to refuse. To allow, return what the context gains.'
+          : '// Throw to refuse. To map the value instead, write `result(value, args, call)`.',
+        `guard: ${unwritten('_args, _call', `${name}.guard`)},`,
+      ];
+      const input = `input: ${unwritten('_value, _args, _call', `${name}.input`)},`;
+      const hooks = [...(isOnFields ? guard : []), ...(isOnInputs ? [input] : [])];
+      return block(
+        hooks.length > 0 ? hooks : ['// The schema applies it nowhere, so it needs no hook yet.'],
+      );
+    }
     case 'scalar':
       return `new GraphQLScalarType(${block([
         `name: ${literal(stub.type.name)},`,
@@ -90,15 +104,17 @@ function valueOf(stub: Owed): string {
 
 /** What the stub answers for, as the SDL would say it. */
 function signatureOf({ kind, type, field }: Owed, rules: Rules): string {
-  if (field) {
-    const list = field.args.map(printArgument).join(', ');
-    return `${field.name}${list && `(${list})`}: ${String(field.type)}`;
-  }
+  if (field) return `${field.name}${printArguments(field.args)}: ${String(field.type)}`;
+  if (kind === 'directive') return `directive ${type.name}${printArguments(type.definition.args)}`;
   if (kind === 'scalar') return `scalar ${type.name}`;
   if (kind === 'type' && isAbstractType(type))
     return `${isUnionType(type) ? 'union' : 'interface'} ${type.name}: ${rules.membersOf(type).join(' | ')}`;
   const keys = rules.federated(type)?.keys.map((fields) => [...fields.keys()].join(' and '));
   return `${type.name}, by ${keys?.join(', or by ')}`;
+}
+
+function printArguments(args: readonly GraphQLArgument[]): string {
+  return args.length > 0 ? `(${args.map(printArgument).join(', ')})` : '';
 }
 
 function printArgument({ name, type, astNode }: GraphQLArgument): string {

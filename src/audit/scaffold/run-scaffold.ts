@@ -3,6 +3,7 @@ import { dirname, resolve } from 'node:path';
 import { loadConfig, locateInConfig, type ConfigFile } from '../../cli/config-file.js';
 import { placeInline } from '../../cli/place-inline.js';
 import { EXIT, showDiagnostics } from '../../cli/terminal.js';
+import { ensure } from '../../common/objects.js';
 import { messageOf, Report } from '../../diagnostics/report.js';
 import { statOf } from '../../project/disk.js';
 import { formatWithPrettier } from '../../project/format.js';
@@ -11,7 +12,7 @@ import { Progress } from '../output/progress.js';
 import type { Server } from '../server.js';
 import { loadTargets } from './load-targets.js';
 import { placeModules } from './place-modules.js';
-import { planModules, type Module } from './plan-modules.js';
+import { filesOf, planModules, type Module } from './plan-modules.js';
 import { printNextStep, printSkipped, printWritten } from './print-summary.js';
 import { extensionFor } from './specifiers.js';
 
@@ -74,9 +75,11 @@ async function plan(
     ...sources.map(({ name }) => resolve(name)),
   ]);
   // An SDL file that several outputs read gets one module, for the first of them.
-  const ownerOf = (path: string): Server | undefined =>
-    nearest.find(({ schema }) => schema.files.paths.includes(path));
-  const paths = [...new Set(nearest.flatMap(({ schema }) => schema.files.paths))];
+  const owners = new Map<string, Server>();
+  for (const server of nearest)
+    for (const path of filesOf(server)) ensure(owners, path, () => server);
+  const ownerOf = (path: string): Server | undefined => owners.get(path);
+  const paths = [...owners.keys()];
   const allPlaces = placeModules(paths, folder, (path) => extensionFor(ownerOf(path)), reserved);
 
   const scaffolds: Scaffold[] = [];

@@ -3,7 +3,7 @@ import type * as t from '@babel/types';
 import type { GraphQLSchema } from 'graphql';
 import { importsOf } from './choose-files.js';
 import type { DeclaredType } from './declared-type.js';
-import { isInSchema, mapOfType } from './read-map.js';
+import { isDirectiveKey, isInSchema, isMapKey, mapOfType } from './read-map.js';
 import type { Scope } from './scope.js';
 import { entriesOf, shapeOf, shapeWith } from './shapes.js';
 import { countNodes, isCall, isFunction } from './syntax.js';
@@ -19,6 +19,8 @@ export interface Candidate {
   /** Whether it is a map only if it joins others, as `[ships, ports]` does. */
   readonly isJoin: boolean;
 }
+
+const HOOKS = ['guard', 'result', 'input'];
 
 /** Gives the resolver map that a candidate amounts to, if it is one. */
 export function createMapFinder(schema: GraphQLSchema): (one: Candidate) => Shape | undefined {
@@ -53,7 +55,7 @@ export function createMapFinder(schema: GraphQLSchema): (one: Candidate) => Shap
     const shape = shapeOf(value());
     const keys = [...shape.entries.keys()];
     // A name like `UserResolvers` is also given to a module's whole map.
-    const isMap = keys.some((one) => schema.getType(one));
+    const isMap = keys.some((one) => isMapKey(schema, one));
     if (typeName === undefined) return isMap || declared.stem === '' ? shape : undefined;
     const hasField = keys.some((one) => isInSchema(schema, typeName, one));
     return isMap && !hasField ? shape : mapOfType(typeName, shape, at);
@@ -66,6 +68,8 @@ function isObjectLike(value: Value): boolean {
 
 function looksLikeMap(map: Shape, schema: GraphQLSchema): boolean {
   return entriesOf(map).some((type) => {
+    if (isDirectiveKey(schema, type.key))
+      return HOOKS.some((hook) => shapeOf(type.value()).entries.has(hook));
     if (!schema.getType(type.key) || type.isIncidental) return false;
     return entriesOf(shapeOf(type.value())).some(
       (field) => isInSchema(schema, type.key, field.key) && looksLikeResolver(field),

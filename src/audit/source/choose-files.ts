@@ -43,6 +43,9 @@ const SIGNS =
 
 export function mayMatter(text: string, schema: GraphQLSchema): boolean {
   if (SIGNS.test(text)) return true;
+  for (const [, name = ''] of text.matchAll(/['"]@(\w+)['"]\s*:/g)) {
+    if (schema.getDirective(name)) return true;
+  }
   // A type's name as a key, or as a property that is added to.
   const keys = /[{,/]\s*['"]?([A-Za-z_]\w*)['"]?\s*(?=[:,}])|[.\s]([A-Z]\w*)!?(?:\.\w+)? = /g;
   for (const [, key, property] of text.replace(/^import [^;'"]*/gm, '').matchAll(keys)) {

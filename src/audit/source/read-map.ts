@@ -25,7 +25,17 @@ export function placeOf({ source, start }: Span): string {
   return `${source.name}:${start}`;
 }
 
+export function isDirectiveKey(schema: GraphQLSchema, key: string): boolean {
+  return key.startsWith('@') && Boolean(schema.getDirective(key.slice(1)));
+}
+
+/** Whether a resolver map of the schema can have the key. */
+export function isMapKey(schema: GraphQLSchema, key: string): boolean {
+  return Boolean(schema.getType(key)) || isDirectiveKey(schema, key);
+}
+
 export function isInSchema(schema: GraphQLSchema, typeName: string, key?: string): boolean {
+  if (isDirectiveKey(schema, typeName)) return true;
   const type = schema.getType(typeName);
   if (!type || key === undefined) return isScalarType(type);
   if (isEnumType(type)) return Boolean(type.getValue(key));
@@ -43,7 +53,7 @@ export function readMap(map: Shape, schema: GraphQLSchema, isSure: boolean): Rea
     reading.unfollowed.push({ at: gap.at, reason: gap.reason, mayHold });
   }
   const isListed = ({ key, isIncidental }: Entry): boolean =>
-    !key.startsWith('__') && (Boolean(schema.getType(key)) || (isSure && !isIncidental));
+    !key.startsWith('__') && (isMapKey(schema, key) || (isSure && !isIncidental));
   for (const entries of map.entries.values()) readType(entries.filter(isListed), schema, reading);
 
   for (const { entry } of map.replaced) {

@@ -6,6 +6,7 @@ import { calleeName, callsGenerated } from './calls.js';
 import type { Candidate } from './candidates.js';
 import { declaredType } from './declared-type.js';
 import { evaluate, textsOf } from './evaluate.js';
+import { isMapKey } from './read-map.js';
 import { lookUp, walk, type Scope } from './scope.js';
 import { itemsOf, memberOf } from './shapes.js';
 import { annotationOf, isCall, isMember, plainKey, unwrap, type Call } from './syntax.js';
@@ -107,7 +108,8 @@ function assertedType(node: t.Node): t.TSType | undefined {
 function hasTypeKey(node: t.Node, schema: GraphQLSchema): boolean {
   if (node.type !== 'ObjectExpression') return false;
   return node.properties.some(
-    (one) => one.type === 'ObjectProperty' && schema.getType(plainKey(one.key, one.computed) ?? ''),
+    (one) =>
+      one.type === 'ObjectProperty' && isMapKey(schema, plainKey(one.key, one.computed) ?? ''),
   );
 }
 
