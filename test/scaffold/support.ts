@@ -12,13 +12,16 @@ export function configOf(config: object = {}, output = 'generated.ts') {
   return JSON.stringify({ schema: 'schema/**/*.{graphql,gql}', generates });
 }
 
-export function projectOf(files: Files, config: object = {}) {
-  return makeFolder({
-    'package.json': '{ "type": "module" }',
-    'tsconfig.json': tsconfigOf(),
-    'codegen.json': configOf(config),
-    ...files,
-  });
+export function projectOf(files: Files, config: object = {}, parent?: string) {
+  return makeFolder(
+    {
+      'package.json': '{ "type": "module" }',
+      'tsconfig.json': tsconfigOf(),
+      'codegen.json': configOf(config),
+      ...files,
+    },
+    parent,
+  );
 }
 
 export async function scaffolded(folder: string, ...args: string[]) {
