@@ -1,6 +1,13 @@
 // Real schemas repeat themselves. Graphql refuses that, so repeats that agree are folded into one.
 // Under `loose`, so are those that the stock CLI merges.
-import { Kind, print, type ASTNode, type ConstDirectiveNode, type StringValueNode } from 'graphql';
+import {
+  Kind,
+  print,
+  type ASTNode,
+  type ConstDirectiveNode,
+  type FieldDefinitionNode,
+  type StringValueNode,
+} from 'graphql';
 import type { Report } from '../diagnostics/report.js';
 import { ensure } from '../common/objects.js';
 import type { Leniency } from './leniency.js';
@@ -111,9 +118,10 @@ function fold(
       report.add('conflicting-definitions', difference, details);
       return undefined;
     }
-    const message = `${difference} It is taken as "${signatureOf(merged)}".`;
+    const taken = annotate(merged, [earlier, later]);
+    const message = `${difference} It is taken as "${signatureOf(taken)}".`;
     report.add('conflicting-definitions', message, { ...details, severity: 'warning' });
-    return annotate(merged, [earlier, later]);
+    return taken;
   }
 
   const baseFirst = [...group.filter(isBase), ...group.filter((node) => !isBase(node))];
@@ -148,7 +156,7 @@ function fold(
   return rewritten(whole, Object.fromEntries(present));
 }
 
-/** Gives a node the description and the directives that only its repeats have. */
+/** Gives a node, and its arguments, the description and the directives that only its repeats have. */
 function annotate<Node extends Annotated>(node: Node, repeats: readonly Annotated[]): Node {
   const directives = [...(node.directives ?? [])];
   for (const repeat of repeats) {
@@ -157,7 +165,15 @@ function annotate<Node extends Annotated>(node: Node, repeats: readonly Annotate
     directives.push(...repeat.directives.filter((other) => !known.has(print(other))));
   }
   const description = [node, ...repeats].find((part) => part.description)?.description;
-  return { ...node, description, directives };
+  if (node.kind !== Kind.FIELD_DEFINITION) return { ...node, description, directives };
+  const others = repeats.flatMap((repeat) => (repeat as FieldDefinitionNode).arguments ?? []);
+  const annotated = node.arguments?.map((argument) =>
+    annotate(
+      argument,
+      others.filter(({ name }) => name.value === argument.name.value),
+    ),
+  );
+  return { ...node, description, directives, arguments: annotated };
 }
 
 /** What two definitions of one thing must share. Its members are compared one by one. */

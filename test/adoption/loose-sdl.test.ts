@@ -106,3 +106,15 @@ test('export merges too', async () => {
   const folder = project(files, configOf('schema.graphql', { loose: true }));
   expect((await genever(folder, 'export')).stdout).toBe('type Query {\n  a: Int!\n}\n');
 });
+
+test.each([
+  'type A { a(text: String @trim): Int } type A { a(text: String, more: Int): Int }',
+  'type A { a(text: String): Int } type A { a(text: String @trim, more: Int): Int }',
+  'type A { a(text: String @trim): Int  a(text: String): Int }',
+])('an argument keeps its directive when its field is merged: %s', (types) => {
+  const sources = sourcesOf(`${Q}directive @trim on ARGUMENT_DEFINITION ${types}`);
+  const leniency = { isLoose: () => true, ignoreFieldConflicts: false };
+  const { typeDefs } = loadSchema(sources, false, new Report(), { leniency });
+  const [text] = buildSchema(typeDefs).getType('A').getFields().a.args;
+  expect(text.astNode.directives.map(({ name }) => name.value)).toEqual(['trim']);
+});
