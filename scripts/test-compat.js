@@ -1,5 +1,6 @@
 // Installs the packed tarball outside the checkout, on the oldest and the newest supported stack.
 // Each gets a newcomer's first steps, and then the guarantee, runtime and matrix tests.
+import { deepStrictEqual } from 'node:assert';
 import { execFile, execFileSync } from 'node:child_process';
 import { cpSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
@@ -35,11 +36,7 @@ const TEST_TOOLS = [
 const RANDOM_SCHEMAS = '12';
 const NODE_PACKAGE = `node-${process.platform}-${process.arch}`;
 const NPM_FLAGS = ['--ignore-scripts', '--no-audit', '--no-fund', '--loglevel=error'];
-const FIRST_QUERY = `
-  import { equal } from 'node:assert/strict';
-  import { graphql } from 'graphql';
-  import { schema } from './dist/resolvers.js';
-  equal((await graphql({ schema, source: '{ greeting { text } }' })).data.greeting.text, 'Hello, world!');`;
+const FIRST_ANSWER = { data: { greeting: { text: 'Hello, world!' } } };
 const FORMATTED = {
   schema: 'schema/**/*.graphql',
   generates: { 'formatted.ts': { plugins: ['genever/plugin'], config: { prettier: true } } },
@@ -78,7 +75,7 @@ async function setUp(name, tarball) {
   const install = (...args) =>
     promisify(execFile)('npm', ['install', '--save-exact', ...NPM_FLAGS, ...args], { cwd });
 
-  writeFileSync(join(cwd, 'package.json'), '{ "type": "module" }');
+  writeFileSync(join(cwd, 'package.json'), '{}');
   await install(
     tarball,
     `${NODE_PACKAGE}@${stack.node}`,
@@ -89,7 +86,7 @@ async function setUp(name, tarball) {
   await run('genever');
   // `skipLibCheck` would turn syntax that this compiler lacks into `any`, in silence.
   await run('tsc', '--skipLibCheck', 'false');
-  await run('node', '--input-type=module', '--eval', FIRST_QUERY);
+  deepStrictEqual(JSON.parse((await run('node', 'dist/main.js')).stdout), FIRST_ANSWER);
 
   // A plain install, so that a peer range that shuts these out fails here.
   await install(`@graphql-codegen/cli@${stack.cli}`, `prettier@${stack.prettier}`);

@@ -105,7 +105,7 @@ async function main(): Promise<number> {
     return (await import('../audit/commands.js')).runAudit({ config, project, baseline, isJson });
   if (name === 'scaffold')
     return (await import('../audit/commands.js')).runScaffold(operand, { config, project });
-  if (name === 'init') return (await import('./init.js')).init();
+  if (name === 'init') return (await import('./init/init.js')).init();
   if (name === 'export')
     return (await import('./export.js')).exportSchema(config, operands[0], isJson ? 'json' : 'sdl');
   if (flags.watch) return (await import('./watch/watch.js')).watch(config);

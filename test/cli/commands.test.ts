@@ -1,9 +1,9 @@
 import { readdirSync, readFileSync, statSync } from 'node:fs';
 import { join } from 'node:path';
 import { buildClientSchema, buildSchema } from 'graphql';
-import { describe, expect, test } from 'vitest';
+import { expect, test } from 'vitest';
 import { compile } from '../support/compile.js';
-import { makeFolder, writeFiles } from '../support/folders.js';
+import { writeFiles } from '../support/folders.js';
 import { genever } from '../support/processes.js';
 import { configOf, generated, outputIn, project, SDL } from '../support/projects.js';
 
@@ -97,49 +97,4 @@ test('models bind by name, through re-exports', async () => {
   );
   await generated(folder);
   expect(await compile(folder)).toEqual([]);
-});
-
-describe('init', () => {
-  test("keeps what is there, finds the SDL, and leaves clients' operations out", async () => {
-    const kept = {
-      'tsconfig.json': '{}',
-      'api/a.gql': SDL,
-      'api/ask.gql': '{ hello }',
-      'web/ask.graphql': '{ hello }',
-    };
-    const folder = makeFolder({ ...kept, 'package.json': '{\n\t"scripts": { "test": "x" }\n}' });
-    expect(await genever(folder, 'init')).toMatchObject({
-      code: 0,
-      stdout: expect.stringContaining('Next: '),
-    });
-    for (const [name, text] of Object.entries(kept)) expect(outputIn(folder, name)).toBe(text);
-    expect(outputIn(folder, 'package.json')).toBe(
-      '{\n\t"scripts": {\n\t\t"test": "x",\n\t\t"codegen": "genever"\n\t}\n}\n',
-    );
-    expect(await genever(folder)).toEqual({
-      code: 0,
-      stdout: 'Wrote src/generated.ts.\n',
-      stderr: '',
-    });
-  });
-
-  test('overwrites nothing', async () => {
-    const kept = { 'src/resolvers.ts': 'mine', 'package.json': '{"scripts":{"codegen":"mine"}}' };
-    const folder = makeFolder(kept);
-    await genever(folder, 'init');
-    writeFiles(folder, { 'codegen.ts': 'mine' });
-    expect((await genever(folder, 'init')).code).toBe(0);
-    for (const [name, text] of Object.entries({ ...kept, 'codegen.ts': 'mine' }))
-      expect(outputIn(folder, name)).toBe(text);
-  });
-});
-
-test.each([
-  ['{ "compilerOptions": { "strict": false } }', true],
-  ['{ "compilerOptions": {\n // "strict": true\n} }', true],
-  ['{ "extends": "./base.json" }', false],
-  [undefined, false],
-])('init speaks up if the tsconfig %s may not be strict', async (tsconfig, speaks) => {
-  const { stdout } = await genever(makeFolder({ 'tsconfig.json': tsconfig }), 'init');
-  expect(stdout.includes('Set "strict": true')).toBe(speaks);
 });

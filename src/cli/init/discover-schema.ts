@@ -1,9 +1,9 @@
 import { extname, resolve } from 'node:path';
 import { escapePath, globSync } from 'tinyglobby';
-import { compareText, Report } from '../diagnostics/report.js';
-import { readText } from '../project/read-text.js';
-import { SDL_FILE } from '../project/sources/gather.js';
-import { parseSources } from '../schema/parse-sources.js';
+import { compareText, Report } from '../../diagnostics/report.js';
+import { readText } from '../../project/read-text.js';
+import { SDL_FILE } from '../../project/sources/gather.js';
+import { parseSources } from '../../schema/parse-sources.js';
 
 /** Pointers to the SDL that the working folder already has. Clients' operations are left out. */
 export function discoverSchema(): string[] {
