@@ -1,5 +1,5 @@
 import { cpSync, readdirSync, readFileSync } from 'node:fs';
-import { join } from 'node:path';
+import { join, posix } from 'node:path';
 import { buildSchema, parse, print, visit } from 'graphql';
 import ts from 'typescript';
 import { beforeAll, expect, test } from 'vitest';
@@ -22,14 +22,29 @@ beforeAll(async () => {
   packed = JSON.parse(stdout)[0].files.map(({ path }) => path);
 });
 
-test('the tarball holds the build and nothing else', () => {
+test('the tarball holds the build, the manual and nothing else', () => {
   const isBuilt = /^dist\/((esm|cjs)\/[\w/-]+\.(js|d\.ts)|cjs\/package\.json|init\/[\w.]+)$/;
   expect(packed.filter((path) => !isBuilt.test(path)).sort()).toEqual([
     'LICENSE',
     'README.md',
     'directives.graphql',
+    ...readdirSync('docs')
+      .sort()
+      .map((page) => `docs/${page}`),
     'package.json',
   ]);
+});
+
+test('no link in the tarball leads out of it', () => {
+  const targets = packed
+    .filter((path) => path.endsWith('.md'))
+    .flatMap((page) =>
+      Array.from(readFileSync(page, 'utf8').matchAll(/\]\(([^)#]+)/g), ([, path]) =>
+        posix.join(posix.dirname(page), path),
+      ),
+    );
+  expect(targets).toContain('docs/audit.md');
+  expect(targets.filter((path) => !packed.includes(path))).toEqual([]);
 });
 
 test('no public type is `any`', () => {
