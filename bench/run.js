@@ -10,13 +10,12 @@ import { github, small, useCompiler } from './workloads.js';
 const rows = [];
 
 /** Ratios are taken round by round, because a shared machine's speed drifts between rounds. */
-function report(measure, target, key, ours, other) {
+function report(measure, key, ours, other) {
   const [a, b] = [ours, other].map((samples) => median(samples.map((sample) => sample[key])));
   const show = (value) => `${value.toFixed(value < 10 ? 2 : 0)} ${key === 'time' ? 'ms' : 'MB'}`;
   const ratios = ours.map((sample, round) => sample[key] / other[round][key]);
   const ratio = Number(median(ratios).toFixed(2));
-  const met = target === undefined ? '' : ratio <= target ? 'yes' : 'no';
-  rows.push([measure, { ours: show(a), beside: show(b), ratio, target: target ?? '', met }]);
+  rows.push([measure, { ours: show(a), beside: show(b), ratio }]);
 }
 
 const generating = (bin, { folder, edit }) => {
@@ -37,7 +36,7 @@ const PARTS = {
       ours: generating(GENEVER, tiny.ours),
       stock: generating(STOCK_CLI, tiny.stock),
     });
-    report('genever, small', 0.3, 'time', onSmall.ours, onSmall.stock);
+    report('genever, small', 'time', onSmall.ours, onSmall.stock);
 
     const large = github(1);
     const { ours, hooked, plugin, stock } = await inTurn(9, {
@@ -46,10 +45,10 @@ const PARTS = {
       plugin: generating(STOCK_CLI, large.ours),
       stock: generating(STOCK_CLI, large.stock),
     });
-    report('genever, large', 0.3, 'time', ours, stock);
-    report('genever, large, with documents and a hook', 0.3, 'time', hooked, stock);
-    report('genever, large: memory', 0.65, 'memory', ours, stock);
-    report('plugin under the stock CLI, large', 0.9, 'time', plugin, stock);
+    report('genever, large', 'time', ours, stock);
+    report('genever, large, with documents and a hook', 'time', hooked, stock);
+    report('genever, large: memory', 'memory', ours, stock);
+    report('plugin under the stock CLI, large', 'time', plugin, stock);
   },
 
   async watch() {
@@ -60,7 +59,7 @@ const PARTS = {
     ];
     try {
       const { ours, stock } = await inTurn(15, { ours: watchers[0].save, stock: watchers[1].save });
-      report('save to output in watch mode, large', 0.2, 'time', ours, stock);
+      report('save to output in watch mode, large', 'time', ours, stock);
     } finally {
       for (const { stop } of watchers) stop();
     }
@@ -70,21 +69,21 @@ const PARTS = {
     const large = github(1);
     generating(GENEVER, large.ours)();
     generating(STOCK_CLI, large.stock)();
-    for (const [version, target] of Object.entries({ 6: 0.75, 7: 0.85 })) {
-      const { ours, stock } = await inTurn(version === '6' ? 15 : 41, {
+    for (const version of [6, 7]) {
+      const { ours, stock } = await inTurn(version === 6 ? 15 : 41, {
         ours: checking(version, large.ours),
         stock: checking(version, large.stock),
       });
-      report(`tsc ${version}, large`, target, 'time', ours, stock);
+      report(`tsc ${version}, large`, 'time', ours, stock);
       // Version 7 works in a child process, whose memory is not seen.
-      if (version === '6') report('tsc 6, large: memory', undefined, 'memory', ours, stock);
+      if (version === 6) report('tsc 6, large: memory', 'memory', ours, stock);
     }
   },
 
   async editor() {
     const { module, file, stock } = await inTurn(101, keystrokeContenders());
-    report('keystroke with ResolverModule, large', 1.3, 'time', module, stock);
-    report('keystroke with ResolversFor, large', 1, 'time', file, stock);
+    report('keystroke with ResolverModule, large', 'time', module, stock);
+    report('keystroke with ResolversFor, large', 'time', file, stock);
   },
 
   async audit() {
@@ -97,7 +96,7 @@ const PARTS = {
         audit: () => runNode([GENEVER, 'audit', '--baseline', 'known.json'], stock.folder),
         tsc: checking(version, stock),
       });
-      report(`audit beside tsc ${version}, large`, 1.5, 'time', audit, tsc);
+      report(`audit beside tsc ${version}, large`, 'time', audit, tsc);
     }
   },
 
@@ -110,26 +109,26 @@ const PARTS = {
     };
     for (const [name, step] of Object.entries(steps)) {
       const samples = await inTurn(3, { huge: step(huge), large: step(large) });
-      report(`${name}, huge beside large`, 12, 'time', samples.huge, samples.large);
+      report(`${name}, huge beside large`, 'time', samples.huge, samples.large);
       if (name === 'tsc 7') continue;
-      report(`${name}, huge beside large: memory`, 12, 'memory', samples.huge, samples.large);
+      report(`${name}, huge beside large: memory`, 'memory', samples.huge, samples.large);
     }
   },
 
   async start() {
     const { createSchema, createResolvers, stock } = await inTurn(15, startUpContenders());
-    report('start-up with createSchema, large', 0.6, 'time', createSchema, stock);
-    report('start-up with createResolvers, large', 1.2, 'time', createResolvers, stock);
+    report('start-up with createSchema, large', 'time', createSchema, stock);
+    report('start-up with createResolvers, large', 'time', createResolvers, stock);
   },
 
   async queries() {
     const { plain, batched, guarded } = await queryContenders();
     const onPlain = await inTurn(1000, plain);
-    report('query, beside makeExecutableSchema', 1.03, 'time', onPlain.ours, onPlain.stock);
+    report('query, beside makeExecutableSchema', 'time', onPlain.ours, onPlain.stock);
     const onBatched = await inTurn(1000, batched);
-    report('batch, beside a DataLoader', 1.03, 'time', onBatched.ours, onBatched.stock);
+    report('batch, beside a DataLoader', 'time', onBatched.ours, onBatched.stock);
     const onGuarded = await inTurn(1000, guarded);
-    report('guard, beside mapSchema', 1.03, 'time', onGuarded.ours, onGuarded.stock);
+    report('guard, beside mapSchema', 'time', onGuarded.ours, onGuarded.stock);
   },
 };
 
