@@ -2,7 +2,6 @@ import type { PGlite } from '@electric-sql/pglite';
 import type { PubSub } from 'graphql-yoga';
 import type { UserId } from './generated.js';
 import type { SaleModel, UserModel } from './models.js';
-import { refusal } from './result.js';
 import { hashOf } from './tokens.js';
 
 /** What lives as long as the process. */
@@ -16,6 +15,11 @@ export interface Context extends Services {
   user: UserModel | undefined;
 }
 
+/** The context of a field that has `@auth`. */
+export interface SignedIn extends Context {
+  user: UserModel;
+}
+
 export async function createContext(services: Services, authorization: unknown): Promise<Context> {
   const token = typeof authorization === 'string' && /^Bearer (\S+)$/i.exec(authorization)?.[1];
   if (!token) return { ...services, user: undefined };
@@ -23,9 +27,4 @@ export async function createContext(services: Services, authorization: unknown):
     select users.* from users join sessions on user_id = users.id
     where token_hash = ${hashOf(token)}`;
   return { ...services, user: rows[0] };
-}
-
-export function signedIn({ user }: Context): UserModel {
-  if (!user) throw refusal('UNAUTHENTICATED', 'Send a valid bearer token.');
-  return user;
 }

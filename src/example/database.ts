@@ -1,23 +1,26 @@
-import { mkdirSync } from 'node:fs';
 import { PGlite, type Transaction } from '@electric-sql/pglite';
+import { openFolder } from './data-folder.js';
 import { hashOf } from './tokens.js';
 
 /** Each runs once for a database, in order. Add to the list, and never change what is in it. */
-const MIGRATIONS = [createTables, addDemoData];
+const MIGRATIONS = [createTables, addDemoData, indexSalePages];
 
 /** Opens the database in `folder`, or a new one in memory. */
 export async function openDatabase(folder?: string): Promise<PGlite> {
-  if (folder) mkdirSync(folder, { recursive: true });
-  const db = await PGlite.create(folder);
+  const db = await (folder ? openFolder(folder) : PGlite.create());
+  await migrate(db);
+  return db;
+}
+
+export async function migrate(db: PGlite): Promise<void> {
   await db.transaction(async (tx) => {
     await tx.sql`create table if not exists migrations (number integer primary key)`;
-    for (const [number, migrate] of MIGRATIONS.entries()) {
+    for (const [number, step] of MIGRATIONS.entries()) {
       const { affectedRows } =
         await tx.sql`insert into migrations values (${number}) on conflict do nothing`;
-      if (affectedRows) await migrate(tx);
+      if (affectedRows) await step(tx);
     }
   });
-  return db;
 }
 
 async function createTables(tx: Transaction): Promise<void> {
@@ -71,4 +74,8 @@ async function addDemoData(tx: Transaction): Promise<void> {
       (1, 'paid', 'A teapot for the office'), (1, 'draft', null), (2, 'approved', 'Tea for two');
     insert into sale_lines values (1, 3, 1, 2900), (1, 4, 4, 750), (2, 1, 2, 650), (3, 2, 1, 480);`);
   await tx.sql`insert into sessions values (${hashOf('demo-1')}, 1), (${hashOf('demo-2')}, 2)`;
+}
+
+async function indexSalePages(tx: Transaction): Promise<void> {
+  await tx.exec('create index on sales (owner_id, id); drop index sales_owner_id_idx');
 }

@@ -13,16 +13,19 @@ import type {
   $AnyValue,
   $At,
   $Brand,
+  $Call,
   $Complete,
   $EnumMapping,
   $Except,
   $ForFile,
   $GraphQLSchema,
+  $Guard,
   $IfAll,
   $Info,
   $InputHelper,
   $InputLayout,
   $List,
+  $Mapping,
   $Maybe,
   $NoArgs,
   $NoneMissing,
@@ -34,6 +37,7 @@ import type {
   $ParsedBy,
   $Partial,
   $Present,
+  $Proof,
   $ResolverMap,
   $Result,
   $Sparing,
@@ -44,7 +48,7 @@ import type {
   $TypeResolver,
   $Wiring,
 } from 'genever';
-import type { Context } from './context.js';
+import type { Context, SignedIn } from './context.js';
 import type {
   CategoryModel,
   ProductModel,
@@ -92,10 +96,33 @@ export type FieldErrorResolvers = {
   message?: $Resolver<FieldError, string>;
 };
 
+export type PageInfo = {
+  __typename?: 'PageInfo';
+  hasNextPage: boolean;
+  /** Send it as `after` to get the next page. Null if this page is empty. */
+  endCursor: $Maybe<string>;
+};
+
+export type PageInfoResolvers = {
+  hasNextPage?: $Resolver<PageInfo, boolean>;
+  /** Send it as `after` to get the next page. Null if this page is empty. */
+  endCursor?: $Resolver<PageInfo, $Maybe<string>>;
+};
+
 export type Query = $AnyValue;
 
 export type QueryNodeArgs = {
   uuid: $Present<UUID>;
+};
+
+export type QueryProductsConnectionArgs = {
+  first: number;
+  after?: string | null;
+};
+
+export type QuerySalesConnectionArgs = {
+  first: number;
+  after?: string | null;
 };
 
 export type QuerySaleArgs = {
@@ -110,9 +137,13 @@ export type QueryResolvers = {
   /** A product, or a user or sale of your own. */
   node: $Resolver<unknown, $Maybe<Node>, QueryNodeArgs, 'Node'>;
   products: $Resolver<unknown, $List<$Present<Product>>, $NoArgs, 'Product'>;
+  /** A page of at most 100 products, oldest first. */
+  productsConnection: $Resolver<unknown, ProductConnection, QueryProductsConnectionArgs, 'ProductConnection'>;
   /** Your own sales. */
-  sales: $Resolver<unknown, $List<$Present<Sale>>, $NoArgs, 'Sale'>;
-  sale: $Resolver<unknown, $Maybe<Sale>, QuerySaleArgs, 'Sale'>;
+  sales: $Resolver<unknown, $List<$Present<Sale>>, $NoArgs, 'Sale', $Context & SignedIn>;
+  /** A page of at most 100 of your own sales, oldest first. */
+  salesConnection: $Resolver<unknown, SaleConnection, QuerySalesConnectionArgs, 'SaleConnection', $Context & SignedIn>;
+  sale: $Resolver<unknown, $Maybe<Sale>, QuerySaleArgs, 'Sale', $Context & SignedIn>;
   search: $Resolver<unknown, $List<SearchHit>, QuerySearchArgs, 'SearchHit'>;
   /** The holder of the bearer token. */
   me: $Resolver<unknown, $Maybe<User>, $NoArgs, 'User'>;
@@ -147,6 +178,28 @@ export type Category$Fields = {
 export type Category$Optional = $Supplied<Category, Category$Fields>;
 
 export type CategoryResolvers = $Sparing<Category$Fields, Category$Optional>;
+
+export type ProductConnection = {
+  __typename?: 'ProductConnection';
+  edges: readonly ProductEdge[];
+  pageInfo: PageInfo;
+};
+
+export type ProductConnectionResolvers = {
+  edges?: $Resolver<ProductConnection, $List<ProductEdge>, $NoArgs, 'ProductEdge'>;
+  pageInfo?: $Resolver<ProductConnection, PageInfo, $NoArgs, 'PageInfo'>;
+};
+
+export type ProductEdge = {
+  __typename?: 'ProductEdge';
+  cursor: string;
+  node: $Present<Product>;
+};
+
+export type ProductEdgeResolvers = {
+  cursor?: $Resolver<ProductEdge, string>;
+  node?: $Resolver<ProductEdge, $Present<Product>, $NoArgs, 'Product'>;
+};
 
 /** The steps of signing up, in order. Each has the data that is known by then. */
 export type Registration =
@@ -267,12 +320,12 @@ export type MutationResolvers = {
   giveProfile: $Resolver<unknown, $Present<RegistrationPayload>, MutationGiveProfileArgs, 'RegistrationPayload'>;
   requestConfirmation: $Resolver<unknown, $Present<RegistrationPayload>, MutationRequestConfirmationArgs, 'RegistrationPayload'>;
   confirmRegistration: $Resolver<unknown, $Present<RegistrationPayload>, MutationConfirmRegistrationArgs, 'RegistrationPayload'>;
-  createSale: $Resolver<unknown, $Present<SalePayload>, MutationCreateSaleArgs, 'SalePayload'>;
+  createSale: $Resolver<unknown, $Present<SalePayload>, MutationCreateSaleArgs, 'SalePayload', $Context & SignedIn>;
   /** Changes a draft. What is omitted stays, and what is null is cleared. */
-  editSale: $Resolver<unknown, $Present<SalePayload>, MutationEditSaleArgs, 'SalePayload'>;
+  editSale: $Resolver<unknown, $Present<SalePayload>, MutationEditSaleArgs, 'SalePayload', $Context & SignedIn>;
   /** Fails with `ILLEGAL_TRANSITION` if the event is not legal in the sale's state. */
-  transitionSale: $Resolver<unknown, $Present<Sale>, MutationTransitionSaleArgs, 'Sale'>;
-  updateProfile: $Resolver<unknown, $Present<User>, MutationUpdateProfileArgs, 'User'>;
+  transitionSale: $Resolver<unknown, $Present<Sale>, MutationTransitionSaleArgs, 'Sale', $Context & SignedIn>;
+  updateProfile: $Resolver<unknown, $Present<User>, MutationUpdateProfileArgs, 'User', $Context & SignedIn>;
 };
 
 export type SaleId = $Brand<number, 'SaleId'>;
@@ -388,11 +441,33 @@ export type SaleChangeResolvers = {
   previousState?: $Resolver<SaleChange, $Maybe<SaleState>>;
 };
 
+export type SaleConnection = {
+  __typename?: 'SaleConnection';
+  edges: readonly SaleEdge[];
+  pageInfo: PageInfo;
+};
+
+export type SaleConnectionResolvers = {
+  edges?: $Resolver<SaleConnection, $List<SaleEdge>, $NoArgs, 'SaleEdge'>;
+  pageInfo?: $Resolver<SaleConnection, PageInfo, $NoArgs, 'PageInfo'>;
+};
+
+export type SaleEdge = {
+  __typename?: 'SaleEdge';
+  cursor: string;
+  node: $Present<Sale>;
+};
+
+export type SaleEdgeResolvers = {
+  cursor?: $Resolver<SaleEdge, string>;
+  node?: $Resolver<SaleEdge, $Present<Sale>, $NoArgs, 'Sale'>;
+};
+
 export type Subscription = $AnyValue;
 
 export type SubscriptionResolvers = {
   /** Each change to one of your own sales. */
-  saleChanged: $SubscriptionField<'saleChanged', undefined, $NoArgs, $Context, $Info<$Schema, 'SaleChange'>, SaleChange>;
+  saleChanged: $SubscriptionField<'saleChanged', undefined, $NoArgs, $Context & SignedIn, $Info<$Schema, 'SaleChange'>, SaleChange>;
 };
 
 export type SearchHit = $Tagged<Product, 'Product'> | $Tagged<Sale, 'Sale'>;
@@ -454,6 +529,14 @@ export const ProfilePatch: $InputHelper<ProfilePatch, ProfilePatch$Changes, { di
     keys: { displayName: 'display_name' },
   });
 
+export type auth$DirectiveArgs = $NoArgs;
+
+export type auth$Directive = {
+  guard: $Guard<auth$DirectiveArgs, $Call<unknown, $NoArgs | QuerySalesConnectionArgs | QuerySaleArgs | MutationCreateSaleArgs | MutationEditSaleArgs | MutationTransitionSaleArgs | MutationUpdateProfileArgs, $Context>, $Proof<$Context, SignedIn>>;
+  result?: $Mapping<auth$DirectiveArgs, $Call<unknown, $NoArgs | QuerySalesConnectionArgs | QuerySaleArgs | MutationCreateSaleArgs | MutationEditSaleArgs | MutationTransitionSaleArgs | MutationUpdateProfileArgs, $Context & SignedIn>, readonly $Present<Sale>[] | SaleConnection | $Present<Sale> | $Present<SalePayload> | $Present<User> | SaleChange, (readonly $Present<Sale>[]) & SaleConnection & ($Present<Sale>) & ($Present<SalePayload>) & ($Present<User>) & SaleChange, never>;
+  input?: $Mapping<auth$DirectiveArgs, $Call<unknown, unknown, $Context>, any, any, null>;
+};
+
 export type $Members = {
   Node: 'Product' | 'Sale' | 'User';
   Registration: 'Started' | 'ProfileGiven' | 'AwaitingConfirmation' | 'Completed';
@@ -470,9 +553,12 @@ export type $Schema = { resolvers: $AllResolvers$; interfaces: $Interfaces; memb
 export type ResolverModule = {
   Node?: $Partial<NodeResolvers>;
   FieldError?: $Partial<FieldErrorResolvers>;
+  PageInfo?: $Partial<PageInfoResolvers>;
   Query?: $Partial<QueryResolvers>;
   Product?: $Partial<Product$Fields>;
   Category?: $Partial<Category$Fields>;
+  ProductConnection?: $Partial<ProductConnectionResolvers>;
+  ProductEdge?: $Partial<ProductEdgeResolvers>;
   Registration?: $Partial<RegistrationResolvers>;
   Started?: $Partial<StartedResolvers>;
   ProfileGiven?: $Partial<ProfileGivenResolvers>;
@@ -484,18 +570,22 @@ export type ResolverModule = {
   SaleLine?: $Partial<SaleLine$Fields>;
   SalePayload?: $Partial<SalePayload$Fields>;
   SaleChange?: $Partial<SaleChangeResolvers>;
+  SaleConnection?: $Partial<SaleConnectionResolvers>;
+  SaleEdge?: $Partial<SaleEdgeResolvers>;
   Subscription?: $Partial<SubscriptionResolvers>;
   SearchHit?: $Partial<SearchHitResolvers>;
   User?: $Partial<User$Fields>;
+  '@auth'?: auth$Directive;
 };
 
 export type $Files$ = {
-  'schema/common.graphql': $Owing<$At<'Query', 'node'>, { Node: NodeResolvers; FieldError: FieldErrorResolvers; Query: $Only<QueryResolvers, 'node'> }>;
-  'schema/products.graphql': $Owing<$At<'Query', 'products'> | $At<'Product', $Except<'id' | 'uuid' | 'name' | 'priceCents' | 'price' | 'category', Product$Optional>> | $At<'Category', $Except<'name', Category$Optional>>, { Query: $Only<QueryResolvers, 'products'>; Product: ProductResolvers; Category: CategoryResolvers }>;
+  'schema/common.graphql': $Owing<$At<'Query', 'node'>, { Node: NodeResolvers; FieldError: FieldErrorResolvers; PageInfo: PageInfoResolvers; Query: $Only<QueryResolvers, 'node'> }>;
+  'schema/products.graphql': $Owing<$At<'Query', 'products' | 'productsConnection'> | $At<'Product', $Except<'id' | 'uuid' | 'name' | 'priceCents' | 'price' | 'category', Product$Optional>> | $At<'Category', $Except<'name', Category$Optional>>, { Query: $Only<QueryResolvers, 'products' | 'productsConnection'>; Product: ProductResolvers; Category: CategoryResolvers; ProductConnection: ProductConnectionResolvers; ProductEdge: ProductEdgeResolvers }>;
   'schema/registration.graphql': $Owing<$At<'RegistrationPayload', $Except<'registration' | 'errors', RegistrationPayload$Optional>> | $At<'Mutation', 'startRegistration' | 'giveProfile' | 'requestConfirmation' | 'confirmRegistration'>, { Registration: RegistrationResolvers; Started: StartedResolvers; ProfileGiven: ProfileGivenResolvers; AwaitingConfirmation: AwaitingConfirmationResolvers; Completed: CompletedResolvers; RegistrationPayload: RegistrationPayloadResolvers; Mutation: $Only<MutationResolvers, 'startRegistration' | 'giveProfile' | 'requestConfirmation' | 'confirmRegistration'> }>;
-  'schema/sales.graphql': $Owing<$At<'Query', 'sales' | 'sale'> | $At<'Mutation', 'createSale' | 'editSale' | 'transitionSale'> | $At<'Sale', $Except<'id' | 'uuid' | 'state' | 'events' | 'note' | 'createdAt' | 'owner' | 'lines' | 'totalCents', Sale$Optional>> | $At<'SaleLine', $Except<'product' | 'quantity' | 'unitCents', SaleLine$Optional>> | $At<'SalePayload', $Except<'sale' | 'errors', SalePayload$Optional>> | $At<'Subscription', 'saleChanged'>, { Query: $Only<QueryResolvers, 'sales' | 'sale'>; Mutation: $Only<MutationResolvers, 'createSale' | 'editSale' | 'transitionSale'>; Sale: SaleResolvers; SaleLine: SaleLineResolvers; SalePayload: SalePayloadResolvers; SaleChange: SaleChangeResolvers; Subscription: SubscriptionResolvers }>;
+  'schema/sales.graphql': $Owing<$At<'Query', 'sales' | 'salesConnection' | 'sale'> | $At<'Mutation', 'createSale' | 'editSale' | 'transitionSale'> | $At<'Sale', $Except<'id' | 'uuid' | 'state' | 'events' | 'note' | 'createdAt' | 'owner' | 'lines' | 'totalCents', Sale$Optional>> | $At<'SaleLine', $Except<'product' | 'quantity' | 'unitCents', SaleLine$Optional>> | $At<'SalePayload', $Except<'sale' | 'errors', SalePayload$Optional>> | $At<'Subscription', 'saleChanged'>, { Query: $Only<QueryResolvers, 'sales' | 'salesConnection' | 'sale'>; Mutation: $Only<MutationResolvers, 'createSale' | 'editSale' | 'transitionSale'>; Sale: SaleResolvers; SaleLine: SaleLineResolvers; SalePayload: SalePayloadResolvers; SaleChange: SaleChangeResolvers; SaleConnection: SaleConnectionResolvers; SaleEdge: SaleEdgeResolvers; Subscription: SubscriptionResolvers }>;
   'schema/search.graphql': $Owing<$At<'Query', 'search'>, { Query: $Only<QueryResolvers, 'search'>; SearchHit: SearchHitResolvers }>;
   'schema/users.graphql': $Owing<$At<'Query', 'me'> | $At<'Mutation', 'updateProfile'> | $At<'User', $Except<'id' | 'uuid' | 'email' | 'displayName' | 'bio' | 'website', User$Optional>>, { Query: $Only<QueryResolvers, 'me'>; Mutation: $Only<MutationResolvers, 'updateProfile'>; User: UserResolvers }>;
+  'schema/auth.graphql': $Owing<'@auth', { '@auth': auth$Directive }>;
 };
 
 /** The resolvers that one SDL file owes, and no other file's. */
@@ -506,9 +596,12 @@ export type $AllResolvers$ = {
   Node?: NodeResolvers;
   /** A fault in the input that the user can correct. */
   FieldError?: FieldErrorResolvers;
+  PageInfo?: PageInfoResolvers;
   Query: QueryResolvers;
   Product: ProductResolvers;
   Category: CategoryResolvers;
+  ProductConnection?: ProductConnectionResolvers;
+  ProductEdge?: ProductEdgeResolvers;
   /** The steps of signing up, in order. Each has the data that is known by then. */
   Registration?: RegistrationResolvers;
   Started?: StartedResolvers;
@@ -524,9 +617,13 @@ export type $AllResolvers$ = {
   /** The sale, or what is wrong with the input. */
   SalePayload: SalePayloadResolvers;
   SaleChange?: SaleChangeResolvers;
+  SaleConnection?: SaleConnectionResolvers;
+  SaleEdge?: SaleEdgeResolvers;
   Subscription: SubscriptionResolvers;
   SearchHit?: SearchHitResolvers;
   User: UserResolvers;
+  /** Needs a valid bearer token, and fails with `UNAUTHENTICATED` without one. */
+  '@auth': auth$Directive;
 };
 
 export type $Optional =
@@ -587,6 +684,9 @@ const $wiring = (): $Wiring => ({
     SalePayload: { sale: 'value' },
     User: { displayName: 'display_name' },
   },
+  directives: {
+    auth: { givesContext: true },
+  },
   outline: {
     types: {
       AwaitingConfirmation: 'object id email displayName',
@@ -600,15 +700,20 @@ const $wiring = (): $Wiring => ({
       LineInput: 'input',
       Mutation: 'object startRegistration giveProfile requestConfirmation confirmRegistration createSale editSale transitionSale updateProfile',
       Node: 'interface uuid',
+      PageInfo: 'object hasNextPage endCursor',
       Product: 'object id uuid name priceCents price category',
+      ProductConnection: 'object edges pageInfo',
+      ProductEdge: 'object cursor node',
       ProductId: 'scalar',
       ProfileGiven: 'object id email displayName',
       ProfilePatch: 'input',
-      Query: 'object node products sales sale search me',
+      Query: 'object node products productsConnection sales salesConnection sale search me',
       Registration: 'union',
       RegistrationPayload: 'object registration errors',
       Sale: 'object id uuid state events note createdAt owner lines totalCents',
       SaleChange: 'object sale previousState',
+      SaleConnection: 'object edges pageInfo',
+      SaleEdge: 'object cursor node',
       SaleEvent: 'enum APPROVE PAY PARTIALLY_PAY CANCEL',
       SaleId: 'scalar',
       SaleLine: 'object product quantity unitCents',
@@ -640,6 +745,9 @@ const $wiring = (): $Wiring => ({
 
 /** The schema's SDL, without genever's own directives. */
 export const typeDefs: string = `
+"Needs a valid bearer token, and fails with \`UNAUTHENTICATED\` without one."
+directive @auth on FIELD_DEFINITION
+
 "An instant, such as \`2026-01-31T09:30:00Z\`."
 scalar DateTime
 
@@ -656,6 +764,12 @@ interface Node {
 type FieldError {
   field: String!
   message: String!
+}
+
+type PageInfo {
+  hasNextPage: Boolean!
+  "Send it as \`after\` to get the next page. Null if this page is empty."
+  endCursor: String
 }
 
 type Query {
@@ -678,8 +792,20 @@ type Category {
   name: String!
 }
 
+type ProductConnection {
+  edges: [ProductEdge!]!
+  pageInfo: PageInfo!
+}
+
+type ProductEdge {
+  cursor: String!
+  node: Product!
+}
+
 extend type Query {
   products: [Product!]!
+  "A page of at most 100 products, oldest first."
+  productsConnection(first: Int! = 20, after: String): ProductConnection!
 }
 
 "The steps of signing up, in order. Each has the data that is known by then."
@@ -777,23 +903,35 @@ type SaleChange {
   previousState: SaleState
 }
 
+type SaleConnection {
+  edges: [SaleEdge!]!
+  pageInfo: PageInfo!
+}
+
+type SaleEdge {
+  cursor: String!
+  node: Sale!
+}
+
 extend type Query {
   "Your own sales."
-  sales: [Sale!]!
-  sale(id: SaleId!): Sale
+  sales: [Sale!]! @auth
+  "A page of at most 100 of your own sales, oldest first."
+  salesConnection(first: Int! = 20, after: String): SaleConnection! @auth
+  sale(id: SaleId!): Sale @auth
 }
 
 extend type Mutation {
-  createSale(lines: [LineInput!]!, note: String): SalePayload!
+  createSale(lines: [LineInput!]!, note: String): SalePayload! @auth
   "Changes a draft. What is omitted stays, and what is null is cleared."
-  editSale(id: SaleId!, lines: [LineInput!], note: String): SalePayload!
+  editSale(id: SaleId!, lines: [LineInput!], note: String): SalePayload! @auth
   "Fails with \`ILLEGAL_TRANSITION\` if the event is not legal in the sale's state."
-  transitionSale(id: SaleId!, event: SaleEvent!): Sale!
+  transitionSale(id: SaleId!, event: SaleEvent!): Sale! @auth
 }
 
 type Subscription {
   "Each change to one of your own sales."
-  saleChanged: SaleChange!
+  saleChanged: SaleChange! @auth
 }
 
 union SearchHit = Product | Sale
@@ -834,6 +972,6 @@ extend type Query {
 }
 
 extend type Mutation {
-  updateProfile(patch: ProfilePatch!): User!
+  updateProfile(patch: ProfilePatch!): User! @auth
 }
 `;

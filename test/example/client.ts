@@ -56,7 +56,16 @@ export function clientOf(url: string) {
       }
       /** Messages are handled in order, so this shows that earlier ones have arrived. */
       const settle = () => client.iterate({ query: '{ sales { id } }' }).next();
-      return { send, settle, drop: () => client.terminate() };
+      /** One result, with a refused operation's errors where HTTP has them. */
+      const ask = (query: string, variables = {}) =>
+        client
+          .iterate({ query, variables })
+          .next()
+          .then(
+            ({ value }) => value,
+            (errors) => ({ errors }),
+          );
+      return { ask, send, settle, drop: () => client.terminate() };
     },
   };
 }

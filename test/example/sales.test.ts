@@ -132,7 +132,9 @@ test('a batched request gives one result for each operation', async () => {
 });
 
 test('an unexpected error is masked, over HTTP and over WebSocket', async () => {
-  const query = '{ search(by: { text: "\\u0000" }) { __typename } }';
+  await db.exec('alter table products rename to gone');
+  onTestFinished(async () => void (await db.exec('alter table gone rename to products')));
+  const query = '{ products { id } }';
   const masked = {
     errors: [{ message: 'Unexpected error.', extensions: { code: 'INTERNAL_SERVER_ERROR' } }],
   };
@@ -159,4 +161,63 @@ test('subscribers hear of their own sales only, over SSE and over WebSocket', as
     for (const { received } of strangers)
       expect(received).toEqual(event('APPROVED', { id: 3, state: 'PAID' }));
   });
+});
+
+test('a total that no Int can hold is refused, and stores nothing', async () => {
+  const { rows } = await db.sql<{ id: number }>`
+    insert into products (name, price_cents, category_id)
+    values ('Urn', 2000000000, 2), ('Samovar', 2000000000, 2) returning id`;
+  const [urn, samovar] = rows.map(({ id }) => id);
+  const { id } = await saleIn('DRAFT');
+  const before = await ask('{ sales { totalCents } }');
+  for (const lines of [
+    `{ productId: ${urn}, quantity: 2 }`,
+    `{ productId: ${urn} }, { productId: ${samovar} }`,
+  ]) {
+    expect(codeOf(await edit(id, `lines: [${lines}]`))).toBe('BAD_USER_INPUT');
+    expect(codeOf(await ask(`mutation { createSale(lines: [${lines}]) { sale { id } } }`))).toBe(
+      'BAD_USER_INPUT',
+    );
+  }
+  expect(await ask('{ sales { totalCents } }')).toEqual(before);
+});
+
+async function page(field: string, variables: object, token?: string) {
+  const query = `query ($first: Int, $after: String) { it: ${field}(first: $first, after: $after) {
+    edges { cursor node { id } } pageInfo { hasNextPage endCursor } } }`;
+  const result = await ask(query, variables, token);
+  return result.data?.it ?? codeOf(result);
+}
+
+test.each(['sales', 'products'])('the pages of %s add up to the list', async (list) => {
+  const nodes: unknown[] = [];
+  for (let after = null, more = true; more;) {
+    const { edges, pageInfo } = await page(`${list}Connection`, { first: 3, after });
+    expect(edges.at(-1).cursor).toBe(pageInfo.endCursor);
+    nodes.push(...edges.map(({ node }) => node));
+    ({ endCursor: after, hasNextPage: more } = pageInfo);
+  }
+  expect(nodes).toEqual((await ask(`{ ${list} { id } }`)).data[list]);
+});
+
+test("a page has a default size and a cap, and a cursor opens no other user's sales", async () => {
+  const sales = (variables: object, token?: string) => page('salesConnection', variables, token);
+  expect((await sales({})).edges).toHaveLength(20);
+  expect(await sales({ first: 0 })).toEqual({
+    edges: [],
+    pageInfo: { hasNextPage: true, endCursor: null },
+  });
+  expect((await sales({ first: 100 })).pageInfo.hasNextPage).toBe(false);
+  const after = (await sales({ first: 1 })).pageInfo.endCursor;
+  expect((await sales({ after }, 'demo-2')).edges).toMatchObject([{ node: { id: 3 } }]);
+
+  const forged = ['sales:2147483648', `sales:${'9'.repeat(400)}`, 'sales:-1', 'products:1', ''];
+  const cursors = [`${after}!`, ...forged.map((text) => Buffer.from(text).toString('base64url'))];
+  for (const bad of [
+    { first: 101 },
+    { first: -1 },
+    { first: null },
+    ...cursors.map((after) => ({ after })),
+  ])
+    expect(await sales(bad), JSON.stringify(bad)).toBe('BAD_USER_INPUT');
 });

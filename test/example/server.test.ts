@@ -1,6 +1,6 @@
 import { buildClientSchema, getIntrospectionQuery, parse, validate } from 'graphql';
 import { auditServer } from 'graphql-http';
-import { expect, test, vi } from 'vitest';
+import { describe, expect, test, vi } from 'vitest';
 import { SAMPLES } from '../../src/example/server/samples.js';
 import { codeOf } from './client.js';
 import { startShop } from './shop.js';
@@ -88,3 +88,117 @@ test.each(['SSE', 'WebSocket'])(
     await vi.waitFor(async () => expect(await tryToSubscribe()).toEqual([]));
   },
 );
+
+const aliased = (count: number, field: string) =>
+  Array.from({ length: count }, (_, n) => `a${n}: ${field}`).join(' ');
+const SALE = `fragment P on SaleConnection { edges { node { id uuid state events note createdAt totalCents
+  owner { id displayName } lines { quantity unitCents product { id uuid name priceCents category { name } } } } } }`;
+const pages = (count: number, size: string, variables = '', more = '') =>
+  `query ${variables} { ${aliased(count, `salesConnection(first: ${size}) { ...P }`)} ${more} } ${SALE}`;
+const doubling = Array.from(
+  { length: 40 },
+  (_, n) => `fragment F${n} on Query { ...F${n + 1} ...F${n + 1} }`,
+);
+const UUID = '00000000-0000-4000-8000-000000000000';
+const SEARCH = 'query ($by: SearchBy!) { search(by: $by) { __typename } }';
+const PATCH = 'mutation ($patch: ProfilePatch!) { updateProfile(patch: $patch) { id } }';
+
+const OUTCOMES: Record<string, Record<string, [query: string, variables?: object]>> = {
+  'no error': {
+    'a full page': [pages(1, '100')],
+    'small pages by a variable': [pages(5, '$n', '($n: Int!)'), { n: 10 }],
+    introspection: [getIntrospectionQuery({ inputValueDeprecation: true })],
+    'a surrogate pair': [SEARCH, { by: { text: '🍵' } }],
+    'a UUID in braces': [`{ node(uuid: "{${UUID}}") { uuid } }`],
+  },
+  QUERY_TOO_COSTLY: {
+    'two full pages': [pages(2, '100')],
+    'a page size in a variable': [pages(2, '$n', '($n: Int!)'), { n: 100 }],
+    "a page size in a variable's default": [pages(2, '$n', '($n: Int! = 100)')],
+    "a page size in the schema's default": [pages(10, '$n', '($n: Int)')],
+    'a negative page beside full ones': [
+      pages(2, '100', '', 'salesConnection(first: -999) { ...P }'),
+    ],
+    'fragments that double': [
+      `{ ...F0 } ${doubling.join(' ')} fragment F40 on Query { __typename }`,
+    ],
+  },
+  TOO_MANY_ALIASES: {
+    '31 aliases': [`{ ${aliased(31, '__typename')} }`],
+    'aliases in a fragment used twice': [
+      `{ me { ...U } sales { owner { ...U } } } fragment U on User { ${aliased(16, 'id')} }`,
+    ],
+  },
+  GRAPHQL_PARSE_FAILED: {
+    'brackets without end': [`{ sale(id: ${'['.repeat(50_000)}`],
+    'braces without end': ['{a'.repeat(25_000)],
+  },
+  BAD_USER_INPUT: {
+    'NUL in a literal': ['{ search(by: { text: "\\u0000" }) { __typename } }'],
+    'NUL in a default': [
+      'query ($text: String = "\\u0000") { search(by: { text: $text }) { __typename } }',
+    ],
+    'NUL in a variable': [
+      'mutation ($email: String!) { startRegistration(email: $email) { __typename } }',
+      { email: 'a\0@example.com' },
+    ],
+    'NUL in a nested variable': [PATCH, { patch: { bio: 'a\0' } }],
+    'a lone surrogate': [PATCH, { patch: { bio: '\ud83c' } }],
+    'a bad URL in a variable': [PATCH, { patch: { website: 'nowhere' } }],
+    'a bad URL in a literal': ['mutation { updateProfile(patch: { website: "nowhere" }) { id } }'],
+    'a huge id in a literal': ['{ sale(id: 2147483648) { id } }'],
+    'a huge id in a variable': ['query ($id: SaleId!) { sale(id: $id) { id } }', { id: 2 ** 31 }],
+    'no UUID': ['{ node(uuid: "1") { uuid } }'],
+    'a UUID with one brace': [`mutation { requestConfirmation(id: "${UUID}}") { __typename } }`],
+  },
+  UNAUTHENTICATED: Object.fromEntries(
+    [
+      '{ sales { id } }',
+      '{ salesConnection { __typename } }',
+      '{ sale(id: 1) { id } }',
+      'mutation { createSale(lines: []) { __typename } }',
+      'mutation { editSale(id: 2) { __typename } }',
+      'mutation { transitionSale(id: 2, event: APPROVE) { id } }',
+      'mutation { updateProfile(patch: {}) { id } }',
+      WATCH,
+    ].map((query) => [query, [query]]),
+  ),
+};
+
+describe.each(Object.entries(OUTCOMES))(
+  'over HTTP, in a batch and over WebSocket, %s',
+  (code, cases) => {
+    test.each(Object.entries(cases))('is the answer to %s', async (_, [query, variables]) => {
+      const token = code === 'UNAUTHENTICATED' ? 'nobody' : 'demo-1';
+      const results = [
+        await shop.ask(query, variables, token),
+        ...(await (await shop.post([{ query, variables }], token)).json()),
+        await shop.socket(token).ask(query, variables),
+      ];
+      expect(results.map((result) => (result.errors ? codeOf(result) : 'no error'))).toEqual([
+        code,
+        code,
+        code,
+      ]);
+    });
+  },
+);
+
+test('the operations of a batch share one cost, and those of a WebSocket do not', async () => {
+  const query = pages(1, '100');
+  const batch = await (await shop.post([{ query }, { query }])).json();
+  expect(batch.map(codeOf).sort()).toEqual(['QUERY_TOO_COSTLY', undefined]);
+  const { ask } = shop.socket();
+  expect([await ask(query), await ask(query)].map(codeOf)).toEqual([undefined, undefined]);
+});
+
+test("NUL in a WebSocket's token is bad input", async () => {
+  expect(codeOf(await shop.socket('demo\0').ask(WATCH))).toBe('BAD_USER_INPUT');
+});
+
+test('each sample query and mutation runs', async () => {
+  for (const [, operationName] of SAMPLES.matchAll(/^(?:query|mutation) (\w+)/gm)) {
+    const result = await (await shop.post({ query: SAMPLES, operationName })).json();
+    expect(result, operationName).toEqual({ data: expect.any(Object) });
+  }
+});

@@ -1,6 +1,8 @@
+import { readFileSync } from 'node:fs';
 import { expect, test } from 'vitest';
+import { migrate } from '../../src/example/database.js';
 import { codeOf } from './client.js';
-import { mail, startShop } from './shop.js';
+import { db, mail, startShop } from './shop.js';
 
 const { ask } = await startShop();
 
@@ -67,4 +69,29 @@ test('a bad or taken address is a fault in the payload', async () => {
   });
   const { confirm } = await awaitConfirmation('ONE@example.com');
   expect((await confirm()).errors).toMatchObject([{ field: 'email' }]);
+});
+
+// It replaces this file's database, and so comes last. A new one would take seconds to make.
+test('a database of the first release opens whole, and its registrations go on', async () => {
+  const read = (name: string) => readFileSync(`test/example/released/${name}`, 'utf8');
+  const { query, byToken, started, profiled, awaiting } = JSON.parse(read('answers.json'));
+  await db.exec(`drop schema public cascade; create schema public; ${read('dump.sql')}`);
+  await migrate(db);
+
+  for (const [token, answer] of Object.entries(byToken))
+    expect(await ask(query, {}, token)).toEqual(answer);
+  const steps = [
+    await step(`giveProfile(id: "${started.id}", displayName: "New")`),
+    await step(`requestConfirmation(id: "${profiled.id}")`),
+    await step(`confirmRegistration(id: "${awaiting.id}", token: "${awaiting.token}")`),
+  ];
+  expect(steps.map(({ registration }) => registration)).toMatchObject([
+    { __typename: 'ProfileGiven' },
+    { email: 'profiled@example.com', displayName: 'Zoë profiled' },
+    { __typename: 'Completed' },
+  ]);
+  const sold = await ask(
+    'mutation { createSale(lines: [{ productId: 1 }]) { sale { totalCents } } }',
+  );
+  expect(sold).toEqual({ data: { createSale: { sale: { totalCents: 650 } } } });
 });

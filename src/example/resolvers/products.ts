@@ -2,6 +2,7 @@ import { loader, lookAhead, type Loader } from 'genever';
 import type { Context } from '../context.js';
 import type { ProductId, ResolversFor } from '../generated.js';
 import type { CategoryModel, ProductModel } from '../models.js';
+import { pageOf } from '../pages.js';
 import { certain } from '../result.js';
 
 export const productById: Loader<ProductId, ProductModel, Context> = loader(async (ids, { db }) => {
@@ -24,6 +25,13 @@ export const products = {
         : await db.sql<ProductModel>`select * from products order by id`;
       return rows;
     },
+    productsConnection: (_, args, { db }) =>
+      pageOf(
+        'products',
+        args,
+        (afterId, limit) => db.sql<ProductModel>`
+        select * from products where id > ${afterId} order by id limit ${limit}`,
+      ),
   },
   Product: {
     price: (product) => product.price_cents / 100,

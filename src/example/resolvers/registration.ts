@@ -1,6 +1,6 @@
 import { randomUUID } from 'node:crypto';
 import type { Transaction } from '@electric-sql/pglite';
-import { match } from 'genever';
+import { match, tagged } from 'genever';
 import type { Context } from '../context.js';
 import type { Registration, ResolversFor, UserId } from '../generated.js';
 import { invalid, ok, type Result } from '../result.js';
@@ -22,7 +22,7 @@ export const registration = {
         if (step.__typename !== 'Started') return outOfTurn(step);
         if (displayName.trim() === '')
           return invalid({ field: 'displayName', message: 'Give a name.' });
-        return ok({ ...step, __typename: 'ProfileGiven', displayName });
+        return ok(tagged('ProfileGiven', { ...step, displayName }));
       }),
 
     requestConfirmation: (_, { id }, context) =>
@@ -31,7 +31,7 @@ export const registration = {
         const token = newToken();
         await tx.sql`update registrations set token_hash = ${hashOf(token)} where id = ${id}`;
         context.sendMail(step.email, `Your confirmation token is ${token}`);
-        return ok({ ...step, __typename: 'AwaitingConfirmation' });
+        return ok(tagged('AwaitingConfirmation', step));
       }),
 
     confirmRegistration: (_, { id, token }, context) =>

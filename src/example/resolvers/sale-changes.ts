@@ -1,6 +1,6 @@
 import type { Transaction } from '@electric-sql/pglite';
 import { nullable } from 'genever';
-import { signedIn, type Context } from '../context.js';
+import type { Context, SignedIn } from '../context.js';
 import {
   SaleState,
   SaleStateMachine,
@@ -17,18 +17,17 @@ const MAX_QUANTITY = 1000;
 
 export const saleChanges = {
   async createSale(_, { lines, note = null }, context) {
-    const owner = signedIn(context);
     const errors = await checkLines(context, lines);
     if (errors.length > 0) return invalid(...errors);
     const after = await context.db.transaction(async (tx) => {
       const { rows } = await tx.sql<SaleModel>`
           insert into sales (owner_id, state, note)
-          values (${owner.id}, ${SaleStateMachine.initial}, ${note}) returning *`;
+          values (${context.user.id}, ${SaleStateMachine.initial}, ${note}) returning *`;
       const sale = certain(rows[0]);
       await replaceLines(tx, sale.id, lines);
       return sale;
     });
-    context.events.publish('sale', owner.id, { after });
+    context.events.publish('sale', context.user.id, { after });
     return ok(after);
   },
 
@@ -53,21 +52,20 @@ export const saleChanges = {
 
 /** Holds the row's lock from the read to the write, so of two racing changes one sees the other. */
 async function changeSale(
-  context: Context,
+  context: SignedIn,
   id: SaleId,
   change: (sale: SaleModel, tx: Transaction) => SaleModel | Promise<SaleModel>,
 ): Promise<SaleModel> {
-  const owner = signedIn(context);
   const event = await context.db.transaction(async (tx) => {
     const { rows } = await tx.sql<SaleModel>`
-      select * from sales where id = ${id} and owner_id = ${owner.id} for update`;
+      select * from sales where id = ${id} and owner_id = ${context.user.id} for update`;
     const [before] = rows;
     if (!before) throw refusal('NOT_FOUND', `You have no sale ${id}.`);
     const after = await change(before, tx);
     await tx.sql`update sales set state = ${after.state}, note = ${after.note} where id = ${id}`;
     return { before, after };
   });
-  context.events.publish('sale', owner.id, event);
+  context.events.publish('sale', context.user.id, event);
   return event.after;
 }
 
@@ -94,4 +92,6 @@ async function replaceLines(tx: Transaction, id: SaleId, lines: LineInput[]): Pr
       insert into sale_lines
       select ${id}, id, ${quantity}, price_cents from products where id = ${productId}`;
   }
+  // Fails, and so undoes the change, if `totalCents` could not give the total as an Int.
+  await tx.sql`select sum(quantity * unit_cents)::integer from sale_lines where sale_id = ${id}`;
 }

@@ -1,7 +1,7 @@
 import { batch, subscription } from 'genever';
-import { signedIn } from '../context.js';
 import { SaleStateMachine, type ResolversFor } from '../generated.js';
 import type { SaleLineModel, SaleModel } from '../models.js';
+import { pageOf } from '../pages.js';
 import { certain } from '../result.js';
 import { productById } from './products.js';
 import { saleChanges } from './sale-changes.js';
@@ -9,21 +9,28 @@ import { userById } from './users.js';
 
 export const sales = {
   Query: {
-    async sales(_, __, context) {
-      const { rows } = await context.db.sql<SaleModel>`
-        select * from sales where owner_id = ${signedIn(context).id} order by id`;
+    async sales(_, __, { db, user }) {
+      const { rows } = await db.sql<SaleModel>`
+        select * from sales where owner_id = ${user.id} order by id`;
       return rows;
     },
-    async sale(_, { id }, context) {
-      const { rows } = await context.db.sql<SaleModel>`
-        select * from sales where id = ${id} and owner_id = ${signedIn(context).id}`;
+    salesConnection: (_, args, { db, user }) =>
+      pageOf(
+        'sales',
+        args,
+        (afterId, limit) => db.sql<SaleModel>`
+        select * from sales where owner_id = ${user.id} and id > ${afterId} order by id limit ${limit}`,
+      ),
+    async sale(_, { id }, { db, user }) {
+      const { rows } = await db.sql<SaleModel>`
+        select * from sales where id = ${id} and owner_id = ${user.id}`;
       return rows[0];
     },
   },
   Mutation: saleChanges,
   Subscription: {
     saleChanged: subscription({
-      subscribe: (_, __, context) => context.events.subscribe('sale', signedIn(context).id),
+      subscribe: (_, __, { events, user }) => events.subscribe('sale', user.id),
       resolve: ({ before, after }) => ({ sale: after, previousState: before?.state }),
     }),
   },

@@ -1,4 +1,4 @@
-import { match } from 'genever';
+import { match, tagged } from 'genever';
 import type { ResolversFor } from '../generated.js';
 import type { ProductModel, SaleModel } from '../models.js';
 
@@ -6,11 +6,11 @@ type Tagged<Row, Name> = Row & { __typename: Name };
 type ProductHit = Tagged<ProductModel, 'Product'>;
 type SaleHit = Tagged<SaleModel, 'Sale'>;
 
-// A union's or an interface's values say which type they are. Here the SQL adds that tag.
+// A union's or an interface's values say which type they are. `tagged` adds that tag, or the SQL does.
 export const search = {
   Query: {
     async node(_, { uuid }, { db, user }) {
-      if (user?.uuid === uuid.toLowerCase()) return { ...user, __typename: 'User' };
+      if (user?.uuid === uuid.toLowerCase()) return tagged('User', user);
       const products =
         await db.sql<ProductHit>`select *, 'Product' as __typename from products where uuid = ${uuid}`;
       if (products.rows[0]) return products.rows[0];

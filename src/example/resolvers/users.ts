@@ -1,5 +1,5 @@
 import { loader, type Loader } from 'genever';
-import { signedIn, type Context } from '../context.js';
+import type { Context } from '../context.js';
 import { ProfilePatch, type ResolversFor, type UserId } from '../generated.js';
 import type { UserModel } from '../models.js';
 import { certain, refusal } from '../result.js';
@@ -14,16 +14,15 @@ export const users = {
     me: (_, __, { user }) => user,
   },
   Mutation: {
-    async updateProfile(_, { patch }, context) {
-      const { id } = signedIn(context);
+    async updateProfile(_, { patch }, { db, user }) {
       const changes = ProfilePatch.changes(patch, { displayName: 'reject' });
       if (changes.display_name?.trim() === '')
         throw refusal('BAD_USER_INPUT', 'displayName is empty.');
       // jsonb_populate_record overlays the keys that are present, and keeps the other columns.
-      const { rows } = await context.db.sql<UserModel>`
+      const { rows } = await db.sql<UserModel>`
         update users set (display_name, bio, website) =
           (select display_name, bio, website from jsonb_populate_record(users, ${changes}))
-        where id = ${id} returning *`;
+        where id = ${user.id} returning *`;
       return certain(rows[0]);
     },
   },

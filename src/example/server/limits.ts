@@ -1,13 +1,17 @@
 import type { IncomingMessage } from 'node:http';
+import { maxAliasesRule } from '@escape.tech/graphql-armor-max-aliases';
 import { maxDepthRule } from '@escape.tech/graphql-armor-max-depth';
-import type { ValidationRule } from 'graphql';
+import { parse, type Source, type ValidationContext } from 'graphql';
 import { isAsyncIterable, type Plugin } from 'graphql-yoga';
 import { refusal } from '../result.js';
 
 export interface Limits {
   bodyBytes: number;
   batchSize: number;
+  tokens: number;
   depth: number;
+  aliases: number;
+  cost: number;
   subscriptionsPerConnection: number;
   subscriptions: number;
 }
@@ -15,19 +19,39 @@ export interface Limits {
 export const DEFAULT_LIMITS: Limits = {
   bodyBytes: 100_000,
   batchSize: 10,
+  tokens: 1000,
   depth: 8,
+  aliases: 30,
+  cost: 20_000,
   subscriptionsPerConnection: 10,
   subscriptions: 1000,
 };
 
-export function depthLimit({ depth }: Limits): ValidationRule {
-  const error = refusal('QUERY_TOO_DEEP', `A query can be at most ${depth} fields deep.`);
-  return maxDepthRule({
-    n: depth,
-    flattenFragments: true,
+/** The limits that a query's text alone decides. */
+export function documentLimits({ tokens, depth, aliases }: Limits): Plugin {
+  const refuseWith = (code: string, message: string) => ({
     propagateOnRejection: false,
-    onReject: [(context) => context?.reportError(error)],
+    onReject: [(context: ValidationContext | null) => context?.reportError(refusal(code, message))],
   });
+  const rules = [
+    maxDepthRule({
+      n: depth,
+      flattenFragments: true,
+      ...refuseWith('QUERY_TOO_DEEP', `A query can be at most ${depth} fields deep.`),
+    }),
+    maxAliasesRule({
+      n: aliases,
+      // By default, any field can take the alias `__typename` for free.
+      allowList: [],
+      ...refuseWith('TOO_MANY_ALIASES', `A query can have at most ${aliases} aliases.`),
+    }),
+  ];
+  return {
+    // Without this, brackets alone overflow the parser's stack.
+    onParse: ({ setParseFn }) =>
+      setParseFn((source: string | Source) => parse(source, { maxTokens: tokens })),
+    onValidate: ({ addValidationRule }) => rules.forEach(addValidationRule),
+  };
 }
 
 /** Counts open subscriptions by socket, over SSE and WebSocket alike. */

@@ -13,6 +13,14 @@ query MySales {
   }
 }
 
+# For the next page, put endCursor in the Variables tab: { "after": "..." }
+query ProductPage($after: String) {
+  productsConnection(first: 2, after: $after) {
+    edges { node { name priceCents } }
+    pageInfo { hasNextPage endCursor }
+  }
+}
+
 query Search {
   search(by: { text: "tea" }) {
     ... on Product { name priceCents }

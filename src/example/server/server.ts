@@ -1,11 +1,13 @@
 import { once } from 'node:events';
 import { createServer } from 'node:http';
 import { renderGraphiQL } from '@graphql-yoga/render-graphiql';
-import { NoSchemaIntrospectionCustomRule } from 'graphql';
+import { NoSchemaIntrospectionCustomRule, type ExecutionArgs, type ExecutionResult } from 'graphql';
 import { createYoga, type Plugin } from 'graphql-yoga';
 import { createContext, type Context, type Services } from '../context.js';
 import { schema } from '../schema.js';
-import { DEFAULT_LIMITS, depthLimit, subscriptionLimits, type Limits } from './limits.js';
+import { badLiterals, inputErrors, maskUnlessBadInput } from './bad-input.js';
+import { costErrors } from './cost.js';
+import { DEFAULT_LIMITS, documentLimits, subscriptionLimits, type Limits } from './limits.js';
 import { SAMPLES } from './samples.js';
 import { serveWebSocket, type Connection } from './websocket.js';
 
@@ -25,9 +27,8 @@ const GRACE_MS = 1000;
 
 export async function startServer(services: Services, options: Options): Promise<RunningServer> {
   const { port, introspection, limits = DEFAULT_LIMITS } = options;
-  const validation: Plugin = {
+  const introspectionSwitch: Plugin = {
     onValidate({ addValidationRule }) {
-      addValidationRule(depthLimit(limits));
       if (!introspection) addValidationRule(NoSchemaIntrospectionCustomRule);
     },
   };
@@ -35,10 +36,16 @@ export async function startServer(services: Services, options: Options): Promise
     schema,
     context: ({ req, connectionParams }) =>
       createContext(services, connectionParams?.authorization ?? req.headers.authorization),
-    plugins: [validation, subscriptionLimits(limits)],
+    plugins: [
+      introspectionSwitch,
+      documentLimits(limits),
+      badLiterals,
+      admission(limits),
+      subscriptionLimits(limits),
+    ],
     batching: { limit: limits.batchSize },
     maxRequestBodySize: limits.bodyBytes,
-    maskedErrors: { isDev: false },
+    maskedErrors: { maskError: maskUnlessBadInput },
     cors: false,
     landingPage: false,
     // This renderer holds GraphiQL's code itself. The default one loads it from a CDN.
@@ -62,4 +69,21 @@ export async function startServer(services: Services, options: Options): Promise
       clearTimeout(impatience);
     },
   };
+}
+
+interface Operation {
+  args: ExecutionArgs & { contextValue: Connection & { request?: Request } };
+  setResultAndStopExecution: (result: ExecutionResult) => void;
+}
+
+/** The checks that need an operation's variables. They run before any resolver. */
+function admission({ cost }: Limits): Plugin<Connection> {
+  function admit({ args, setResultAndStopExecution }: Operation): void {
+    // Over WebSocket there is no request, and each operation stands alone.
+    const { connectionParams, request = {} } = args.contextValue;
+    const faults = inputErrors(args, connectionParams);
+    const errors = faults.length > 0 ? faults : costErrors(args, request, cost);
+    if (errors.length > 0) setResultAndStopExecution({ errors });
+  }
+  return { onExecute: admit, onSubscribe: admit };
 }

@@ -1,0 +1,12 @@
+import type { ResolversFor } from './generated.js';
+import { refusal } from './result.js';
+
+/** A field with `@auth` gets a context whose `user` is certain. */
+export const auth = {
+  '@auth': {
+    guard(_, { context: { user } }) {
+      if (!user) throw refusal('UNAUTHENTICATED', 'Send a valid bearer token.');
+      return { user };
+    },
+  },
+} satisfies ResolversFor<'schema/auth.graphql'>;
