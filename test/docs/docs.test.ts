@@ -9,9 +9,11 @@ import { compile, type CompileError } from '../support/compile.js';
 import { makeFolder, writeFiles } from '../support/folders.js';
 import { genever, stockCli } from '../support/processes.js';
 import { errorsMarkedIn, filesOf, projectsOf, withoutErrors } from './snippets.js';
+import { generateIn, runVitest } from './tools.js';
 
 const PAGES = ['README.md', ...readdirSync('docs').map((name) => `docs/${name}`)];
 const read = (page: string) => readFileSync(page, 'utf8');
+const isTest = (path: string) => path.endsWith('.test.ts');
 
 const projects = PAGES.flatMap((page) =>
   projectsOf(read(page)).flatMap((project, index) => {
@@ -33,9 +35,12 @@ let errors: CompileError[];
 beforeAll(async () => {
   for (const { name, project } of projects) {
     writeFiles(join(root, name), filesOf(project));
-    warnings.set(name, (await genever(join(root, name))).stderr.trim());
+    warnings.set(name, await generateIn(join(root, name), project.files));
   }
-  errors = await compile(root, { types: ['node'] });
+  // Prisma's client is not written for `declaration`.
+  errors = (await compile(root, { types: ['node'] })).filter(
+    ({ file }) => !file.includes('/prisma/'),
+  );
 });
 
 test.each(projects)('$title', async ({ name, project }) => {
@@ -50,8 +55,9 @@ test.each(projects)('$title', async ({ name, project }) => {
   );
   if (found.length > 0) return;
 
+  if (Object.keys(files).some(isTest)) await runVitest(join(root, name));
   let schema;
-  for (const file of Object.keys(files).filter((path) => path.endsWith('.ts'))) {
+  for (const file of Object.keys(files).filter((path) => path.endsWith('.ts') && !isTest(path))) {
     const url = pathToFileURL(join(root, name, file.replace(/ts$/, 'js')));
     schema = (await import(url.href)).schema ?? schema;
   }

@@ -3,6 +3,7 @@
 // - A `graphql` block that starts with `# name.graphql` begins a project. Blocks in a row that
 //   are named `schema/...` begin one together.
 // - A `ts` block is a file, named by a first line of `// name.ts`, or else starts with `config:`.
+// - A `prisma` block holds the models of `// schema.prisma`. Vitest runs each `*.test.ts`.
 // - Giving a file or the config again begins a new version of the project.
 // - Any other `graphql` block is an operation, and the `json` block after it holds its data.
 // - A `text` block is what the generator or the compiler prints.
@@ -27,7 +28,7 @@ export function projectsOf(markdown: string) {
   }
 
   for (const [, language, code] of markdown.matchAll(/^```(\w*)\n([^]*?)^```$/gm)) {
-    const name = /^(?:#|\/\/) (\S+\.(?:graphql|ts))\n/.exec(code)?.[1];
+    const name = /^(?:#|\/\/) (\S+\.(?:graphql|prisma|ts))\n/.exec(code)?.[1];
     const isMoreSdl =
       name?.startsWith('schema/') &&
       projects.length > 0 &&
@@ -41,7 +42,7 @@ export function projectsOf(markdown: string) {
     else if (language === 'text' && code.startsWith('$ '))
       current().session = [...(current().session ?? []), ...sessionOf(code)];
     else if (language === 'text') current().printed = code.trim();
-    else if (language === 'ts' && name) {
+    else if (['ts', 'prisma'].includes(language) && name) {
       if (name in current().files) branch();
       current().files[name] = code;
     } else if (language === 'ts' && code.startsWith('config:')) {

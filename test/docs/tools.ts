@@ -1,0 +1,73 @@
+// Runs the tools that a project of the manual needs, as its reader would.
+import { resolve } from 'node:path';
+import { expect, vi } from 'vitest';
+import { run } from '../../src/cli/run.js';
+import { writeFiles } from '../support/folders.js';
+import { genever, runNode, stockCli } from '../support/processes.js';
+import type { Project } from './snippets.js';
+
+const PRISMA_HEADER = `
+  generator client {
+    provider            = "prisma-client"
+    output              = "./prisma"
+    engineType          = "client"
+    moduleFormat        = "esm"
+    importFileExtension = "js"
+  }
+  datasource db {
+    provider = "postgresql"
+    url      = env("DATABASE_URL")
+  }
+`;
+
+// Generating needs no native engine, but Prisma downloads each one that it is not given a path to.
+const PRISMA_OFFLINE = {
+  PRISMA_SCHEMA_ENGINE_BINARY: process.execPath,
+  PRISMA_QUERY_ENGINE_LIBRARY: process.execPath,
+  CHECKPOINT_DISABLE: '1',
+};
+
+/** Runs each generator of the project, and gives genever's warnings and errors. */
+export async function generateIn(folder: string, files: Project['files']) {
+  if ('schema.prisma' in files) await generatePrismaClient(folder, files['schema.prisma']);
+  const hasPreset = files['codegen.ts']?.includes('preset:');
+  return hasPreset ? generateWithBothCommands(folder) : generateInProcess(folder);
+}
+
+/** A process for each of the manual's projects would take longer than all the rest. */
+async function generateInProcess(folder: string) {
+  const start = process.cwd();
+  const log = vi.spyOn(console, 'log').mockReturnValue();
+  const error = vi.spyOn(console, 'error').mockReturnValue();
+  vi.stubEnv('NO_COLOR', '1');
+  process.chdir(folder);
+  try {
+    await run(undefined, false);
+    return error.mock.calls.join('\n').trim();
+  } finally {
+    process.chdir(start);
+    vi.unstubAllEnvs();
+    log.mockRestore();
+    error.mockRestore();
+  }
+}
+
+async function generateWithBothCommands(folder: string) {
+  const { stderr } = await genever(folder);
+  const check = await stockCli(folder, '--check');
+  expect(check.code, stderr + check.stdout + check.stderr).toBe(0);
+  return stderr.replace(/^.* so genever hands it over .*$/m, '').trim();
+}
+
+async function generatePrismaClient(folder: string, models: string) {
+  writeFiles(folder, { 'schema.prisma': PRISMA_HEADER + models });
+  const prisma = resolve('node_modules/prisma/build/index.js');
+  const { code, stderr } = await runNode([prisma, 'generate'], folder, PRISMA_OFFLINE);
+  expect(code, stderr).toBe(0);
+}
+
+export async function runVitest(folder: string) {
+  const vitest = resolve('node_modules/vitest/vitest.mjs');
+  const { code, stdout, stderr } = await runNode([vitest, 'run', '.test.ts'], folder);
+  expect(code, stdout + stderr).toBe(0);
+}
