@@ -6,6 +6,7 @@ import {
   isObjectType,
   isScalarType,
 } from 'graphql';
+import { unboundNames } from './imports.js';
 import type { Claim } from './names.js';
 import type { Rules } from './rules.js';
 
@@ -15,6 +16,10 @@ export function claimNames(rules: Rules): Claim[] {
   for (const type of rules.schema.types) {
     const { name } = type;
     const isLoose = rules.isLoose(type);
+    const scalar = rules.settings.scalars.get(name);
+    const borrows = [scalar?.input, scalar?.output].flatMap((spec) =>
+      spec ? unboundNames(spec) : [],
+    );
     const claim = (suffix: string, isValue: boolean): void => {
       claims.push({
         id: suffix ? `${name}/${suffix}` : name,
@@ -25,13 +30,11 @@ export function claimNames(rules: Rules): Claim[] {
         isSchemaType: !suffix,
         isValue: isValue && !rules.typesOnly,
         isLoose,
+        borrows,
       });
     };
 
-    claim(
-      '',
-      isEnumType(type) || isInputObjectType(type) || !!rules.settings.scalars.get(name)?.brand,
-    );
+    claim('', isEnumType(type) || isInputObjectType(type) || !!scalar?.brand);
     if (isCompositeType(type) || (isEnumType(type) && isLoose)) claim('Resolvers', false);
     if (isScalarType(type) && isLoose) claim('ScalarConfig', false);
     if (isEnumType(type) && !rules.typesOnly) {

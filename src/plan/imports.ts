@@ -25,6 +25,16 @@ export function refersToShape({ expression, imported }: TypeSpec, typeName: stri
   return replaceReferences(expression, (name) => (isShape(name) ? '' : name)) !== expression;
 }
 
+/** The names in a type that it does not import and that are not known to be globals. */
+export function unboundNames({ expression, imported }: TypeSpec): string[] {
+  const found: string[] = [];
+  replaceReferences(expression, (name) => {
+    if (name !== imported?.local && !GLOBALS.has(name)) found.push(name);
+    return name;
+  });
+  return found;
+}
+
 interface Imported {
   readonly exported: string;
   readonly local: string;
@@ -54,6 +64,7 @@ export class Imports {
     return replaceReferences(expression, (name) => {
       if (name === imported?.local) return this.#import(imported, use);
       if (name === PLACEHOLDER) return use.mapped?.shape ?? 'unknown';
+      if (this.#names.isBorrowed(name)) return name;
       if (this.#hidesGlobal(name)) return `globalThis.${name}`;
       return name === use.mapped?.name ? use.mapped.shape : this.#names.declared(name);
     });

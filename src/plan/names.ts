@@ -31,11 +31,14 @@ export interface Claim {
   readonly isValue: boolean;
   /** Whether it is also exported as typescript-resolvers spells it. */
   readonly isLoose: boolean;
+  /** Names that its own text needs from outside, such as an import that the `add` plugin writes. */
+  readonly borrows?: readonly string[];
 }
 
 /** The top-level names of the output. No name depends on the order of definitions. */
 export class Names {
   readonly #taken = new Set([...FIXED_EXPORTS, ...PRIVATE_EXPORTS, ...KEYWORDS]);
+  readonly #borrowed = new Set<string>();
   readonly #byId = new Map<string, string>();
   /** By second name. */
   readonly #synonyms = new Map<string, Plan['synonyms'][number]>();
@@ -76,6 +79,11 @@ export class Names {
     return name;
   }
 
+  /** Whether the name is exported, but inside the output means something from outside. */
+  isBorrowed(name: string): boolean {
+    return this.#borrowed.has(name);
+  }
+
   isTaken(name: string): boolean {
     return this.#taken.has(name);
   }
@@ -95,9 +103,11 @@ export class Names {
   }
 
   /** The new spelling becomes the declared one: other plugins on the output refer to it. */
-  #respell({ id, spell, isValue }: Claim, spelling: Spelling): void {
+  #respell(claim: Claim, spelling: Spelling): void {
+    const { id, spell, isValue } = claim;
     const [before, name] = [this.of(id), asIdentifier(spell(spelling))];
-    if (isIndirect(name, isValue) || before.endsWith('$')) this.addSynonym(before, name, isValue);
+    if (this.#isIndirect(name, claim) || before.endsWith('$'))
+      this.addSynonym(before, name, isValue);
     else if (this.take(name)) {
       this.#synonyms.set(before, { name, synonym: before, isValue });
       this.#byId.set(id, name);
@@ -106,28 +116,28 @@ export class Names {
 
   /** A name that two want goes to the first by id, unless it is the other's own spelling. */
   #settle(claims: readonly Claim[], spelling: Spelling): void {
-    const wishes = claims.map(({ id, isValue, spell }) => ({
-      id,
-      isValue,
-      name: asIdentifier(spell(spelling)),
-    }));
+    const wishes = claims.map((claim) => ({ ...claim, name: asIdentifier(claim.spell(spelling)) }));
     wishes.sort((a, b) => Number(b.name === b.id) - Number(a.name === a.id) || byId(a, b));
     const losers = wishes.filter(({ name }) => !this.take(name));
     for (const loser of losers) {
       do loser.name += '_';
       while (!this.take(loser.name));
     }
-    for (const { id, name, isValue } of wishes) {
-      const declared = isIndirect(name, isValue) ? `${name}$` : name;
+    for (const wish of wishes) {
+      const { id, name, isValue } = wish;
+      const declared = this.#isIndirect(name, wish) ? `${name}$` : name;
       if (declared !== name) this.#synonyms.set(name, { name: declared, synonym: name, isValue });
       this.#byId.set(id, declared);
     }
   }
-}
 
-/** Whether the name can only be exported. One that starts with `$` may be imported from the runtime. */
-function isIndirect(name: string, isValue: boolean): boolean {
-  return name.startsWith('$') || (isValue && COMMONJS_NAMES.includes(name));
+  /** Whether the name can only be exported. One that starts with `$` may be imported from the runtime. */
+  #isIndirect(name: string, { isValue, borrows }: Claim): boolean {
+    if (borrows?.includes(name)) this.#borrowed.add(name);
+    return (
+      this.isBorrowed(name) || name.startsWith('$') || (isValue && COMMONJS_NAMES.includes(name))
+    );
+  }
 }
 
 function byId(a: { id: string }, b: { id: string }): number {

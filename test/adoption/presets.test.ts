@@ -121,3 +121,36 @@ test("another plugin's directives and their types draw no warning, and a misspel
     ['schema.graphql:2:11: warning undeclared-directive: "@storde" is not declared.'],
   ]);
 });
+
+test("a scalar's type can be an import of the add plugin that has the scalar's name", async () => {
+  const scalars = { Moment: 'Moment', GPSFix: 'GpsFix', Crate: 'Promise<Crate>' };
+  const add = { content: "import type { Crate, GpsFix, Moment } from './kinds.js';" };
+  const output = (loose: boolean) => ({
+    plugins: [{ add }, 'genever/plugin'],
+    config: { loose, scalars },
+  });
+  const uses = (path: string) => `import type { Crate, GPSFix, Moment } from '${path}';
+    export const right: [Moment, GPSFix, Crate] = [{ at: 1 }, { lat: 2 }, Promise.resolve({ kg: 3 })];
+    export const wrong: Moment = { lat: 2 };`;
+  const folder = project(
+    {
+      ...ESM,
+      'schema.graphql': 'scalar Moment scalar GPSFix scalar Crate type Query { now: Moment! }',
+      'kinds.ts': `export type Moment = { at: number };
+        export type GpsFix = { lat: number };
+        export type Crate = { kg: number };`,
+      'uses-loose.ts': uses('./loose.js'),
+      'uses-strict.ts': uses('./strict.js'),
+    },
+    {
+      schema: 'schema.graphql',
+      generates: { 'loose.ts': output(true), 'strict.ts': output(false) },
+    },
+  );
+  expect(await genever(folder)).toMatchObject({ code: 0, stderr: '' });
+  const refused = {
+    at: expect.stringContaining('const wrong'),
+    message: expect.stringContaining("'lat'"),
+  };
+  expect(await compile(folder)).toMatchObject([refused, refused]);
+});
