@@ -1,3 +1,4 @@
+import { isAdd, withAdditions } from '../cli/add.js';
 import type { ConfigFile } from '../cli/config-file.js';
 import { readOutputs } from '../cli/outputs.js';
 import { readSources } from '../cli/read-sources.js';
@@ -70,7 +71,8 @@ export async function serverOf(
     ? await bindServerPreset(entry, bound.settings, schema, sources, report)
     : bound.settings;
   if (report.errorCount > 0) return undefined;
-  return { schema, settings, outputPath, generatedPaths, locate: faults.locate };
+  const additions = withAdditions('', entry.plugins.filter(isAdd));
+  return { schema, settings, outputPath, generatedPaths, additions, locate: faults.locate };
 }
 
 export function addAll(diagnostics: readonly Diagnostic[], report: Report): void {

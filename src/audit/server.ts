@@ -11,6 +11,8 @@ export interface Server {
   readonly outputPath: string;
   /** Absolute: every file that holds generated types for it. No resolver is looked for there. */
   readonly generatedPaths: readonly string[];
+  /** What the `add` plugin writes into that file, where types in `settings` may get their names. */
+  readonly additions: string;
   /** Finds a node of the schema in its file. */
   readonly locate: Locator;
 }

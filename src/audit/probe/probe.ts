@@ -22,6 +22,7 @@ export class Probe {
   readonly #rules: Rules;
   readonly #scope: Scope;
   readonly #files: ScratchFiles;
+  readonly #additions: string;
   readonly #aliases: string[] = [];
   readonly #questions: string[] = [];
   readonly #models = new Map<Model, { alias: string; description: Question }>();
@@ -32,6 +33,7 @@ export class Probe {
     this.#rules = rules;
     this.#scope = scopeOf(server.schema, measuring, true, new Report());
     this.#files = new ScratchFiles(server.outputPath);
+    this.#additions = server.additions;
   }
 
   /** Asks what a model is: `any`, `open` for an index signature, `tagged` or `plain`. */
@@ -88,7 +90,7 @@ export class Probe {
   #importOf(name: string, scope: Scope): string {
     const files = this.#files;
     // Unchecked, its types are worked out only as far as a question needs them.
-    const text = `// @ts-nocheck\n${printOutput(planOutput(scope), files.runtime)}`;
+    const text = `// @ts-nocheck\n${this.#additions}\n${printOutput(planOutput(scope), files.runtime)}`;
     const path = files.add(`types-${name}.ts`, text);
     return `import type * as ${name} from ${literal(files.specifierOf(path))};`;
   }
