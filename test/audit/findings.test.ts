@@ -113,6 +113,7 @@ test('a reason names the model, the property and both types', () => {
     '`ShipRow.motto` is `string | null`, and the field is `String!`',
   );
   expect(reasonFor('Ship.rig')).toContain('`ShipRow.rig` can be `"YAWL"`');
+  expect(reasonFor('Ship.nick')).toContain('null, unless the value holds more than its type says');
   expect(reasonFor('Dock.depth')).toContain(
     '`DockData.depth`, which Query.docks gives, is `{ metres: number; }`',
   );

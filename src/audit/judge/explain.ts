@@ -51,8 +51,12 @@ export function explain(
   });
 
   if (word === 'absent') {
-    const onPath = model.kind !== 'declared' && isNonNullType(field.type);
-    const outcome = onPath ? failing('A query that selects it there fails.') : withoutValue(field);
+    // A spread can add a key that the type does not have, and then the field works.
+    const unless = 'unless the value holds more than its type says.';
+    const where = model.kind === 'declared' ? '' : ' there';
+    const outcome = isNonNullType(field.type)
+      ? failing(`A query that selects it${where} fails, ${unless}`)
+      : { effect: 'null' as const, message: `It is null${where}, ${unless}` };
     return fault('model-lacks-field', `${holder} has no \`${key}\``, outcome);
   }
   if (field.args.length > 0 && word !== 'method') return argumentsIgnored(type, field);
