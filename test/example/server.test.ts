@@ -192,6 +192,10 @@ test('the operations of a batch share one cost, and those of a WebSocket do not'
   expect([await ask(query), await ask(query)].map(codeOf)).toEqual([undefined, undefined]);
 });
 
+test('a variable that its type refuses gets status 400', async () => {
+  expect((await shop.post({ query: PATCH, variables: { patch: 1 } })).status).toBe(400);
+});
+
 test("NUL in a WebSocket's token is bad input", async () => {
   expect(codeOf(await shop.socket('demo\0').ask(WATCH))).toBe('BAD_USER_INPUT');
 });

@@ -20,9 +20,15 @@ const REFUSED_VALUES = new Map([
   ['54000', 'A value is too large.'],
 ]);
 
-/** Leaves out the cause, since Yoga masks an error whose cause is a scalar's `TypeError`. */
-export function badInput({ message, nodes }: GraphQLError): GraphQLError {
-  const extensions = { code: 'BAD_USER_INPUT', http: { status: 400, spec: true } };
+/**
+ * Leaves out the cause, since Yoga masks an error whose cause is a scalar's `TypeError`.
+ * With `spec`, a client that accepts only `application/json` gets status 200.
+ */
+export function badInput(
+  { message, nodes }: GraphQLError,
+  { spec } = { spec: true },
+): GraphQLError {
+  const extensions = { code: 'BAD_USER_INPUT', http: { status: 400, spec } };
   return new GraphQLError(message, { nodes: nodes ?? null, extensions });
 }
 
@@ -33,7 +39,7 @@ export function inputErrors(args: ExecutionArgs, connectionParams: unknown): Gra
   const { errors } = getVariableValues(schema, definitions, variableValues ?? {}, {
     maxErrors: 50,
   });
-  if (errors) return errors.map(badInput);
+  if (errors) return errors.map((error) => badInput(error, { spec: false }));
 
   // A queue, because the client chooses how deep these go.
   const values: unknown[] = [variableValues, connectionParams];

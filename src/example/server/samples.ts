@@ -13,7 +13,7 @@ query MySales {
   }
 }
 
-# For the next page, put endCursor in the Variables tab: { "after": "..." }
+# For the next page, give endCursor as the variable "after".
 query ProductPage($after: String) {
   productsConnection(first: 2, after: $after) {
     edges { node { name priceCents } }
