@@ -2,6 +2,7 @@ import { spawn } from 'node:child_process';
 import { once } from 'node:events';
 import { symlinkSync } from 'node:fs';
 import { join } from 'node:path';
+import { PGlite } from '@electric-sql/pglite';
 import { expect, onTestFinished, test, vi } from 'vitest';
 import { makeFolder } from '../support/folders.js';
 import { runNode } from '../support/processes.js';
@@ -32,10 +33,6 @@ test('one process has the folder, and no acknowledged write is lost to a second,
     );
     acknowledged.push(data.createSale.sale);
   }
-  async function expectEverySale({ ask }: typeof first) {
-    const { data } = await ask('{ sales { uuid totalCents } }');
-    expect(data.sales).toEqual(expect.arrayContaining(acknowledged));
-  }
 
   await sell();
   const rivals = [
@@ -60,7 +57,8 @@ test('one process has the folder, and no acknowledged write is lost to a second,
   await Promise.all([first.stop('SIGKILL'), selling]);
 
   const second = await start(folder);
-  await expectEverySale(second);
+  const { data } = await second.ask('{ sales { uuid totalCents } }');
+  expect(data.sales).toEqual(expect.arrayContaining(acknowledged));
   await sell(second);
   await second.stream('subscription { saleChanged { previousState } }');
   const socket = second.socket();
@@ -68,7 +66,11 @@ test('one process has the folder, and no acknowledged write is lost to a second,
   await socket.settle();
   expect(await second.stop('SIGTERM')).toEqual([0, null]);
 
-  await expectEverySale(await start(folder));
+  const db = await PGlite.create(folder);
+  onTestFinished(() => db.close());
+  expect((await db.sql`select from sales where owner_id = 1`).rows).toHaveLength(
+    data.sales.length + 1,
+  );
 }, 120_000);
 
 test('the script runs an operation and introspection with no server', async () => {
