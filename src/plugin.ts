@@ -4,6 +4,7 @@ import type { GeneverConfig } from './config/genever-config.js';
 import { printDiagnostics } from './diagnostics/print.js';
 import { Report } from './diagnostics/report.js';
 import { buildOutput } from './project/build-output.js';
+import { isShared } from './project/other-plugins.js';
 import { originalSources } from './project/stock-sources.js';
 
 export type { GeneverConfig };
@@ -32,7 +33,7 @@ export async function plugin(
     // The CLI has added to the schema what other plugins export as `addToSchema`.
     knownDirectives: schema.getDirectives().map(({ name }) => name),
     cedesScalarNames: plugins.includes(SCALARS_OF_MODULES_PRESET),
-    sharesOutput: (info.allPlugins?.length ?? 0) > 1,
+    sharesOutput: isShared(plugins.map((name) => ({ name }))),
   });
   const messages = printDiagnostics([...report.diagnostics, ...built.diagnostics]);
   if (built.text === undefined || report.errorCount > 0) {

@@ -1,10 +1,11 @@
-import { isAdd, withAdditions } from '../cli/add.js';
+import { withAdditions } from '../cli/add.js';
 import type { ConfigFile } from '../cli/config-file.js';
 import { readOutputs } from '../cli/outputs.js';
 import { readSources } from '../cli/read-sources.js';
 import { Report, type Diagnostic, type SourceText } from '../diagnostics/report.js';
 import { bindInput } from '../generate.js';
 import { completeInput } from '../project/build-output.js';
+import { isAdd } from '../project/other-plugins.js';
 import { ensure } from '../common/objects.js';
 import { joinServers } from './join-servers.js';
 import { bindServerPreset, isServerPreset } from './server-preset.js';

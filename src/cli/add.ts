@@ -1,11 +1,8 @@
 // The `add` plugin, and the way in which the stock CLI joins what plugins give.
 import { ConfigValue } from '../config/readers.js';
 import type { ConfigPath, Report } from '../diagnostics/report.js';
+import { isAdd } from '../project/other-plugins.js';
 import type { Plugin } from './outputs.js';
-
-export function isAdd({ name }: Plugin): boolean {
-  return name === 'add' || name === '@graphql-codegen/add';
-}
 
 export function checkAdd(plugin: Plugin, outputPath: ConfigPath, report: Report): void {
   const add = new ConfigValue(plugin.config, [...outputPath, 'add'], report);

@@ -1,5 +1,6 @@
 import { Report, type Diagnostic } from '../diagnostics/report.js';
 import { buildOutput, type Request } from '../project/build-output.js';
+import { isAdd, isShared } from '../project/other-plugins.js';
 import { withAdditions } from './add.js';
 import { locateInConfig, type ConfigFile } from './config-file.js';
 import type { Others } from './hand-over.js';
@@ -54,7 +55,7 @@ export async function buildAll(
       // Without all of its files, a schema would show faults that are not there.
       if (report.errorCount === 0) {
         const { config, outputPath, plugins } = job;
-        const request = { sources, config, outputPath, cache, sharesOutput: plugins.length > 1 };
+        const request = { sources, config, outputPath, cache, sharesOutput: isShared(plugins) };
         ({ text, diagnostics: found } = await buildOutput(request));
         text &&= withAdditions(text, plugins);
       }
@@ -82,7 +83,7 @@ function presetOf({ preset }: Output): string | undefined {
 }
 
 function pluginOf({ plugins }: Output): string {
-  return `the plugin "${(plugins.find(({ name }) => name !== 'add') ?? plugins[0])?.name}"`;
+  return `the plugin "${(plugins.find((plugin) => !isAdd(plugin)) ?? plugins[0])?.name}"`;
 }
 
 /** Outputs that share a schema find the same faults in it. */

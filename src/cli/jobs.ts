@@ -1,7 +1,8 @@
 import { ConfigValue } from '../config/readers.js';
 import type { Report } from '../diagnostics/report.js';
 import { didYouMean } from '../diagnostics/suggest.js';
-import { checkAdd, isAdd } from './add.js';
+import { isAdd } from '../project/other-plugins.js';
+import { checkAdd } from './add.js';
 import type { ConfigFile } from './config-file.js';
 import { readHooks, type Hooks } from './hooks.js';
 import { readOutputs, type Output } from './outputs.js';

@@ -42,6 +42,16 @@ test('a plugin that ours replaces', async () => {
   expect(headings(stderr)).toEqual(['plugin-conflict']);
 });
 
+test.concurrent.for([genever, stockCli])(
+  '`add` on the output does not hide an option that has no effect: %o',
+  async (run, { expect }) => {
+    const plugins = [{ add: { content: '// Ours.' } }, 'genever/plugin'];
+    const generates = { 'out.ts': { plugins, config: { inputMaybeValue: 'T' } } };
+    const { stderr } = await run(project({}, { schema: 'schema.graphql', generates }));
+    expect(stderr).toContain('warning config-unsupported-option');
+  },
+);
+
 test('every code has a case above, and its row in the manual', () => {
   // It needs an old graphql, so test/guarantee/one-of.test.ts has its case.
   const elsewhere = 'one-of-ignored';

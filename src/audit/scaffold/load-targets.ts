@@ -1,9 +1,9 @@
 import { dirname } from 'node:path';
-import { isAdd } from '../../cli/add.js';
 import type { ConfigFile } from '../../cli/config-file.js';
 import { readOutputs } from '../../cli/outputs.js';
 import type { Report, SourceText } from '../../diagnostics/report.js';
 import { buildOutput } from '../../project/build-output.js';
+import { isShared } from '../../project/other-plugins.js';
 import { readBytes, statOf } from '../../project/disk.js';
 import { displayPath, foldersUpFrom, isDeclarationFile } from '../../project/paths.js';
 import { addAll, serverOf, sourcesOf } from '../load-servers.js';
@@ -58,7 +58,7 @@ async function checkOutput(
   sources: readonly SourceText[],
   report: Report,
 ): Promise<void> {
-  const sharesOutput = entry.plugins.length > 1;
+  const sharesOutput = isShared(entry.plugins);
   const { text, diagnostics } = await buildOutput({ sources, config, outputPath, sharesOutput });
   addAll(diagnostics, report);
   if (text === undefined) return;
@@ -66,7 +66,7 @@ async function checkOutput(
   const warn = (state: string): void =>
     report.add('output-stale', `${displayPath(outputPath)} ${state}.`);
   // Another plugin or a preset may change what we write.
-  const isComparable = !entry.preset && entry.plugins.filter((one) => !isAdd(one)).length === 1;
+  const isComparable = !entry.preset && !sharesOutput;
   if (!statOf(outputPath)?.isFile()) warn('is not generated yet');
   else if (isComparable && !wordsOf(readBytes(outputPath).toString()).includes(wordsOf(text)))
     warn('is stale');
