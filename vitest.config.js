@@ -8,6 +8,9 @@ export default defineConfig({
   },
   test: {
     include: ['test/**/*.test.ts'],
+    globalSetup: ['test/support/link-compiler.ts'],
+    setupFiles: ['test/support/setup.ts'],
+    isolate: false,
     server: { deps: { external: [/\/\.scratch\//, /\/dist\//] } },
     // Workers mostly wait for tsc and other processes, so no core is held back.
     maxWorkers: '100%',

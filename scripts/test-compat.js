@@ -1,15 +1,16 @@
 // Installs the packed tarball outside the checkout, on the oldest and the newest supported stack.
-// Each gets a newcomer's first steps, and then the guarantee, runtime and matrix tests.
+// Each gets a newcomer's first steps, and then the tests that depend on the stack.
 import { deepStrictEqual } from 'node:assert';
-import { execFile, execFileSync } from 'node:child_process';
+import { execFile, execFileSync, spawnSync } from 'node:child_process';
 import { cpSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { delimiter, join } from 'node:path';
 import { promisify } from 'node:util';
 
 const STACKS = {
-  oldest: { node: '20.19.0', graphql: '16.6.0', typescript: '5.0.2', cli: '5.0.0', prettier: '2' },
-  newest: { node: '24', graphql: '17', typescript: '7', cli: '8', prettier: '3' },
+  oldest: { node: '20.19.3', graphql: '16.6.0', typescript: '5.0.2', cli: '5.0.0', prettier: '2' },
+  // `npm test` compiles with TypeScript 7, so after the first steps this stack changes to 6.
+  newest: { node: '24', graphql: '17', typescript: '7', cli: '8', prettier: '3', testWith: '6' },
 };
 const TEST_FILES = [
   'vitest.config.js',
@@ -17,6 +18,10 @@ const TEST_FILES = [
   'test/guarantee',
   'test/helpers',
   'test/matrix',
+  'test/directives/guards.test.ts',
+  'test/directives/hooks.test.ts',
+  'test/audit/support.ts',
+  'test/audit/agrees-with-compiler.test.ts',
 ];
 const TEST_TOOLS = [
   'vitest',
@@ -34,7 +39,7 @@ const TEST_TOOLS = [
 ];
 // They test the generator's names and quoting, which hardly depend on the stack.
 const RANDOM_SCHEMAS = '12';
-const NODE_PACKAGE = `node-${process.platform}-${process.arch}`;
+const HAS_MICROMAMBA = spawnSync('micromamba', ['--version']).status === 0;
 const NPM_FLAGS = ['--ignore-scripts', '--no-audit', '--no-fund', '--loglevel=error'];
 const FIRST_ANSWER = { data: { greeting: { text: 'Hello, world!' } } };
 const FORMATTED = {
@@ -61,27 +66,36 @@ try {
   if (!process.env.KEEP) rmSync(top, { recursive: true });
 }
 
+/** Returns the folder that holds that version's `node`. */
+function installNode(version) {
+  const prefix = join(top, `node-${version}`);
+  if (HAS_MICROMAMBA) {
+    const source = ['--override-channels', '--channel', 'conda-forge', `nodejs=${version}`];
+    execFileSync('micromamba', ['create', '--yes', '--quiet', '--prefix', prefix, ...source]);
+    return join(prefix, 'bin');
+  }
+  const name = `node-${process.platform}-${process.arch}`;
+  console.warn(`No micromamba found, so Node ${version} is a third party's copy: ${name} on npm.`);
+  execFileSync('npm', ['install', '--prefix', prefix, ...NPM_FLAGS, `${name}@${version}`]);
+  return join(prefix, 'node_modules', name, 'bin');
+}
+
 /** Takes the first steps in a new project, and leaves it ready for the tests. */
 async function setUp(name, tarball) {
   const stack = STACKS[name];
   const cwd = mkdtempSync(join(top, `${name}-`));
-  const PATH = [
-    join(cwd, 'node_modules', NODE_PACKAGE, 'bin'),
-    join(cwd, 'node_modules/.bin'),
-    process.env.PATH,
-  ].join(delimiter);
-  const env = { ...process.env, PATH, RANDOM_SCHEMAS, NODE_COMPILE_CACHE: join(cwd, '.cache') };
+  const PATH = [installNode(stack.node), join(cwd, 'node_modules/.bin'), process.env.PATH].join(
+    delimiter,
+  );
+  const TSC = join(cwd, 'node_modules/typescript/bin/tsc');
+  const NODE_COMPILE_CACHE = join(cwd, '.cache');
+  const env = { ...process.env, PATH, TSC, RANDOM_SCHEMAS, NODE_COMPILE_CACHE };
   const run = (command, ...args) => promisify(execFile)(command, args, { cwd, env });
   const install = (...args) =>
     promisify(execFile)('npm', ['install', '--save-exact', ...NPM_FLAGS, ...args], { cwd });
 
   writeFileSync(join(cwd, 'package.json'), '{}');
-  await install(
-    tarball,
-    `${NODE_PACKAGE}@${stack.node}`,
-    `graphql@${stack.graphql}`,
-    `typescript@${stack.typescript}`,
-  );
+  await install(tarball, `graphql@${stack.graphql}`, `typescript@${stack.typescript}`);
   await run('genever', 'init');
   await run('genever');
   // `skipLibCheck` would turn syntax that this compiler lacks into `any`, in silence.
@@ -96,7 +110,8 @@ async function setUp(name, tarball) {
   await run('prettier', '--check', 'formatted.ts');
 
   // Not every test tool lists graphql 17 as a peer yet.
-  await install('--legacy-peer-deps', '--prefer-offline', ...TEST_TOOLS.map(locked));
+  const tools = [...TEST_TOOLS.map(locked), `typescript@${stack.testWith ?? stack.typescript}`];
+  await install('--legacy-peer-deps', '--prefer-offline', ...tools);
   for (const path of TEST_FILES) cpSync(path, join(cwd, path), { recursive: true });
   return { cwd, env };
 }

@@ -1,4 +1,5 @@
 import { rule } from '../support/servers.js';
+import { hasTypeScript } from '../support/versions.js';
 
 const shapes = `type Circle { radius: Int! } type Square { side: Int! }`;
 
@@ -17,7 +18,8 @@ rule('a union value carries __typename', {
     "one member's tag on another's value": {
       code: ["'Square', width", "'Circle', width"],
       at: 'all',
-      says: 'width',
+      // TypeScript 5.0 blames the tag, where later ones blame the property.
+      says: hasTypeScript('5.1') ? 'width' : `'"Circle"' is not assignable`,
     },
     'a type that has left the union': {
       schema: ['Circle | Square', 'Square'],

@@ -15,6 +15,7 @@ import { compileQuery, type CompiledQuery } from 'graphql-jit';
 import { createSchema as createYogaSchema } from 'graphql-yoga';
 import { afterEach, beforeEach, describe, expect, test, vi } from 'vitest';
 import { asJson, server } from '../support/servers.js';
+import { firstEvent } from '../support/streams.js';
 
 const SCALARS = `import { GraphQLScalarType } from 'graphql';
   const Floor = new GraphQLScalarType({
@@ -172,8 +173,8 @@ describe.runIf(versionInfo.major === 16)('on graphql 16', () => {
 
     test('gives them to both halves of a subscription', async () => {
       const document = parse('subscription { rung }');
-      const events = (await subscribe({ schema: await build(hotel), document })) as AsyncGenerator;
-      expect(asJson((await events.next()).value)).toEqual({ data: { rung: '0,0' } });
+      const event = await firstEvent(subscribe({ schema: await build(hotel), document }));
+      expect(asJson(event)).toEqual({ data: { rung: '0,0' } });
     });
 
     test('is not changed by a request', async () => {

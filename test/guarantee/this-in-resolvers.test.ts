@@ -2,6 +2,7 @@ import { makeExecutableSchema } from '@graphql-tools/schema';
 import { execute, parse, subscribe } from 'graphql';
 import { describe, expect, test } from 'vitest';
 import { asJson, server } from '../support/servers.js';
+import { firstEvent } from '../support/streams.js';
 
 const farm = server({
   schema: `
@@ -46,7 +47,7 @@ describe.each(['createSchema', 'createResolvers'])('with %s', (way) => {
     await run(resolvers, 'mutation { sow }');
     const document = parse('subscription { grown }');
     const schema = await build(resolvers);
-    await ((await subscribe({ schema, document, contextValue: {} })) as AsyncGenerator).next();
+    await firstEvent(subscribe({ schema, document, contextValue: {} }));
     const { Query, Crop, Wheat, Mutation } = resolvers;
     const holders = [Query, Crop, Wheat, Wheat, Mutation, grown, grown];
     expect(selves.map((self, index) => self === holders[index])).toEqual(holders.map(() => true));

@@ -5,7 +5,7 @@ import { hasTypeScript } from '../support/versions.js';
 // TypeScript 5.0 blames the whole call, where later ones blame the result.
 const WRONG_RESULT = hasTypeScript('5.1')
   ? "'string' is not assignable"
-  : "string>' is not assignable";
+  : "string, { size: number; }>' is not assignable";
 
 const schema = `
   type Query { ok: Boolean }

@@ -10,6 +10,7 @@ import { beforeAll, describe, expect, test } from 'vitest';
 import { compile, type CompileError } from '../support/compile.js';
 import { makeFolder } from '../support/folders.js';
 import { genever } from '../support/processes.js';
+import { firstEvent } from '../support/streams.js';
 
 const SERVERS = ['strict', 'loose', 'subgraph'];
 const root = makeFolder({ 'package.json': '{ "type": "module" }' });
@@ -26,7 +27,7 @@ beforeAll(async () => {
 async function answer(schema: GraphQLSchema, source: string) {
   const request = { schema, document: parse(source), contextValue: { currency: 'EUR' } };
   const result = source.startsWith('subscription')
-    ? (await ((await subscribe(request)) as AsyncGenerator).next()).value
+    ? await firstEvent(subscribe(request))
     : await execute(request);
   return JSON.parse(JSON.stringify(result));
 }

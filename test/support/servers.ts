@@ -5,7 +5,7 @@ import { createRequire } from 'node:module';
 import { join, resolve } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { execute, parse, subscribe, validate } from 'graphql';
-import { beforeAll, describe, expect, test } from 'vitest';
+import { beforeAll, describe, expect, onTestFinished, test } from 'vitest';
 import { compile, type CompileError } from './compile.js';
 import { makeFolder, writeFiles, type Files } from './folders.js';
 import { genever } from './processes.js';
@@ -105,8 +105,12 @@ export function server(spec: Spec) {
     schema,
     run: async (...args: Parameters<typeof request>) =>
       asJson(await execute(await request(...args))),
-    subscribe: async (...args: Parameters<typeof request>) =>
-      (await subscribe(await request(...args))) as AsyncGenerator,
+    async subscribe(...args: Parameters<typeof request>) {
+      const stream = (await subscribe(await request(...args))) as AsyncGenerator;
+      // Not awaited: a stream that waits for an event ends only after it.
+      onTestFinished(() => void stream.return?.(undefined).catch(() => {}));
+      return stream;
+    },
   };
 }
 

@@ -3,7 +3,8 @@ import { readFileSync } from 'node:fs';
 import { dirname, join, resolve } from 'node:path';
 import { version as graphqlVersion } from 'graphql';
 
-export const TSC = resolve(process.env.TSC ?? 'node_modules/typescript/bin/tsc');
+/** Version 7 unless `TSC` names another: the tests start it hundreds of times, and it is quickest. */
+export const TSC = resolve(process.env.TSC ?? 'node_modules/typescript-7/bin/tsc');
 
 const typescriptVersion = JSON.parse(readFileSync(join(dirname(TSC), '../package.json'), 'utf8'))
   .version as string;
