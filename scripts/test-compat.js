@@ -21,7 +21,7 @@ const TEST_FILES = [
   'test/directives/guards.test.ts',
   'test/directives/hooks.test.ts',
   'test/audit/support.ts',
-  'test/audit/agrees-with-compiler.test.ts',
+  'test/audit/findings.test.ts',
 ];
 const TEST_TOOLS = [
   'vitest',
