@@ -7,11 +7,15 @@ import { isPath, resolveModule } from '../../project/paths.js';
 const MODULE_OR_PATH =
   /(?:\b(?:from|import|require)\s*\(?\s*|(?=['"`]\.\.?\/))['"`]([^'"`\n*]+)['"`]/g;
 
+/** As in `./rows.js#ShipRow`. A config can hold hundreds, and none is a file's name. */
+const NAMES_AN_EXPORT = /.#[^/]*$/;
+
 /** Looks at a module that is about to run and at the project's files that it may load. */
 export function lookAtImports(entry: string): void {
   const modules = new Set(isInstalled(entry) ? [] : [entry]);
   for (const path of modules) {
     for (const [, module = ''] of textOf(path).matchAll(MODULE_OR_PATH)) {
+      if (NAMES_AN_EXPORT.test(module)) continue;
       const found = fileBehind(module, path);
       if (found && !isInstalled(found)) modules.add(found);
     }

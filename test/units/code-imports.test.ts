@@ -1,0 +1,35 @@
+import { join } from 'node:path';
+import { expect, test } from 'vitest';
+import { lookAtImports } from '../../src/cli/watch/code-imports.js';
+import { observing } from '../../src/project/disk.js';
+import { makeFolder } from '../support/folders.js';
+
+const folder = makeFolder({
+  'package.json': '{ "imports": { "#shared": "./shared.js" } }',
+  'shared.js': '',
+  'c#/names.ts': '',
+  'rows.ts': '',
+  'bare.ts': `import '#shared'; import './c#/names.js';`,
+  'mapped.ts': `import '#shared'; import './c#/names.js';
+    export default { Ship: './rows.js#ShipRow', Port: './rows.js#PortRow as Row' };`,
+});
+
+function watchedFor(entry: string) {
+  const paths = new Set<string>();
+  const ignore = () => {};
+  const observer = {
+    onPath: (path: string) => void paths.add(path),
+    onListing: ignore,
+    onRunning: ignore,
+    onWritten: ignore,
+  };
+  observing(observer, () => lookAtImports(join(folder, entry)));
+  paths.delete(join(folder, entry));
+  return [...paths];
+}
+
+test("a config's imports are watched, and its mappers add no path to look at after each save", () => {
+  const imported = ['shared.js', 'c#/names.ts'].map((name) => join(folder, name));
+  expect(watchedFor('bare.ts')).toEqual(expect.arrayContaining(imported));
+  expect(watchedFor('mapped.ts')).toEqual(watchedFor('bare.ts'));
+});
