@@ -116,16 +116,20 @@ export class Names {
 
   /** A name that two want goes to the first by id, unless it is the other's own spelling. */
   #settle(claims: readonly Claim[], spelling: Spelling): void {
-    const wishes = claims.map((claim) => ({ ...claim, name: asIdentifier(claim.spell(spelling)) }));
+    const wishes = claims.map((claim) => ({
+      claim,
+      id: claim.id,
+      name: asIdentifier(claim.spell(spelling)),
+    }));
     wishes.sort((a, b) => Number(b.name === b.id) - Number(a.name === a.id) || byId(a, b));
     const losers = wishes.filter(({ name }) => !this.take(name));
     for (const loser of losers) {
       do loser.name += '_';
       while (!this.take(loser.name));
     }
-    for (const wish of wishes) {
-      const { id, name, isValue } = wish;
-      const declared = this.#isIndirect(name, wish) ? `${name}$` : name;
+    for (const { claim, name } of wishes) {
+      const { id, isValue } = claim;
+      const declared = this.#isIndirect(name, claim) ? `${name}$` : name;
       if (declared !== name) this.#synonyms.set(name, { name: declared, synonym: name, isValue });
       this.#byId.set(id, declared);
     }
