@@ -1,7 +1,7 @@
 import { makeExecutableSchema } from '@graphql-tools/schema';
 import { execute, parse, subscribe } from 'graphql';
 import { describe, expect, test } from 'vitest';
-import { asJson, server } from '../support/servers.js';
+import { asJson, misuse, server } from '../support/servers.js';
 import { firstEvent } from '../support/streams.js';
 
 const farm = server({
@@ -70,4 +70,45 @@ describe.each(['createSchema', 'createResolvers'])('with %s', (way) => {
       data: { sow: 3, sowTwice: 6 },
     });
   });
+});
+
+const well = `
+  type Query { depth: Int! twice: Int! }
+  type Mutation { dig: Int! digTwice: Int! }
+  type Subscription { struck: Int! }`;
+
+const inPlace = (call: string, neighbour = 'depth') => `${call}({
+  Query: {
+    depth: () => 2,
+    async twice(...call) { return 2 * Number(await this.${neighbour}(...call)); }, // fails: width
+  },
+  Mutation: { dig: () => 3, async digTwice(...call) { return 2 * Number(await this.dig(...call)); } },
+  Subscription: { struck: { async *subscribe() { yield { struck: this.subscribe.length }; } } },
+})`;
+
+const wired = server({
+  schema: well,
+  code: `import { createResolvers } from './generated.js';
+    export const schema = ${inPlace('createSchema')};
+    export const resolvers = ${inPlace('createResolvers')};
+    createSchema([
+      { Query: { depth: () => 2, async twice(...call) { return Number(await this.depth?.(...call)); } } },
+      { Mutation: { dig: () => 3, digTwice: () => 6 }, Subscription: { struck: { async *subscribe() { yield { struck: this.subscribe.length }; } } } },
+    ]);`,
+});
+
+test('a method that is written in the call reaches its neighbour through a typed `this`', async () => {
+  const { schema } = await wired.load();
+  const answers = ['{ twice }', 'mutation { digTwice }'].map((source) =>
+    execute({ schema, document: parse(source) }),
+  );
+  expect(asJson(await Promise.all(answers))).toEqual([
+    { data: { twice: 4 } },
+    { data: { digTwice: 6 } },
+  ]);
+});
+
+misuse('that `this` has only the fields of its type', {
+  schema: well,
+  code: inPlace('createSchema', 'width'),
 });

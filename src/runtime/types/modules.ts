@@ -1,5 +1,5 @@
 import type { Coordinates, IsWhole } from './coordinates.js';
-import type { KeysOnly, MissingFromMap } from './one-map.js';
+import type { KeysOnly, MissingFromMap, ThisTypes } from './one-map.js';
 
 /** Any part of `Resolvers`. The implementation of a scalar or a directive stays whole. */
 export type $Module<Resolvers> = {
@@ -63,7 +63,7 @@ export type $OneMap<Resolvers, Modules, Keys, Given> = [Modules | Given] extends
   ? $Module<Resolvers>
   : [Given] extends [unknown]
     ? never
-    : (Given & object) | KeysOnly<Keys>;
+    : (Given & object) | KeysOnly<Keys> | ThisTypes<Resolvers>;
 
 /**
  * The `this` of `createSchema`. It repeats the check of the argument, for the sake of the error:

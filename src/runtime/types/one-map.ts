@@ -5,6 +5,15 @@ import type { Coordinates, IsWhole, SureKeys } from './coordinates.js';
 /** Infers a map's keys alone, which are known even where its values are generic. */
 export type KeysOnly<Keys> = { [Name in keyof Keys]: { [Member in keyof Keys[Name]]: never } };
 
+/** Without it, `this` in a method that is written in place is a union of all that the argument may be. */
+export type ThisTypes<Resolvers> = {
+  [Name in keyof Resolvers]: AsThis<Resolvers[Name]> & {
+    [Member in keyof NonNullable<Resolvers[Name]>]: AsThis<NonNullable<Resolvers[Name]>[Member]>;
+  };
+};
+
+type AsThis<Holder> = ThisType<NonNullable<Holder>>;
+
 type Names<Map> = { [Name in keyof Map]: 0 };
 
 /** It tests names alone. A test of `Holder` itself would be put off if that came from a generic value. */
