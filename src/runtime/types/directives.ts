@@ -1,4 +1,5 @@
 import type { GraphQLResolveInfo } from 'graphql';
+import type { IsAny } from './any.js';
 import type { $NoArgs, $Result } from './results.js';
 
 /** The resolver's call that a hook is part of. */
@@ -23,13 +24,15 @@ type Lacking<Context, Wanted> = {
 type OrNothing<Properties> = $NoArgs extends Properties ? Properties | Nothing : Properties;
 
 /** The properties that make a `Context` a `Wanted`. Beside `any`, nothing is known to be there. */
-export type $Proof<Context, Wanted> = [0] extends [1 & Context]
-  ? Wanted
-  : Wanted extends unknown
-    ? OrNothing<
-        Pick<Context & Wanted, Lacking<Context, Wanted> & keyof Wanted> & Partial<Context & Wanted>
-      >
-    : never;
+export type $Proof<Context, Wanted> =
+  IsAny<Context> extends true
+    ? Wanted
+    : Wanted extends unknown
+      ? OrNothing<
+          Pick<Context & Wanted, Lacking<Context, Wanted> & keyof Wanted> &
+            Partial<Context & Wanted>
+        >
+      : never;
 
 /**
  * A hook that takes and gives what each marked place has. `Any` is the union of their types, and

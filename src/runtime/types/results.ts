@@ -1,4 +1,5 @@
 import type { GraphQLResolveInfo } from 'graphql';
+import type { IsAny } from './any.js';
 
 export type { GraphQLResolveInfo as $ResolveInfo, GraphQLSchema as $GraphQLSchema } from 'graphql';
 
@@ -70,13 +71,14 @@ export type $AnyValue =
  * A model or a scalar in a non-null position. A type such as `{}` is narrowed, because a promise of
  * null would pass for it. Most types are left as they are, under their own names.
  */
-export type $Present<Value> = [0] extends [1 & Value]
-  ? Value
-  : Promise<null> extends Value
-    ? Value & $AnyValue
-    : [Value] extends [$NoArgs]
-      ? Value
-      : NonNullable<Value>;
+export type $Present<Value> =
+  IsAny<Value> extends true
+    ? Value
+    : Promise<null> extends Value
+      ? Value & $AnyValue
+      : [Value] extends [$NoArgs]
+        ? Value
+        : NonNullable<Value>;
 
 /** Keeps out instances of `Error`, which graphql takes for failures whatever their `__typename`. */
 export interface $NotAnError {

@@ -1,3 +1,4 @@
+import type { IsAny } from './any.js';
 import type { $NoArgs } from './results.js';
 
 // eslint-disable-next-line @typescript-eslint/no-unsafe-function-type
@@ -18,10 +19,9 @@ type Reading<Value> = Value extends (
 
 /**
  * It depends on the property's type alone, so the compiler works it out once for all models.
- * `any` opts out of checking here, as it does everywhere else. A type that does not resolve is an
- * `any` too, and outside brackets it would turn the whole result into one.
+ * `any` opts out of checking here, as it does everywhere else.
  */
-type AsResolver<Value> = [0] extends [1 & Value] ? never : Reading<Value>;
+type AsResolver<Value> = IsAny<Value> extends true ? never : Reading<Value>;
 
 type Fitting<
   Model,
@@ -59,14 +59,13 @@ type IsDirect<Model, Properties> = Model extends unknown
   : never;
 
 /** A branded primitive passes for an object. */
-type PrimitivesIn<Model> = [0] extends [1 & Model]
-  ? never
-  : Extract<Model, string | number | bigint>;
+type PrimitivesIn<Model> =
+  IsAny<Model> extends true ? never : Extract<Model, string | number | bigint>;
 
 /** Resolvers would be told that their parent is a promise, and receive what it settles to. */
 type Unawaited<Model> = [Extract<Model, PromiseLike<unknown>>] extends [never]
   ? unknown
-  : [0] extends [1 & Model]
+  : IsAny<Model> extends true
     ? unknown
     : 'graphql awaits a thenable: use Awaited<...> as the model, or put it in an object';
 

@@ -1,0 +1,5 @@
+/**
+ * A type that does not resolve is an `any` too, and outside a wrapper it would turn the whole result
+ * into one. Brackets would cost more: where tuples differ, the compiler lists their array methods.
+ */
+export type IsAny<Value> = { is: 0 } extends { is: 1 & Value } ? true : false;
