@@ -9,12 +9,14 @@ import {
 
 export type InputValue = GraphQLArgument | GraphQLInputField;
 
-export function* inputValuesOf(schema: GraphQLSchema): Generator<InputValue> {
-  for (const directive of schema.getDirectives()) yield* directive.args;
+export function inputValuesOf(schema: GraphQLSchema): InputValue[] {
+  const inputs: InputValue[] = schema.getDirectives().flatMap(({ args }) => args);
   for (const type of Object.values(schema.getTypeMap())) {
-    if (isInputObjectType(type)) yield* Object.values(type.getFields());
-    if (isObjectType(type) || isInterfaceType(type)) {
-      for (const field of Object.values(type.getFields())) yield* field.args;
-    }
+    if (isInputObjectType(type))
+      for (const field of Object.values(type.getFields())) inputs.push(field);
+    else if (isObjectType(type) || isInterfaceType(type))
+      for (const { args } of Object.values(type.getFields()))
+        if (args.length > 0) inputs.push(...args);
   }
+  return inputs;
 }
