@@ -59,7 +59,7 @@ export const typeDefs: string = \`\n${asTemplateText(typeDefs)}\n\`;`;
 
 function printOutline({ types, scalars, roots }: OutlinePlan): string {
   const members: Table<string> = [
-    ['types', printObject(mapValues(types, literal), '    ')],
+    ['types', `\`\n${asTemplateText(types)}\n\``],
     ['scalars', printObject(mapValues(scalars, printNames), '    ')],
     ...mapValues(roots, literal),
   ];

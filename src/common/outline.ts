@@ -2,8 +2,11 @@ export type Kind = 'scalar' | 'enum' | 'object' | 'interface' | 'union' | 'input
 
 /** The names in a schema. With these, `createResolvers` need not build a schema that no one runs. */
 export interface Outline {
-  /** Each type's kind, and then its fields or values, with spaces between. */
-  readonly types: Readonly<Record<string, string>>;
+  /**
+   * A line for each type: its name, its kind, and its fields or values, with spaces between. It is
+   * one string, because the compiler would check each key of an object.
+   */
+  readonly types: string;
   readonly scalars: Readonly<Record<string, ScalarDocs>>;
   readonly mutation?: string | undefined;
   readonly subscription?: string | undefined;
@@ -36,7 +39,7 @@ const KINDS: Readonly<Record<string, Kind>> = {
 };
 
 export function outlineOf(schema: Schema): Outline {
-  const types: Record<string, string> = {};
+  const lines: string[] = [];
   const scalars: Record<string, ScalarDocs> = {};
   for (const type of Object.values(schema.getTypeMap())) {
     const { name, description, specifiedByURL } = type;
@@ -44,9 +47,10 @@ export function outlineOf(schema: Schema): Outline {
     const kind = KINDS[type[Symbol.toStringTag]] ?? 'input';
     const fields = kind === 'input' ? [] : Object.keys(type.getFields?.() ?? {});
     const values = type.getValues?.().map((value) => value.name) ?? [];
-    types[name] = [kind, ...fields, ...values].join(' ');
+    lines.push([name, kind, ...fields, ...values].join(' '));
     if (kind === 'scalar') scalars[name] = { description, specifiedByURL };
   }
   const [mutation, subscription] = [schema.getMutationType(), schema.getSubscriptionType()];
+  const types = lines.sort().join('\n');
   return { types, scalars, mutation: mutation?.name, subscription: subscription?.name };
 }

@@ -552,26 +552,26 @@ export type $Schema = { resolvers: $AllResolvers$; interfaces: $Interfaces; memb
 /** A part of `Resolvers`. `createSchema` checks that the parts add up. */
 export type ResolverModule = {
   Node?: $Partial<NodeResolvers>;
-  FieldError?: $Partial<FieldErrorResolvers>;
-  PageInfo?: $Partial<PageInfoResolvers>;
+  FieldError?: FieldErrorResolvers;
+  PageInfo?: PageInfoResolvers;
   Query?: $Partial<QueryResolvers>;
   Product?: $Partial<Product$Fields>;
   Category?: $Partial<Category$Fields>;
-  ProductConnection?: $Partial<ProductConnectionResolvers>;
-  ProductEdge?: $Partial<ProductEdgeResolvers>;
+  ProductConnection?: ProductConnectionResolvers;
+  ProductEdge?: ProductEdgeResolvers;
   Registration?: $Partial<RegistrationResolvers>;
-  Started?: $Partial<StartedResolvers>;
-  ProfileGiven?: $Partial<ProfileGivenResolvers>;
-  AwaitingConfirmation?: $Partial<AwaitingConfirmationResolvers>;
-  Completed?: $Partial<CompletedResolvers>;
+  Started?: StartedResolvers;
+  ProfileGiven?: ProfileGivenResolvers;
+  AwaitingConfirmation?: AwaitingConfirmationResolvers;
+  Completed?: CompletedResolvers;
   RegistrationPayload?: $Partial<RegistrationPayload$Fields>;
   Mutation?: $Partial<MutationResolvers>;
   Sale?: $Partial<Sale$Fields>;
   SaleLine?: $Partial<SaleLine$Fields>;
   SalePayload?: $Partial<SalePayload$Fields>;
-  SaleChange?: $Partial<SaleChangeResolvers>;
-  SaleConnection?: $Partial<SaleConnectionResolvers>;
-  SaleEdge?: $Partial<SaleEdgeResolvers>;
+  SaleChange?: SaleChangeResolvers;
+  SaleConnection?: SaleConnectionResolvers;
+  SaleEdge?: SaleEdgeResolvers;
   Subscription?: $Partial<SubscriptionResolvers>;
   SearchHit?: $Partial<SearchHitResolvers>;
   User?: $Partial<User$Fields>;
@@ -688,47 +688,47 @@ const $wiring = (): $Wiring => ({
     auth: { givesContext: true },
   },
   outline: {
-    types: {
-      AwaitingConfirmation: 'object id email displayName',
-      Boolean: 'scalar',
-      Category: 'object name',
-      Completed: 'object id bearerToken',
-      DateTime: 'scalar',
-      FieldError: 'object field message',
-      Float: 'scalar',
-      Int: 'scalar',
-      LineInput: 'input',
-      Mutation: 'object startRegistration giveProfile requestConfirmation confirmRegistration createSale editSale transitionSale updateProfile',
-      Node: 'interface uuid',
-      PageInfo: 'object hasNextPage endCursor',
-      Product: 'object id uuid name priceCents price category',
-      ProductConnection: 'object edges pageInfo',
-      ProductEdge: 'object cursor node',
-      ProductId: 'scalar',
-      ProfileGiven: 'object id email displayName',
-      ProfilePatch: 'input',
-      Query: 'object node products productsConnection sales salesConnection sale search me',
-      Registration: 'union',
-      RegistrationPayload: 'object registration errors',
-      Sale: 'object id uuid state events note createdAt owner lines totalCents',
-      SaleChange: 'object sale previousState',
-      SaleConnection: 'object edges pageInfo',
-      SaleEdge: 'object cursor node',
-      SaleEvent: 'enum APPROVE PAY PARTIALLY_PAY CANCEL',
-      SaleId: 'scalar',
-      SaleLine: 'object product quantity unitCents',
-      SalePayload: 'object sale errors',
-      SaleState: 'enum DRAFT APPROVED PARTIALLY_PAID PAID CANCELLED',
-      SearchBy: 'input',
-      SearchHit: 'union',
-      Started: 'object id email',
-      String: 'scalar',
-      Subscription: 'object saleChanged',
-      URL: 'scalar',
-      UUID: 'scalar',
-      User: 'object id uuid email displayName bio website',
-      UserId: 'scalar',
-    },
+    types: `
+AwaitingConfirmation object id email displayName
+Boolean scalar
+Category object name
+Completed object id bearerToken
+DateTime scalar
+FieldError object field message
+Float scalar
+Int scalar
+LineInput input
+Mutation object startRegistration giveProfile requestConfirmation confirmRegistration createSale editSale transitionSale updateProfile
+Node interface uuid
+PageInfo object hasNextPage endCursor
+Product object id uuid name priceCents price category
+ProductConnection object edges pageInfo
+ProductEdge object cursor node
+ProductId scalar
+ProfileGiven object id email displayName
+ProfilePatch input
+Query object node products productsConnection sales salesConnection sale search me
+Registration union
+RegistrationPayload object registration errors
+Sale object id uuid state events note createdAt owner lines totalCents
+SaleChange object sale previousState
+SaleConnection object edges pageInfo
+SaleEdge object cursor node
+SaleEvent enum APPROVE PAY PARTIALLY_PAY CANCEL
+SaleId scalar
+SaleLine object product quantity unitCents
+SalePayload object sale errors
+SaleState enum DRAFT APPROVED PARTIALLY_PAID PAID CANCELLED
+SearchBy input
+SearchHit union
+Started object id email
+String scalar
+Subscription object saleChanged
+URL scalar
+UUID scalar
+User object id uuid email displayName bio website
+UserId scalar
+`,
     scalars: {
       DateTime: { description: 'An instant, such as `2026-01-31T09:30:00Z`.' },
       UUID: {},

@@ -15,6 +15,8 @@ export interface Contribution extends TypePlan {
   readonly keyIfOptional?: string | undefined;
   /** All of its resolvers, with no regard to the model. It is quicker to check than the entry. */
   readonly unchecked?: string | undefined;
+  /** Whether the entry's type requires no member, so that a module can use it as it is. */
+  readonly requiresNothing?: boolean | undefined;
   /** Undefined for an entry that has no parts, such as a scalar's. */
   readonly partOf?: ((isOwn: (member: string) => boolean) => Part | undefined) | undefined;
   readonly wiring?: {

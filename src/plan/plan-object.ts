@@ -55,6 +55,7 @@ export function planObject(type: GraphQLObjectType, scope: Scope): Contribution 
     entry: { name: type.name, type: resolversName, optional: owed.isOptional, doc: type },
     keyIfOptional: owed.keyIfOptional,
     unchecked: owed.unchecked,
+    requiresNothing: owed.isOptional,
     partOf: owed.partOf,
     wiring: { model: renames, requires: entity.requires },
   };

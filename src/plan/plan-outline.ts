@@ -8,7 +8,6 @@ import {
   type GraphQLSchema,
 } from 'graphql';
 import { outlineOf } from '../common/outline.js';
-import { compareText } from '../diagnostics/report.js';
 import { inputValuesOf } from '../schema/input-values.js';
 import type { OutlinePlan, Table } from './plan.js';
 
@@ -17,7 +16,7 @@ export function planOutline(schema: GraphQLSchema): OutlinePlan {
   // A built-in scalar's documentation differs with the version of graphql.
   const custom = Object.entries(scalars).filter(([name]) => schema.getType(name)?.astNode);
   return {
-    types: Object.entries(types).sort(([a], [b]) => compareText(a, b)),
+    types,
     scalars: custom.map(([name, docs]) => [name, textsIn(docs)]),
     roots: textsIn({ mutation, subscription }),
     defaulted: leavesInDefaults(schema),

@@ -61,7 +61,10 @@ export function planResolvers(types: Named, scope: Scope): TypePlan {
  * An entry of `ResolverModule`. They are written out, and over the plain lists of fields, because
  * an editor works out a mapped type and checks each model that it meets anew after every keystroke.
  */
-function partialEntry({ entry, unchecked }: Contribution, rules: Rules): Property[] {
+function partialEntry(
+  { entry, unchecked, requiresNothing }: Contribution,
+  rules: Rules,
+): Property[] {
   if (!entry) return [];
   const { name } = entry;
   const isWhole = name.startsWith('@') || isScalarType(rules.schema.graphql.getType(name));
@@ -70,7 +73,7 @@ function partialEntry({ entry, unchecked }: Contribution, rules: Rules): Propert
   return [
     allowingInherited({
       name,
-      type: isWhole ? entry.type : `$Partial<${members}>`,
+      type: isWhole || requiresNothing ? entry.type : `$Partial<${members}>`,
       optional: true,
     }),
   ];

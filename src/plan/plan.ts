@@ -121,7 +121,7 @@ export interface WiringPlan {
 
 /** The runtime's `Outline`. Its values are plain text. */
 export interface OutlinePlan {
-  readonly types: Table<string>;
+  readonly types: string;
   readonly scalars: Table<Table<string>>;
   readonly roots: Table<string>;
   /** The enums and custom scalars that a default may hold. */

@@ -11,8 +11,8 @@ export function startDraft(wiring: $Wiring, resolvers: object): Draft {
   const build = (): GraphQLSchema => (built ??= buildBareSchema(wiring));
   const outline = wiring.outline ?? outlineOf(build());
   const types = new Map<string, OutlinedType>();
-  for (const [name, words] of Object.entries(outline.types)) {
-    const [kind, ...members] = words.split(' ');
+  for (const line of outline.types.trim().split('\n')) {
+    const [name = '', kind, ...members] = line.split(' ');
     types.set(name, { name, kind: kind as Kind, members });
   }
   for (const directive of Object.keys(wiring.directives ?? {})) {
