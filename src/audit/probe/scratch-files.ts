@@ -1,4 +1,4 @@
-import { mkdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
+import { existsSync, mkdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { basename, dirname, join } from 'node:path';
 import { displayPath } from '../../project/paths.js';
 import { ensure } from '../../common/objects.js';
@@ -14,7 +14,7 @@ export class ScratchFiles {
   readonly #texts = new Map<string, string>();
 
   constructor(outputPath: string) {
-    this.#folder = dirname(outputPath);
+    this.#folder = folderOrStandIn(dirname(outputPath));
   }
 
   add(name: string, text: string, folder: string = this.#folder): string {
@@ -65,6 +65,16 @@ export class ScratchFiles {
       for (const signal of SIGNALS) process.off(signal, onSignal);
     }
   }
+}
+
+/**
+ * A folder that the audit makes is removed with all that it holds, so nothing else may write there.
+ * A missing one gets a stand-in at the same depth, from which relative imports reach the same files.
+ */
+function folderOrStandIn(folder: string): string {
+  const parent = dirname(folder);
+  if (existsSync(folder) || parent === folder) return folder;
+  return pathIn(folderOrStandIn(parent), basename(folder));
 }
 
 /** No tsconfig includes a name that starts with a dot, so a running watcher is left in peace. */
