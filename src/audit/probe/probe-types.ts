@@ -3,7 +3,6 @@
  * supplies a field; the rest only finds out why not. An answer is 0, or a tuple that starts with a word.
  */
 export const PROBE_TYPES = `
-type IsAny<T> = [0] extends [1 & T] ? true : false;
 type Known<T> = IsAny<T> extends true ? never : T;
 type Called<T> = T extends (...args: never[]) => infer Result ? Result : T;
 type Returned<T> = IsAny<T> extends true ? any

@@ -1,3 +1,4 @@
+import { dirname } from 'node:path';
 import { getNamedType, isEnumType, type GraphQLObjectType } from 'graphql';
 import { printOutput } from '../../../templates/output.js';
 import type { Settings } from '../../config/settings.js';
@@ -79,6 +80,7 @@ export class Probe {
         ? this.#importOf('Output', scopeOf(schema, settings, true, new Report()))
         : '',
       `import type { $Supplied } from ${literal(files.runtime)};`,
+      `import type { IsAny } from ${literal(`${dirname(files.runtime)}/types/any.js`)};`,
       PROBE_TYPES,
       ...this.#aliases,
     ].join('\n');

@@ -1,3 +1,4 @@
+import type { IsAny } from './any.js';
 import type { $NoArgs } from './results.js';
 
 /** What a null means: set the property to null, refuse the request, or leave the property alone. */
@@ -97,13 +98,14 @@ export interface RowHasPrivateMembers {
 /** The documents of Mongoose and Sequelize declare no private member, but track their changes. */
 type Tracked = { markModified(path: never): unknown } | { setDataValue(...args: never): unknown };
 
-type Copyable<Row> = 0 extends 1 & Row
-  ? Row
-  : [Row] extends [Tracked]
-    ? RowHasPrivateMembers
-    : { [Key in keyof Row]: Row[Key] } extends Row
-      ? Row
-      : RowHasPrivateMembers;
+type Copyable<Row> =
+  IsAny<Row> extends true
+    ? Row
+    : [Row] extends [Tracked]
+      ? RowHasPrivateMembers
+      : { [Key in keyof Row]: Row[Key] } extends Row
+        ? Row
+        : RowHasPrivateMembers;
 
 type Holding<Row, Misfit> = [Misfit] extends [never] ? Copyable<Row> : RowCannotHold<Misfit>;
 
