@@ -22,7 +22,7 @@ export default defineConfig(
       '.data',
       'guarantee-*',
       'src/example/generated.ts',
-      'test/released/output-*',
+      'test/released/*/',
     ],
   },
   js.configs.recommended,

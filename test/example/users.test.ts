@@ -71,9 +71,11 @@ test('a bad or taken address is a fault in the payload', async () => {
   expect((await confirm()).errors).toMatchObject([{ field: 'email' }]);
 });
 
-// It replaces this file's database, and so comes last. A new one would take seconds to make.
-test('a database of the first release opens whole, and its registrations go on', async () => {
-  const read = (name: string) => readFileSync(`test/example/released/${name}`, 'utf8');
+const DUMPS = ['released', 'released/migration-3'];
+
+// These replace this file's database, and so come last. A new one would take seconds to make.
+test.each(DUMPS)('the database in %s opens whole, and registrations go on', async (folder) => {
+  const read = (name: string) => readFileSync(`test/example/${folder}/${name}`, 'utf8');
   const { query, byToken, started, profiled, awaiting } = JSON.parse(read('answers.json'));
   await db.exec(`drop schema public cascade; create schema public; ${read('dump.sql')}`);
   await migrate(db);

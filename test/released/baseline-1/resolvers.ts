@@ -1,0 +1,1 @@
+export const resolvers = { Query: { kite: () => null, toy: () => null, rain: () => 0 } };
