@@ -12,7 +12,7 @@ export const TSC = {
 
 const PEAK_MEMORY = resolve('bench/peak-memory.cjs');
 // Whoever runs the benchmark may have these set, and they change what graphql and the CLIs do.
-const env = { ...process.env, NODE_ENV: undefined, NODE_OPTIONS: undefined };
+export const env = { ...process.env, NODE_ENV: undefined, NODE_OPTIONS: undefined };
 
 export function median(numbers) {
   return numbers.toSorted((a, b) => a - b)[numbers.length >> 1];

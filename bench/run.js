@@ -2,20 +2,39 @@
 // `npm run bench -- generate tsc` runs some parts only.
 import { cpus } from 'node:os';
 import { keystrokeContenders } from './keystrokes.js';
+import { measureLoad } from './load.js';
 import { GENEVER, inTurn, median, runNode, startWatcher, STOCK_CLI, TSC } from './measure.js';
 import { queryContenders } from './queries.js';
 import { startUpContenders } from './start-up.js';
 import { github, small, useCompiler } from './workloads.js';
 
+const UNITS = {
+  time: 'ms',
+  memory: 'MB',
+  throughput: 'a second',
+  eventRate: 'a second',
+  fetches: 'fetches',
+};
 const rows = [];
 
 /** Ratios are taken round by round, because a shared machine's speed drifts between rounds. */
 function report(measure, key, ours, other) {
   const [a, b] = [ours, other].map((samples) => median(samples.map((sample) => sample[key])));
-  const show = (value) => `${value.toFixed(value < 10 ? 2 : 0)} ${key === 'time' ? 'ms' : 'MB'}`;
+  const show = (value) => `${value.toFixed(value < 10 ? 2 : 0)} ${UNITS[key]}`;
   const ratios = ours.map((sample, round) => sample[key] / other[round][key]);
   const ratio = Number(median(ratios).toFixed(2));
   rows.push([measure, { ours: show(a), beside: show(b), ratio }]);
+}
+
+/** What each side holds after collection, at five points from the first round to the last. */
+function reportRetained(ours, other) {
+  const show = ({ contexts, heap }) => `${contexts} contexts, ${heap.toFixed(1)} MB`;
+  const points = [0, 0.25, 0.5, 0.75, 1].map((part) => Math.round(part * (ours.length - 1)));
+  for (const round of new Set(points)) {
+    const [a, b] = [ours[round], other[round]];
+    const ratio = Number((a.heap / b.heap).toFixed(2));
+    rows.push([`load: held after round ${round + 1}`, { ours: show(a), beside: show(b), ratio }]);
+  }
 }
 
 const generating = (bin, { folder, edit }) => {
@@ -129,6 +148,18 @@ const PARTS = {
     report('batch, beside a DataLoader', 'time', onBatched.ours, onBatched.stock);
     const onGuarded = await inTurn(1000, guarded);
     report('guard, beside mapSchema', 'time', onGuarded.ours, onGuarded.stock);
+  },
+
+  async load() {
+    const rounds = Number(process.env.LOAD_ROUNDS ?? 41);
+    if (!Number.isInteger(rounds) || rounds < 1 || rounds > 1000)
+      throw new Error('LOAD_ROUNDS must be a whole number from 1 to 1000.');
+    const { ours, stock } = await measureLoad(rounds);
+    report('load: fetches per query', 'fetches', ours, stock);
+    report('load: queries', 'throughput', ours, stock);
+    report('load: server CPU time per query', 'time', ours, stock);
+    report('load: events delivered', 'eventRate', ours, stock);
+    reportRetained(ours, stock);
   },
 };
 

@@ -108,8 +108,13 @@ export function useCompiler({ folder }, version) {
 
 /** Generates from a schema, and loads the output. */
 export function generatedFor(name, sdl, config) {
+  return import(generateModule(name, sdl, config));
+}
+
+/** Gives the URL of the output as JavaScript, which another process can import. */
+export function generateModule(name, sdl, config) {
   const { folder } = project(name, 'ours', { 'schema/0.graphql': sdl }, config);
   runNode([GENEVER], folder);
   buildSync({ entryPoints: [join(folder, 'generated.ts')], outdir: folder });
-  return import(pathToFileURL(join(folder, 'generated.js')).href);
+  return pathToFileURL(join(folder, 'generated.js')).href;
 }
