@@ -14,10 +14,10 @@ afterAll(async () => {
   await db.close();
 });
 
-export async function startShop({ introspection = true, ...limits } = {}) {
+export async function startShop({ introspection = true, ...limits } = {}, events = createPubSub()) {
   const services = {
     db,
-    events: createPubSub(),
+    events,
     sendMail: (_: string, text: string) => mail.push(text),
   };
   const { url, stop } = await startServer(services, {

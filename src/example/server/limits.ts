@@ -1,9 +1,10 @@
-import type { IncomingMessage } from 'node:http';
+import type { Socket } from 'node:net';
 import { maxAliasesRule } from '@escape.tech/graphql-armor-max-aliases';
 import { maxDepthRule } from '@escape.tech/graphql-armor-max-depth';
 import { parse, type Source, type ValidationContext } from 'graphql';
 import { isAsyncIterable, type Plugin } from 'graphql-yoga';
 import { refusal } from '../result.js';
+import { isClosed, onClose, type Connection } from './connection.js';
 
 export interface Limits {
   bodyBytes: number;
@@ -54,13 +55,17 @@ export function documentLimits({ tokens, depth, aliases }: Limits): Plugin {
   };
 }
 
-/** Counts open subscriptions by socket, over SSE and WebSocket alike. */
-export function subscriptionLimits(limits: Limits): Plugin<{ req: IncomingMessage }> {
-  const open = new Set<{ socket: IncomingMessage['socket'] }>();
+/**
+ * Counts open subscriptions by socket, over SSE and WebSocket alike. Yoga does not end a stream that
+ * it never reads, as when it answers 406 or the client has left, so such a stream is ended here.
+ */
+export function subscriptionLimits(limits: Limits): Plugin<Connection> {
+  const open = new Set<{ socket: Socket }>();
   return {
-    onSubscribe({ context: { req }, setResultAndStopExecution }) {
-      // A client can leave before its stream has started, and then the stream never ends.
-      for (const entry of open) if (entry.socket.destroyed) open.delete(entry);
+    onSubscribe({ context, setResultAndStopExecution }) {
+      // The client can leave while its context is made.
+      if (isClosed(context)) return setResultAndStopExecution({ data: null });
+      const { req } = context;
       const onThisSocket = [...open].filter(({ socket }) => socket === req.socket).length;
       const refuse = (message: string): void =>
         setResultAndStopExecution({ errors: [refusal('TOO_MANY_SUBSCRIPTIONS', message)] });
@@ -73,11 +78,24 @@ export function subscriptionLimits(limits: Limits): Plugin<{ req: IncomingMessag
         return refuse('The server holds all the subscriptions that it can. Try again later.');
 
       const entry = { socket: req.socket };
-      const release = (): void => void open.delete(entry);
+      let stream: AsyncIterator<unknown> | undefined;
+      const stopWatching = onClose(context, drop);
+      function release(): void {
+        open.delete(entry);
+        stopWatching();
+      }
+      function drop(): void {
+        release();
+        stream?.return?.().catch(console.error);
+      }
       open.add(entry);
       return {
-        onSubscribeResult: ({ result }) =>
-          isAsyncIterable(result) ? { onEnd: release } : release(),
+        onSubscribeResult({ result }) {
+          if (!isAsyncIterable(result)) return release();
+          stream = result[Symbol.asyncIterator]();
+          // It can also leave while the field's `subscribe` runs.
+          return isClosed(context) ? drop() : { onEnd: release };
+        },
         onSubscribeError: release,
       };
     },

@@ -6,10 +6,11 @@ import { createYoga, type Plugin } from 'graphql-yoga';
 import { createContext, type Context, type Services } from '../context.js';
 import { schema } from '../schema.js';
 import { badLiterals, inputErrors, maskUnlessBadInput } from './bad-input.js';
+import type { Connection } from './connection.js';
 import { costErrors } from './cost.js';
 import { DEFAULT_LIMITS, documentLimits, subscriptionLimits, type Limits } from './limits.js';
 import { SAMPLES } from './samples.js';
-import { serveWebSocket, type Connection } from './websocket.js';
+import { serveWebSocket } from './websocket.js';
 
 export interface Options {
   port: number;

@@ -1,4 +1,4 @@
-import type { IncomingMessage, Server } from 'node:http';
+import type { Server } from 'node:http';
 import { GraphQLError, type ExecutionArgs, type GraphQLSchema } from 'graphql';
 import type * as graphql from 'graphql';
 import type { Disposable } from 'graphql-ws';
@@ -7,12 +7,7 @@ import type { YogaServerInstance } from 'graphql-yoga';
 import { WebSocketServer } from 'ws';
 import type { Context } from '../context.js';
 import { certain } from '../result.js';
-
-export interface Connection {
-  req: IncomingMessage;
-  /** A browser cannot set headers on a WebSocket, so its token comes here. */
-  connectionParams?: Readonly<Record<string, unknown>> | undefined;
-}
+import type { Connection } from './connection.js';
 
 /** Graphql's functions, as Yoga's plugins wrap them for one operation. */
 interface Pipeline extends Pick<typeof graphql, 'parse' | 'validate' | 'execute' | 'subscribe'> {
