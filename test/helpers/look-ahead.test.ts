@@ -1,5 +1,5 @@
 import fc from 'fast-check';
-import { execute, parse, validate } from 'graphql';
+import { execute, parse, validate, versionInfo } from 'graphql';
 import { lookAhead } from 'genever';
 import { expect, test } from 'vitest';
 import { misuse, SAME, server } from '../support/servers.js';
@@ -43,6 +43,47 @@ async function seenIn(query: string, variables?: Record<string, unknown>) {
   await service.run(query, variables);
   return (await service.load()).seen;
 }
+
+const crews = server({
+  schema: `type Query { fleet: [Port!]! } type Port { ship: Ship! }
+    input Rank { least: Int = 1 }
+    type Ship { crew(first: Int = 10, rank: Rank): String }`,
+  code: `import { lookAhead } from 'genever';
+    export const foreseen: unknown[] = [];
+    export const received: unknown[] = [];
+    export const resolvers: Resolvers = {
+      Query: { fleet: () => [{}] },
+      Port: {
+        ship(_, __, ___, info) {
+          foreseen.push(...lookAhead(info).allArgs('crew'));
+          return {};
+        },
+      },
+      Ship: { crew: (_, args) => String(received.push(args)) },
+    };`,
+  config: { mappers: { Port: '{}', Ship: '{}' } },
+});
+
+const CREW = 'fragment Crew($n: Int) on Ship { crew(first: $n, rank: { least: $n }) }';
+
+test.skipIf(versionInfo.major < 17).each([
+  `{ fleet { ship { ...Crew(n: 2) } } } ${CREW}`,
+  `query ($n: Int = 5) { fleet { ship { all: crew(first: $n) ...Crew } } } ${CREW}`,
+  `{ fleet { a: ship { ...Crew(n: 2) } b: ship { ...Crew(n: 3) } } } ${CREW}`,
+  `query ($unset: Int) { fleet { ship { ...Outer(m: $unset) } } }
+    fragment Outer($m: Int = 4) on Ship { ... { ...Crew(n: $m) } } ${CREW}`,
+  `{ a: fleet { ...Above(m: 6) } b: fleet { ...Above(m: 7, hides: true) } }
+    fragment Above($m: Int, $hides: Boolean! = false) on Port {
+      ship { crew(first: $m) other: crew @skip(if: $hides) }
+    }`,
+])('foresees the arguments that fragments pass on (%#)', async (query) => {
+  const [schema, { foreseen, received }] = [await crews.schema(), await crews.load()];
+  const document = parse(query, { experimentalFragmentArguments: true });
+  expect(validate(schema, document)).toEqual([]);
+  expect((await execute({ schema, document })).errors).toBeUndefined();
+  expect(received).not.toEqual([]);
+  expect(foreseen.splice(0)).toEqual(received.splice(0));
+});
 
 test('goes by name, and gives arguments as resolvers get them', async () => {
   const query =

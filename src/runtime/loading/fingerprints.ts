@@ -21,7 +21,7 @@ export class Fingerprints {
     return this.#ofValue(value, undefined);
   }
 
-  ofArguments(args: unknown, node: FieldNode | undefined): string {
+  ofArguments(args: unknown, node: Pick<FieldNode, 'arguments'> | undefined): string {
     if (!isPlainData(args)) return this.ofIdentity(args);
     return this.#ofEntries(args, (key) => {
       const written = node?.arguments?.find(({ name }) => name.value === key);

@@ -1,13 +1,16 @@
-import {
-  getArgumentValues,
-  getNamedType,
-  type GraphQLNamedType,
-  type GraphQLResolveInfo,
-} from 'graphql';
+import { getNamedType, type GraphQLNamedType, type GraphQLResolveInfo } from 'graphql';
 import { ensure } from '../../common/objects.js';
 import type { $Info } from '../types/results.js';
 import { Fingerprints } from './fingerprints.js';
-import { applies, collectFields, scopeBelow, type Scope, type Selected } from './selections.js';
+import { argumentValues } from './fragment-arguments.js';
+import {
+  applies,
+  collectFields,
+  scopeBelow,
+  scopeOf,
+  type Scope,
+  type Selected,
+} from './selections.js';
 import { spellOutDefaults } from './spell-out-defaults.js';
 import { variablesOf } from './variables.js';
 
@@ -76,10 +79,8 @@ export interface LookAhead<Schema, Name> {
 
 /** Tells a resolver what the query selects below its field. */
 export function lookAhead<Schema, Name>(info: $Info<Schema, Name>): LookAhead<Schema, Name> {
-  const selected = info.fieldNodes.map((node) => ({ field: { type: info.returnType }, node }));
-  const scope = scopeBelow(info.schema, selected);
   const request = { ...info, variableValues: variablesOf(info) };
-  return view(request, getNamedType(info.returnType), scope) as LookAhead<Schema, Name>;
+  return view(request, getNamedType(info.returnType), scopeOf(request)) as LookAhead<Schema, Name>;
 }
 
 function view(info: GraphQLResolveInfo, type: GraphQLNamedType | undefined, scope: Scope): unknown {
@@ -88,11 +89,12 @@ function view(info: GraphQLResolveInfo, type: GraphQLNamedType | undefined, scop
   const byName = collectFields(info, scope);
   const selected = (name: string): Selected[] => byName.get(name) ?? [];
 
-  const argsOf = ({ field, node }: Selected): unknown =>
-    getArgumentValues(
+  const argsOf = ({ field, node, variables }: Selected): unknown =>
+    argumentValues(
       field,
       spellOutDefaults(node, field.args, info.variableValues),
       info.variableValues,
+      variables,
     );
 
   function allArgs(name: string): unknown[] {
