@@ -11,6 +11,7 @@ import type { Report, SourceText } from '../diagnostics/report.js';
 import { OF_GRAPHQL } from './applied-directives.js';
 import { checkAppliedDirectives } from './check-applied-directives.js';
 import { checkDirectiveValues } from './check-directive-values.js';
+import { moveBlockDirectives } from './federation/block-directives.js';
 import { completeSubgraph, PROTOCOL_NAMES } from './federation/complete-subgraph.js';
 import { readLinks } from './federation/directive-names.js';
 import { readFederatedTypes, type FederatedType } from './federation/read-entities.js';
@@ -82,7 +83,11 @@ export function loadSchema(
   const own = ownDirectives(parsed);
   const ownNames = own.map(({ name }) => name.value);
   const written = parsed.filter((node) => !defines(node, ownNames));
-  const merged = mergeDefinitions(written, leniency, report);
+  const merged = mergeDefinitions(
+    isSubgraph ? moveBlockDirectives(written) : written,
+    leniency,
+    report,
+  );
   // In a subgraph, `extend` without a base tells the gateway that the type lives elsewhere.
   const definitions = isSubgraph
     ? merged

@@ -5,7 +5,7 @@ import { cpSync, existsSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { buildSubgraphSchema } from '@apollo/subgraph';
-import { makeExecutableSchema } from '@graphql-tools/schema';
+import { makeExecutableSchema, mergeSchemas } from '@graphql-tools/schema';
 import { execute, parse, subscribe, type GraphQLSchema } from 'graphql';
 import { beforeAll, describe, expect, test } from 'vitest';
 import { audited } from '../audit/support.js';
@@ -52,10 +52,12 @@ describe.each(['committed', 'regenerated'])('with its %s output', (state) => {
       ? buildSubgraphSchema([{ typeDefs: parse(typeDefs), resolvers }])
       : makeExecutableSchema({ typeDefs, resolvers });
 
+    const merged = name.endsWith('subgraph') ? [mergeSchemas({ schemas: [schema] })] : [];
+
     const answers = entriesIn(join(folder, 'answers.json'));
     const refusalsFile = join(folder, 'refusals.json');
     const refusals = existsSync(refusalsFile) ? entriesIn(refusalsFile) : [];
-    for (const built of [schema, fromParts]) {
+    for (const built of [schema, fromParts, ...merged]) {
       for (const [source, data] of answers) expect(await answer(built, source)).toEqual({ data });
       for (const [source, message] of refusals)
         expect(await answer(built, source)).toMatchObject({ errors: [{ message }] });

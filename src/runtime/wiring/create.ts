@@ -3,6 +3,7 @@ import { addSubgraphResolvers } from '../federation/protocol.js';
 import { completeResolvers } from './complete-resolvers.js';
 import { prepareForBuilders } from './foreign-defaults.js';
 import { defaultsOf, describeRefusal, showDefaultsToJit, wireSchema } from './own-defaults.js';
+import { ordinaryMap } from './ordinary-map.js';
 import type { $ResolverMap } from '../types/resolver-map.js';
 import type { $Wiring } from '../types/tables.js';
 
@@ -10,7 +11,7 @@ export function $createResolvers(wiring: $Wiring, resolvers: object): $ResolverM
   const draft = completeResolvers(wiring, resolvers);
   prepareForBuilders(draft);
   for (const finish of draft.onceWired) finish();
-  return draft.map;
+  return ordinaryMap(draft);
 }
 
 export function $createSchema(wiring: $Wiring, resolvers: object): GraphQLSchema {

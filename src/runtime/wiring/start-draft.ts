@@ -1,5 +1,6 @@
-import { buildSchema, type GraphQLSchema } from 'graphql';
+import { buildASTSchema, concatAST, parse, type GraphQLSchema } from 'graphql';
 import { outlineOf, type Kind } from '../../common/outline.js';
+import { missingDeclarations } from '../federation/declarations.js';
 import type { $ResolverMap } from '../types/resolver-map.js';
 import type { $Wiring } from '../types/tables.js';
 import { mergeModules } from './merge-resolvers.js';
@@ -37,6 +38,9 @@ export function startDraft(wiring: $Wiring, resolvers: object): Draft {
  * The generator validated the SDL, and let undeclared directives pass. Locations would point into
  * generated text, and slow the start.
  */
-function buildBareSchema({ typeDefs, subgraphDefs = '' }: $Wiring): GraphQLSchema {
-  return buildSchema(`${typeDefs}\n${subgraphDefs}`, { assumeValidSDL: true, noLocation: true });
+function buildBareSchema({ typeDefs, subgraphDefs }: $Wiring): GraphQLSchema {
+  const written = parse(`${typeDefs}\n${subgraphDefs ?? ''}`, { noLocation: true });
+  const missing = subgraphDefs === undefined ? '' : missingDeclarations(written.definitions);
+  const whole = missing ? concatAST([written, parse(missing, { noLocation: true })]) : written;
+  return buildASTSchema(whole, { assumeValidSDL: true });
 }

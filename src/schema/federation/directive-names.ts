@@ -1,5 +1,5 @@
 import { Kind, valueFromASTUntyped, type ConstDirectiveNode } from 'graphql';
-import { isObject } from '../../common/objects.js';
+import { linkFrom, type Link } from '../../common/links.js';
 import { argumentOf, type Definition } from '../nodes.js';
 
 const STANDARD = new Set(
@@ -58,23 +58,9 @@ export function readLinks(definitions: readonly Definition[]): FederationDirecti
   };
 }
 
-function readLink(link: ConstDirectiveNode): {
-  spec: string;
-  prefix: string;
-  imports: Map<string, string>;
-} {
-  const read = (name: string): unknown => {
+function readLink(link: ConstDirectiveNode): Link {
+  return linkFrom((name) => {
     const value = argumentOf(link, name);
     return value && valueFromASTUntyped(value);
-  };
-  const bare = (name: unknown): string => String(name).replace('@', '');
-  const spec = /([^/]+)\/v\d+\.\d+\/?$/.exec(String(read('url')))?.[1] ?? '';
-  const entries = [read('import') ?? []]
-    .flat()
-    .map((entry): [string, string] =>
-      isObject(entry)
-        ? [bare(entry.name), bare(entry.as ?? entry.name)]
-        : [bare(entry), bare(entry)],
-    );
-  return { spec, prefix: bare(read('as') ?? spec), imports: new Map(entries) };
+  });
 }
