@@ -3,31 +3,30 @@ import type { BrandPlan, InputHelperPlan } from '../src/plan/plan.js';
 import { printInlineObject, printNames, printObject, PURE, withoutEmpty } from './values.js';
 
 /** Local for the same reason as `MAPPING_MAKER`. */
-export const INPUT_MAKER = `function $helper(name: string, layout?: $InputLayout): never {
-  return $input(name, layout);
+export const INPUT_MAKER = `function $helper(name: string, fields: string, layout?: $InputLayout): never {
+  return $input(name, { ...layout, fields });
 }`;
 
 export function printInputHelper({
   name,
   schemaName,
   changesName,
+  fields,
   keys,
   nested,
 }: InputHelperPlan): string {
-  if (changesName === name) {
-    return `export const ${name}: $InputHelper<${name}> = ${PURE} $helper(${literal(schemaName)});`;
-  }
-  const layout = printObject(
-    withoutEmpty([
-      ['keys', keys, printNames(keys)],
-      ['nested', nested, `() => (${printInlineObject(nested)})`],
-    ]),
-    '  ',
-  );
-  return (
-    `export const ${name}: $InputHelper<${name}, ${changesName}, ${namesType(keys)}> =\n` +
-    `  ${PURE} $helper(${literal(schemaName)}, ${layout});`
-  );
+  const types = changesName === name ? name : `${name}, ${changesName}, ${namesType(keys)}`;
+  const nestedName = `${schemaName}$Nested`;
+  const layout = withoutEmpty([
+    ['keys', keys, printNames(keys)],
+    ['nested', nested, nestedName],
+  ]);
+  const args = [literal(schemaName), literal(fields.join(' '))];
+  if (layout.length > 0) args.push(printObject(layout, '  '));
+  const helper = `export const ${name}: $InputHelper<${types}> =\n  ${PURE} $helper(${args.join(', ')});`;
+  if (nested.length === 0) return helper;
+  // From an arrow function, the compiler would trace each constant back through the whole file.
+  return `${helper}\n\nfunction ${nestedName}(): object {\n  return ${printInlineObject(nested)};\n}`;
 }
 
 export function printBrand({ name, base, accepts }: BrandPlan): string {

@@ -412,7 +412,7 @@ export type LineInput$Changes = {
 };
 
 export const LineInput: $InputHelper<LineInput, LineInput$Changes, { productId: 'product_id' }> =
-  /* @__PURE__ */ $helper('LineInput', {
+  /* @__PURE__ */ $helper('LineInput', 'productId quantity', {
     keys: { productId: 'product_id' },
   });
 
@@ -488,7 +488,8 @@ export type SearchBy =
       state: SaleState;
     };
 
-export const SearchBy: $InputHelper<SearchBy> = /* @__PURE__ */ $helper('SearchBy');
+export const SearchBy: $InputHelper<SearchBy> =
+  /* @__PURE__ */ $helper('SearchBy', 'text state');
 
 export type UserId = $Brand<number, 'UserId'>;
 
@@ -525,7 +526,7 @@ export type ProfilePatch$Changes = {
 };
 
 export const ProfilePatch: $InputHelper<ProfilePatch, ProfilePatch$Changes, { displayName: 'display_name' }> =
-  /* @__PURE__ */ $helper('ProfilePatch', {
+  /* @__PURE__ */ $helper('ProfilePatch', 'displayName bio website', {
     keys: { displayName: 'display_name' },
   });
 
@@ -641,8 +642,8 @@ function $mapping(name: string, values: object): never {
   return $enumMapping(name, values);
 }
 
-function $helper(name: string, layout?: $InputLayout): never {
-  return $input(name, layout);
+function $helper(name: string, fields: string, layout?: $InputLayout): never {
+  return $input(name, { ...layout, fields });
 }
 
 /** Builds the executable schema from `Resolvers`, or from an array of `ResolverModule`s. */

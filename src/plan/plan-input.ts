@@ -12,7 +12,7 @@ import type { InputValue } from '../schema/input-values.js';
 import { ensure } from '../common/objects.js';
 import { hasDefault } from '../schema/check-defaults.js';
 import { literal } from './literals.js';
-import { looseInputField } from './loose/plan-inputs.js';
+import { looseInputField, mappedByDirective } from './loose/plan-inputs.js';
 import type { Alias, Property, Shape, Table } from './plan.js';
 import type { Contribution } from './contribution.js';
 import type { Rules } from './rules.js';
@@ -71,7 +71,19 @@ export function planInput(
   ];
   if (rules.typesOnly) return { aliases };
 
-  const input = { name, schemaName: type.name, changesName: name, keys: [], nested: [] };
+  const nested: Table<string> = fields
+    .filter((field) => isInputObjectType(getNamedType(field.type)))
+    // A directive's mapping gives the field a type of the user's, whose keys are not known here.
+    .filter((field) => !(isLoose && mappedByDirective(field, scope)))
+    .map((field) => [field.name, names.of(getNamedType(field.type).name)]);
+  const input = {
+    name,
+    schemaName: type.name,
+    changesName: name,
+    fields: fields.map((field) => field.name),
+    keys: [],
+    nested,
+  };
   if (!renamed.has(type.name)) return { aliases, input };
 
   const keys = rules.renamesOf(type.name, fields);
@@ -82,12 +94,9 @@ export function planInput(
     const inner = getNamedType(fieldType).name;
     return renamed.has(inner) ? `${inner}$Changes` : undefined;
   };
-  const nested: Table<string> = fields
-    .filter((field) => changesOf(field.type))
-    .map((field) => [field.name, names.of(getNamedType(field.type).name)]);
   const changesName = `${type.name}$Changes`;
   aliases.push({ name: changesName, alternatives: alternatives(keyOf, changesOf) });
-  return { aliases, input: { ...input, changesName, keys, nested } };
+  return { aliases, input: { ...input, changesName, keys } };
 }
 
 function fieldsOf(type: GraphQLInputObjectType): GraphQLInputField[] {

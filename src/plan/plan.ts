@@ -85,9 +85,10 @@ export interface InputHelperPlan {
   readonly schemaName: string;
   /** The result of `changes`. */
   readonly changesName: string;
+  readonly fields: readonly string[];
   /** Keys by field, where they differ. */
   readonly keys: Table<string>;
-  /** Helpers by field, where a nested input is renamed. */
+  /** Helpers by field, where the field holds an input. */
   readonly nested: Table<string>;
 }
 

@@ -9,7 +9,9 @@ const generated = server({
     enum Color { RED }
     enum Door { OPEN @transition(on: "close", to: "SHUT") SHUT }
     enum Role { ADMIN }
-    input Patch { firstName: String }
+    input Patch { firstName: String home: Home }
+    input Home { street: String }
+    input Unused { other: Unused }
     type Query { color: Color }`,
   config: {
     scalars: { UserId: { brand: 'ID' } },
@@ -36,6 +38,15 @@ test('a bundle that uses one enum holds nothing else', async () => {
     Color: { RED: 'RED' },
   });
   expect(code.length).toBeLessThan(100);
+});
+
+test('an input helper brings only the inputs that it holds', async () => {
+  const code = await bundle('Patch');
+  const { Patch } = await import(`data:text/javascript,${encodeURIComponent(code)}`);
+  expect(Patch.changes({ home: { street: 'Quay', stray: 1 } })).toEqual({
+    home: { street: 'Quay' },
+  });
+  expect(code).not.toContain('Unused');
 });
 
 test('a mapping costs under a kilobyte', async () => {

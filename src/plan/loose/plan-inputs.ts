@@ -51,7 +51,10 @@ export function receivedArguments(field: Field, args: string, scope: Scope): str
   return names.length > 0 ? `$RequireFields<${args}, ${union(names)}>` : args;
 }
 
-function mappedByDirective({ astNode }: InputValue, { loose, imports }: Scope): string | undefined {
+export function mappedByDirective(
+  { astNode }: InputValue,
+  { loose, imports }: Scope,
+): string | undefined {
   const { inputsByDirective } = loose.options;
   const last = astNode?.directives?.findLast(({ name }) => inputsByDirective.has(name.value));
   const spec = last && inputsByDirective.get(last.name.value);

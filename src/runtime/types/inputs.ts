@@ -1,41 +1,7 @@
 import type { IsAny } from './any.js';
+import type { ChangesOf, IfWhole, ItemOf, Part } from './input-parts.js';
+import type { Changed, Policies, PolicyArgument } from './null-policies.js';
 import type { $NoArgs } from './results.js';
-
-/** What a null means: set the property to null, refuse the request, or leave the property alone. */
-export type NullPolicy = 'clear' | 'reject' | 'ignore';
-
-type NullableField<Input> = {
-  [Field in keyof Input]-?: null extends Input[Field] ? Field : never;
-}[keyof Input];
-
-type Policies<Input> = { readonly [Field in NullableField<Input>]?: NullPolicy };
-
-type Exact<Given, Input> = Given & {
-  readonly [Field in Exclude<keyof Given, NullableField<Input>>]: never;
-};
-
-type KeyOf<Field, Keys> = Field extends keyof Keys ? Keys[Field] : Field;
-
-/** The keys that cannot be null under `Given`. */
-type NeverNull<Given, Keys> = {
-  [Field in keyof Given]-?: Given[Field] extends 'reject' | 'ignore' ? KeyOf<Field, Keys> : never;
-}[keyof Given];
-
-/** The keys that `Given` may drop, even if a default puts them in every input. */
-type Droppable<Given, Keys> = {
-  [Field in keyof Given]-?: 'ignore' extends Given[Field] ? KeyOf<Field, Keys> : never;
-}[keyof Given];
-
-type Loosened<Changes, Key> = Omit<Changes, Key & PropertyKey> &
-  Partial<Pick<Changes, Key & keyof Changes>>;
-
-type WithoutNull<Changes, Key> = {
-  [Name in keyof Changes]: Name extends Key ? Exclude<Changes[Name], null> : Changes[Name];
-};
-
-type Changed<Changes, Keys, Given> = [keyof Given] extends [never]
-  ? Changes
-  : WithoutNull<Loosened<Changes, Droppable<Given, Keys>>, NeverNull<Given, Keys>>;
 
 /** The keys of `Changes` that some alternative of `Row` lacks, or cannot hold. */
 type Misfits<Row, Changes> = Row extends unknown
@@ -60,8 +26,6 @@ type Strays<Place, Value, Depth extends unknown[]> = Depth['length'] extends 6
         ? never
         : StraysAmong<Holders<Place, Value>, Value, Depth>
       : never;
-
-type ItemOf<Place> = Place extends readonly (infer Item)[] ? Item : never;
 
 /** The alternatives of `Place` that take `Value`. */
 type Holders<Place, Value> = Place extends unknown ? (Value extends Place ? Place : never) : never;
@@ -111,27 +75,76 @@ type Holding<Row, Misfit> = [Misfit] extends [never] ? Copyable<Row> : RowCannot
 
 type Placed<Input, Misfit> = [Misfit] extends [never] ? Input : RowCannotHold<Misfit>;
 
+// A value that is a whole input, and whose changes fit the row, gets the declared types. Only
+// otherwise does a helper go by `Sent`, the value's own type, which generic code cannot resolve.
+
 /** What `for` gives. */
 export interface RowHelper<Row, Input, Changes, Keys> {
   /** The fields that were sent. Does not compile if one of them has no place of its type in the row. */
-  readonly changes: <const Given extends Policies<Input> = $NoArgs>(
-    input: Placed<Input, Unplaced<Row, Changed<Changes, Keys, Given>>>,
-    nulls?: Exact<Given, Input>,
-  ) => Changed<Changes, Keys, Given>;
+  readonly changes: <
+    const Given extends Policies<Input> = $NoArgs,
+    Sent = unknown,
+    Shape = unknown,
+  >(
+    input: IfWhole<
+      Shape,
+      Input,
+      Unplaced<Row, Changed<Changes, Keys, Given>>,
+      Input,
+      Placed<
+        Part<Sent, Shape, Input>,
+        Unplaced<Row, Changed<ChangesOf<Sent, Input, Changes, Keys>, Keys, Given>>
+      >
+    >,
+    ...nulls: PolicyArgument<Given, Input>
+  ) => IfWhole<
+    Shape,
+    Input,
+    Unplaced<Row, Changed<Changes, Keys, Given>>,
+    Changed<Changes, Keys, Given>,
+    Changed<ChangesOf<Sent, Input, Changes, Keys>, Keys, Given>
+  >;
 }
 
 /** The helpers of an input type. `Keys` maps a field to its key in `Changes`, where they differ. */
 export interface $InputHelper<Input, Changes = Input, Keys = $NoArgs> {
   /** The fields that were sent, under the model's keys. A null is kept unless a policy says not. */
-  readonly changes: <const Given extends Policies<Input> = $NoArgs>(
-    input: Input,
-    nulls?: Exact<Given, Input>,
-  ) => Changed<Changes, Keys, Given>;
+  readonly changes: <
+    const Given extends Policies<Input> = $NoArgs,
+    Sent = unknown,
+    Shape = unknown,
+  >(
+    input: IfWhole<Shape, Input, never, Input, Part<Sent, Shape, Input>>,
+    ...nulls: PolicyArgument<Given, Input>
+  ) => IfWhole<
+    Shape,
+    Input,
+    never,
+    Changed<Changes, Keys, Given>,
+    Changed<ChangesOf<Sent, Input, Changes, Keys>, Keys, Given>
+  >;
   /** A copy of `row` with the changes made. Does not compile if `row` cannot hold one of them. */
-  readonly apply: <Row extends object, const Given extends Policies<Input> = $NoArgs>(
-    row: Holding<Row, Misfits<Row, Changed<Changes, Keys, Given>>>,
-    input: Input,
-    nulls?: Exact<Given, Input>,
+  readonly apply: <
+    Row extends object,
+    const Given extends Policies<Input> = $NoArgs,
+    Sent = unknown,
+    Shape = unknown,
+  >(
+    row: IfWhole<
+      Shape,
+      Input,
+      Misfits<Row, Changed<Changes, Keys, Given>>,
+      Copyable<Row>,
+      Holding<Row, Misfits<Row, Changed<ChangesOf<Sent, Input, Changes, Keys>, Keys, Given>>>
+    >,
+    input: IfWhole<
+      Shape,
+      Input,
+      Misfits<Row, Changed<Changes, Keys, Given>>,
+      Input,
+      Part<Sent, Shape, Input>
+    >,
+    ...nulls: PolicyArgument<Given, Input>
   ) => Row;
   /** Checks `changes` against a row's type, as a query builder may drop a key that it does not know. */
   readonly for: <Row extends object>() => RowHelper<Row, Input, Changes, Keys>;
