@@ -112,6 +112,7 @@ describe('a subscription', () => {
     const original = { socket: {}, user: undefined };
     const given = { ...original, user: 'ann' };
     const events = await open(endless, given);
+    await events.next();
     for (const context of [original, given, { ...given, more: 1 }, Object.create(given)])
       expect(await keepsRows(context)).toBe(false);
     expect(await keepsRows({ ...given, socket: {} })).toBe(true);
@@ -119,9 +120,10 @@ describe('a subscription', () => {
     expect(await keepsRows(given)).toBe(true);
   });
 
-  test('bounds the age of every other cache', async () => {
+  test('bounds the age of a cache that no query explains', async () => {
     vi.useFakeTimers({ toFake: ['Date'] });
     const events = await open(endless, { user: 'ann' });
+    await events.next();
     const other = { user: 'bob' };
     await values.load(other, 1);
     stored = 4;

@@ -26,6 +26,8 @@ export function newClient(running: Started) {
   return {
     /** What the resolvers asked of the database. */
     calls: db.calls,
+    /** Sets what happens while `patience` waits. */
+    meanwhile: (work: () => Promise<unknown>) => void (db.meanwhile = work),
     warning: running.warning,
     send,
     ask: async (...request: Parameters<typeof send>) => (await send(...request)).body,

@@ -4,7 +4,7 @@ export const models = `
   export interface Columns { id: number; display_name: string; motto: string | null; status: 'in_port' | 'at_sea' }
   export interface Context {
     user: string;
-    db: { ferries: Columns[]; crew: string[]; calls: string[] };
+    db: { ferries: Columns[]; crew: string[]; calls: string[]; meanwhile?: () => Promise<unknown> };
     /** A data source that holds the context as it was first made. */
     source: { context: Context };
   }
@@ -77,8 +77,18 @@ export const reading = `
         const ferry = selected.child('ferry');
         return { steps: [...selected.fields(), ...ferry.allArgs('seats').map(({ fare }) => fare)], ferry: null, port: null };
       },
+      patience: () => ({}),
       tide: () => 2,
       springTide(...call): number { return 2 * Number(this.tide?.(...call)); },
+    },
+    Patience: {
+      async name(_, __, context) {
+        const load = () => Promise.all([context, context.source.context, copy].map((one, id) => ferryById.loadOrThrow(one, id + 1)));
+        const copy = { ...context, asked: true };
+        await load();
+        await context.db.meanwhile?.();
+        return (await load()).map((ferry) => ferry.display_name).join();
+      },
     },
     Ferry: {
       seats: batch(async (ferries, { fare }, { db }) => {

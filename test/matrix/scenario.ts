@@ -38,6 +38,7 @@ const schema = `
   }
   type Safe @crewOnly(fare: OFF_PEAK) { code: String  motto: String @shout }
   type Plan { steps: [String!]!  ferry: Ferry  port: Port }
+  type Patience { name: String! @resolver }
   type Receipt { ferry: Ferry!  keptName: String! @resolver }
 
   type Query {
@@ -50,6 +51,7 @@ const schema = `
     dayAfter(day: Day! = "2030-01-31"): Day!
     deckIndex(deck: Deck! = 1): Int!
     trip(trip: Trip! = {}): [String!]!
+    patience: Patience!
     limit(to: Int): String!
     ticket(code: String!): String
     plan: Plan!
@@ -120,7 +122,7 @@ export function newDatabase() {
     motto: 'Onward',
     status: 'in_port',
   }));
-  return { ferries, crew: [], calls: [] as string[] };
+  return { ferries, crew: [], calls: [] as string[], meanwhile: async (): Promise<unknown> => 0 };
 }
 
 export type Database = ReturnType<typeof newDatabase>;

@@ -1,5 +1,6 @@
 import DataLoader from 'dataloader';
-import { freshness, mayBeSubscribed } from './freshness.js';
+import { processCounts } from './freshness/older-runtimes.js';
+import { RowWatch } from './freshness/row-watch.js';
 
 export interface RowSource<Key, Value> {
   readonly fetch: (keys: readonly Key[]) => Promise<(Value | Error | undefined)[]>;
@@ -8,23 +9,18 @@ export interface RowSource<Key, Value> {
   readonly maxBatchSize: number;
 }
 
-/** The bound for a subscription's context that `mayBeSubscribed` does not recognise. */
-const LONGEST_MS_BESIDE_A_SUBSCRIPTION = 1000;
-
 /** One loader's batches and rows, for one context. It finds out on each use what it must forget. */
 export class RowCache<Key, Value> {
   readonly #source: RowSource<Key, Value>;
   readonly #context: object;
   readonly #batcher: DataLoader<Key, Value | undefined, unknown>;
   readonly #primed = new Map<unknown, [Key, Value]>();
-  #resets = -1;
-  #writes = 0;
-  #keepsRows = true;
-  #expiry = Infinity;
+  readonly #watch: RowWatch;
 
   constructor(source: RowSource<Key, Value>, context: object) {
     this.#source = source;
     this.#context = context;
+    this.#watch = new RowWatch(context);
     this.#batcher = new DataLoader((keys) => this.#fetch(keys), {
       cacheKeyFn: source.identify,
       maxBatchSize: source.maxBatchSize,
@@ -42,7 +38,7 @@ export class RowCache<Key, Value> {
     this.clear(key);
     this.#batcher.prime(key, value);
     // What one loader's fetch primes in another was read, not written, and a write outdates it.
-    if (freshness().fetching.get(this.#context)) return;
+    if (processCounts().fetching.get(this.#context)) return;
     this.#primed.set(this.#source.identify(key), [key, value]);
   }
 
@@ -56,23 +52,22 @@ export class RowCache<Key, Value> {
     }
   }
 
+  get #keepsRows(): boolean {
+    return this.#source.cache && this.#watch.mayKeepRows;
+  }
+
   #forgetStale(): void {
-    const { resets, writes, subscriptions } = freshness();
-    if (resets !== this.#resets || (subscriptions > 0 && Date.now() > this.#expiry)) {
-      this.clear();
-      this.#keepsRows = this.#source.cache && !mayBeSubscribed(this.#context);
-      this.#expiry = Date.now() + LONGEST_MS_BESIDE_A_SUBSCRIPTION;
-    } else if (writes !== this.#writes) {
+    const stale = this.#watch.takeStale();
+    if (stale === 'all') this.clear();
+    else if (stale === 'fetched') {
       this.#batcher.clearAll();
       for (const [key, value] of this.#primed.values()) this.#batcher.prime(key, value);
     }
-    this.#resets = resets;
-    this.#writes = writes;
   }
 
   async #fetch(keys: readonly Key[]): Promise<(Value | Error | undefined)[]> {
     if (!this.#keepsRows) this.clear();
-    const { fetching } = freshness();
+    const { fetching } = processCounts();
     const count = (change: number): unknown =>
       fetching.set(this.#context, (fetching.get(this.#context) ?? 0) + change);
     count(1);

@@ -1,7 +1,7 @@
 import { supplyRequiredFields } from '../federation/external-fields.js';
 import { parseReferences } from '../federation/references.js';
 import { applyDirectives } from './directives/apply-directives.js';
-import { withFreshLoaders } from './fresh-loaders.js';
+import { placeContexts, reportWrites } from './fresh-loaders.js';
 import { inheritResolvers } from './inherit-resolvers.js';
 import { addLeafTypes } from './leaf-types.js';
 import { readModels } from './models.js';
@@ -19,10 +19,11 @@ const PASSES: readonly Pass[] = [
   addLeafTypes,
   inheritResolvers,
   readModels,
-  refreshLoaders,
+  reportWrites,
   applyDirectives,
   parseEntityReferences,
   supplyRequires,
+  placeContexts,
 ];
 
 /** Users' resolvers, one map or an array of modules, to the map that a schema needs. */
@@ -47,9 +48,4 @@ function supplyRequires({ wiring, map }: Draft): void {
   for (const [name, requires] of Object.entries(wiring.requires ?? {})) {
     supplyRequiredFields(fieldsOf(map, name), requires);
   }
-}
-
-function refreshLoaders({ outline: { mutation, subscription }, map }: Draft): void {
-  if (mutation) withFreshLoaders(fieldsOf(map, mutation), 'mutation');
-  if (subscription) withFreshLoaders(fieldsOf(map, subscription), 'subscription');
 }

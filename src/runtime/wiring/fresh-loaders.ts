@@ -1,92 +1,75 @@
-import { isObject, isThenable } from '../../common/objects.js';
+// The two passes that tell loaders which request a context serves, and when that request writes.
+import { defaultFieldResolver, type GraphQLResolveInfo } from 'graphql';
+import { isThenable } from '../../common/objects.js';
 import { wrapResolve } from '../helpers/field-functions.js';
-import { freshness, openSubscription } from '../loading/freshness.js';
+import { noteWrite, placeContext } from '../loading/freshness/placements.js';
 import type { FieldFunction, FieldMap } from '../types/resolver-map.js';
+import { fieldsOf, type Draft } from './pass.js';
+import { watchStream } from './watch-stream.js';
 
-type Stream = AsyncIterableIterator<unknown>;
+/** This comes inside directives, so that a `result` hook sees what the resolver wrote. */
+export function reportWrites({ outline: { mutation }, map }: Draft): void {
+  if (!mutation) return;
+  const fields = fieldsOf(map, mutation);
+  for (const name of Object.keys(fields)) {
+    if (!name.startsWith('__')) wrapResolve(fields, name, asWrite);
+  }
+}
 
-/** Tells loaders of each mutation, or of each subscription and its events. */
-export function withFreshLoaders(fields: FieldMap, operation: 'mutation' | 'subscription'): void {
-  for (const [name, field] of Object.entries(fields)) {
-    if (name.startsWith('__')) continue;
-    if (operation === 'mutation') wrapResolve(fields, name, asWrite);
-    else if (typeof field === 'object' && field.subscribe) {
-      fields[name] = { ...field, subscribe: asSubscription(field.subscribe) };
+/** This comes outside directives, so that it sees the context as the server gave it. */
+export function placeContexts({ types, map }: Draft): void {
+  for (const typeName of Object.keys(map)) {
+    const kind = types.get(typeName)?.kind;
+    if (kind !== 'object' && kind !== 'interface' && kind !== 'union') continue;
+    const fields = map[typeName] as FieldMap;
+    for (const name of Object.keys(fields)) {
+      const field = fields[name];
+      if (field === defaultFieldResolver) continue;
+      if (typeof field === 'function') {
+        fields[name] = name.startsWith('__') ? placingTypeResolver(field) : placing(field);
+      } else if (field) {
+        fields[name] = {
+          ...field,
+          ...(field.resolve && { resolve: placing(field.resolve) }),
+          ...(field.subscribe && { subscribe: watchStream(field.subscribe) }),
+        };
+      }
     }
   }
+}
+
+function placing(resolve: FieldFunction): FieldFunction {
+  return (parent, args, context, info) => {
+    placeContext(context, info);
+    return resolve(parent, args, context, info);
+  };
+}
+
+/** `__resolveReference` and its like take no arguments, so their context comes second. */
+function placingTypeResolver(resolve: FieldFunction): FieldFunction {
+  return (value, context, info, abstractType) => {
+    placeContext(context, info as GraphQLResolveInfo);
+    return resolve(value, context, info, abstractType);
+  };
 }
 
 /** A mutation must see what the one before it wrote, and its payload what it wrote itself. */
 function asWrite(resolve: FieldFunction): FieldFunction {
   return (parent, args, context, info) => {
-    freshness().resets++;
+    const written = (): void => noteWrite(context, info, 'writtenAt');
+    noteWrite(context, info, 'resetAt');
+    let result: unknown;
     try {
-      return countedOnceSettled(resolve(parent, args, context, info));
+      return (result = onceSettled(resolve(parent, args, context, info), written));
     } finally {
-      countWrite();
+      if (!isThenable(result)) written();
     }
   };
 }
 
 /** graphql completes each item of a list as it settles, so each is a write of its own. */
-function countedOnceSettled(result: unknown): unknown {
-  if (isThenable(result))
-    return Promise.resolve(result).finally(countWrite).then(countedOnceSettled);
-  return Array.isArray(result) && result.some(isThenable) ? result.map(countedOnceSettled) : result;
-}
-
-function countWrite(): void {
-  freshness().writes++;
-}
-
-function asSubscription(subscribe: FieldFunction<Stream>): FieldFunction<Stream> {
-  return (parent, args, context, info) => {
-    const close = openSubscription(context);
-    const fail = (error: unknown): never => {
-      close();
-      throw error;
-    };
-    try {
-      const stream: unknown = subscribe(parent, args, context, info);
-      const watch = (settled: unknown): unknown => watched(settled, close);
-      return (
-        isThenable(stream) ? Promise.resolve(stream).then(watch).catch(fail) : watch(stream)
-      ) as Stream;
-    } catch (error) {
-      return fail(error);
-    }
-  };
-}
-
-/** Not a generator, which could not be closed while it waits for an event. */
-function watched(stream: unknown, close: () => void): unknown {
-  if (!isObject(stream) || !(Symbol.asyncIterator in stream)) {
-    close();
-    return stream;
-  }
-  const source = (stream as AsyncIterable<unknown>)[Symbol.asyncIterator]();
-
-  async function step(
-    take: () => Promise<IteratorResult<unknown>>,
-  ): Promise<IteratorResult<unknown>> {
-    let result: IteratorResult<unknown> | undefined;
-    try {
-      return (result = await take());
-    } finally {
-      freshness().resets++;
-      if (!result || result.done) close();
-    }
-  }
-
-  const iterator: Stream = {
-    [Symbol.asyncIterator]: () => iterator,
-    next: () => step(() => source.next()),
-    async return(value?: unknown) {
-      // A generator that waits for an event answers only when one comes, which may be never.
-      close();
-      return (await source.return?.(value)) ?? { done: true, value };
-    },
-    throw: (error: Error) => step(() => source.throw?.(error) ?? Promise.reject(error)),
-  };
-  return iterator;
+function onceSettled(result: unknown, written: () => void): unknown {
+  const watch = (value: unknown): unknown => onceSettled(value, written);
+  if (isThenable(result)) return Promise.resolve(result).finally(written).then(watch);
+  return Array.isArray(result) && result.some(isThenable) ? result.map(watch) : result;
 }

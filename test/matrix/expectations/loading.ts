@@ -90,6 +90,20 @@ export const loading: Expectation[] = [
     },
   },
   {
+    name: "a query keeps its rows beside others' mutations and events, also in a kept context or a copy",
+    async check({ ask, listen, calls, meanwhile }) {
+      meanwhile(async () => {
+        expect(await ask('mutation { horn }', {}, 'bo')).toEqual({ data: { horn: 3 } });
+        await listen('subscription ($fare: Fare!) { offers(fare: $fare) }', { fare: 'PEAK' }, 'cy');
+        calls.push('waited');
+      });
+      expect(await ask('{ patience { name } }')).toEqual({
+        data: { patience: { name: 'Tern,Gull,Skua' } },
+      });
+      expect(calls.at(-1)).toBe('waited');
+    },
+  },
+  {
     name: 'each event sees fresh rows, also through a context that was kept',
     needs: ['subscriptions'],
     async check({ listen }) {

@@ -1,6 +1,7 @@
 import { ensure, isObject, isPlainObject, isThenable } from '../../../common/objects.js';
 import { liveOverlay } from '../../helpers/overlay.js';
 import { Fingerprints } from '../../loading/fingerprints.js';
+import { placeAlike } from '../../loading/freshness/placements.js';
 import type { FieldFunction } from '../../types/resolver-map.js';
 import type { Use } from './uses.js';
 
@@ -61,6 +62,7 @@ function contextWith(context: Properties, properties: Properties): object {
   if (equal) return equal;
   // Live, so that what a resolver writes to its context reaches the server.
   const narrowed = liveOverlay(context, properties);
+  placeAlike(narrowed, context);
   if (known.push({ properties: { ...properties }, context: narrowed }) > MOST_REMEMBERED)
     known.shift();
   return narrowed;
