@@ -11,7 +11,7 @@ import {
   type Scope,
   type Selected,
 } from './selections.js';
-import { spellOutDefaults } from './spell-out-defaults.js';
+import { spellOutDefaults } from '../defaults/spell-out.js';
 import { variablesOf } from './variables.js';
 
 type Lookup<Table, Key, Otherwise = never> = Key extends keyof Table ? Table[Key] : Otherwise;

@@ -5,7 +5,7 @@ import { placeContexts, reportWrites } from './fresh-loaders.js';
 import { inheritResolvers } from './inherit-resolvers.js';
 import { addLeafTypes } from './leaf-types.js';
 import { readModels } from './models.js';
-import { fieldsOf, type Draft, type Pass } from './pass.js';
+import { fieldsOf, type Draft, type Pass } from '../helpers/draft.js';
 import { startDraft } from './start-draft.js';
 import type { FieldMap } from '../types/resolver-map.js';
 import type { $Wiring } from '../types/tables.js';

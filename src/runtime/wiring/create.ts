@@ -1,8 +1,13 @@
 import type { GraphQLSchema } from 'graphql';
 import { addSubgraphResolvers } from '../federation/protocol.js';
 import { completeResolvers } from './complete-resolvers.js';
-import { prepareForBuilders } from './foreign-defaults.js';
-import { defaultsOf, describeRefusal, showDefaultsToJit, wireSchema } from './own-defaults.js';
+import { prepareForBuilders } from '../defaults/foreign-schema.js';
+import {
+  defaultsOf,
+  describeRefusal,
+  showDefaultsToJit,
+  wireSchema,
+} from '../defaults/own-schema.js';
 import { ordinaryMap } from './ordinary-map.js';
 import type { $ResolverMap } from '../types/resolver-map.js';
 import type { $Wiring } from '../types/tables.js';

@@ -4,7 +4,7 @@ import { isThenable } from '../../common/objects.js';
 import { wrapResolve } from '../helpers/field-functions.js';
 import { noteWrite, placeContext } from '../loading/freshness/placements.js';
 import type { FieldFunction, FieldMap } from '../types/resolver-map.js';
-import { fieldsOf, type Draft } from './pass.js';
+import { fieldsOf, type Draft } from '../helpers/draft.js';
 import { watchStream } from './watch-stream.js';
 
 /** This comes inside directives, so that a `result` hook sees what the resolver wrote. */

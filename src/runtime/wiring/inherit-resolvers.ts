@@ -2,7 +2,7 @@ import { own } from '../../common/objects.js';
 import { wrapResolve } from '../helpers/field-functions.js';
 import { WRITTEN_ON } from '../loading/batch.js';
 import type { FieldFunction, FieldMap } from '../types/resolver-map.js';
-import { fieldsOf, type Draft } from './pass.js';
+import { fieldsOf, type Draft } from '../helpers/draft.js';
 
 /** Gives an interface's resolvers to the implementers that have none of their own. */
 export function inheritResolvers({ wiring, map }: Draft): void {

@@ -2,7 +2,7 @@ import { GraphQLScalarType, specifiedScalarTypes } from 'graphql';
 import { dictionary, own } from '../../common/objects.js';
 import type { ScalarDocs } from '../../common/outline.js';
 import { namesByValue } from '../helpers/enums.js';
-import type { Draft, OutlinedType } from './pass.js';
+import type { Draft, OutlinedType } from '../helpers/draft.js';
 
 type Table = Readonly<Record<string, string | number>>;
 

@@ -1,5 +1,5 @@
 import { dictionary, ensure, isObject, isPlainObject } from '../../common/objects.js';
-import type { OutlinedType } from './pass.js';
+import type { OutlinedType } from '../helpers/draft.js';
 
 /** What users wrote, by type: a scalar's implementation, or resolvers by field. */
 export type WrittenResolvers = Record<string, Record<string, unknown>>;

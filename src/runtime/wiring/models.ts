@@ -1,7 +1,7 @@
 import { defaultFieldResolver } from 'graphql';
 import { own } from '../../common/objects.js';
 import { readProperty } from '../helpers/field-functions.js';
-import { fieldsOf, type Draft } from './pass.js';
+import { fieldsOf, type Draft } from '../helpers/draft.js';
 import type { FieldFunction } from '../types/resolver-map.js';
 
 /** Gives the fields that have no resolver one that reads their property. */

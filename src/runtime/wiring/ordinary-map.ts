@@ -1,6 +1,6 @@
 import { isPlainObject } from '../../common/objects.js';
 import type { $ResolverMap } from '../types/resolver-map.js';
-import type { Draft } from './pass.js';
+import type { Draft } from '../helpers/draft.js';
 
 /** The map as ordinary objects, because graphql-modules calls `hasOwnProperty` on each. */
 export function ordinaryMap({ map, types }: Draft): $ResolverMap {

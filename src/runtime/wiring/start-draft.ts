@@ -4,7 +4,7 @@ import { missingDeclarations } from '../federation/declarations.js';
 import type { $ResolverMap } from '../types/resolver-map.js';
 import type { $Wiring } from '../types/tables.js';
 import { mergeModules } from './merge-resolvers.js';
-import type { Draft, OutlinedType } from './pass.js';
+import type { Draft, OutlinedType } from '../helpers/draft.js';
 
 /** A draft that holds what users wrote, as one map or as an array of modules. */
 export function startDraft(wiring: $Wiring, resolvers: object): Draft {

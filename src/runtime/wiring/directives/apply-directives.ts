@@ -9,7 +9,7 @@ import { usesForArgument, usesForField, usesForType } from '../../../common/dire
 import { own } from '../../../common/objects.js';
 import { readProperty, wrapResolve } from '../../helpers/field-functions.js';
 import type { FieldFunction, FieldMap, FieldObject } from '../../types/resolver-map.js';
-import { fieldsOf, type Draft } from '../pass.js';
+import { fieldsOf, type Draft } from '../../helpers/draft.js';
 import { withGuards } from './guards.js';
 import { findPlaces, withInputHooks, type Place } from './inputs.js';
 import { withResultHooks } from './results.js';

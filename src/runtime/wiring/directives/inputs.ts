@@ -8,7 +8,7 @@ import {
 import { usesOn } from '../../../common/directive-uses.js';
 import { andThen, isObject, isPlainObject, isThenable, own } from '../../../common/objects.js';
 import type { FieldFunction } from '../../types/resolver-map.js';
-import { inputsLeadingTo } from '../input-holders.js';
+import { inputsLeadingTo } from '../../helpers/inputs-leading-to.js';
 import { mapAll } from './map-all.js';
 import type { Call, Use, UseReader } from './uses.js';
 

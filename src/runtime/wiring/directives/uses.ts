@@ -1,7 +1,7 @@
 import { getArgumentValues, print, type ConstDirectiveNode, type GraphQLDirective } from 'graphql';
 import { ensure } from '../../../common/objects.js';
 import type { $Call } from '../../types/directives.js';
-import type { Draft } from '../pass.js';
+import type { Draft } from '../../helpers/draft.js';
 
 export type Call = $Call<unknown, unknown, unknown>;
 

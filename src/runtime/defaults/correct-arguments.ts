@@ -11,9 +11,9 @@ import {
   type ValueNode,
 } from 'graphql';
 import { isObject, own } from '../../common/objects.js';
-import { isSameData } from './default-leaves.js';
-import type { InputValue } from './own-defaults.js';
-import type { Spellings } from './default-spellings.js';
+import { isSameData } from './leaves.js';
+import type { InputValue } from './own-schema.js';
+import type { Spellings } from './spellings.js';
 
 export interface Corrections {
   /** The internal values of the defaults that a builder may get wrong, by coordinate. */

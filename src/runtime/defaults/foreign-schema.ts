@@ -14,14 +14,14 @@ import {
 } from 'graphql';
 import { ensure } from '../../common/objects.js';
 import { readProperty, wrapResolve } from '../helpers/field-functions.js';
-import { inputsLeadingTo } from './input-holders.js';
-import { fieldsOf, type Draft } from './pass.js';
+import { inputsLeadingTo } from '../helpers/inputs-leading-to.js';
+import { fieldsOf, type Draft } from '../helpers/draft.js';
 import { correctArguments, type Corrections } from './correct-arguments.js';
-import { defaultsOf, describeRefusal, wireSchema, type Default } from './own-defaults.js';
+import { defaultsOf, describeRefusal, wireSchema, type Default } from './own-schema.js';
 import { redeclareArguments } from './redeclare-arguments.js';
-import { collectSpellings } from './default-spellings.js';
-import { attempt, changedLeaves, leavesOf, type Leaf, type Literal } from './default-leaves.js';
-import { problemsOf, warnOf } from './default-warnings.js';
+import { collectSpellings } from './spellings.js';
+import { attempt, changedLeaves, leavesOf, type Leaf, type Literal } from './leaves.js';
+import { problemsOf, warnOf } from './warnings.js';
 import type { FieldFunction, FieldMap } from '../types/resolver-map.js';
 
 /** A default whose internal value is not what it spells. */

@@ -22,7 +22,7 @@ import {
   type GraphQLSchema,
 } from 'graphql';
 import { isObject } from '../../common/objects.js';
-import { attempt } from './default-leaves.js';
+import { attempt } from './leaves.js';
 import type { $ResolverMap } from '../types/resolver-map.js';
 
 export type InputValue = GraphQLArgument | GraphQLInputField;

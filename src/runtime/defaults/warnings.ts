@@ -1,8 +1,8 @@
 import { isEnumType, isInputObjectType, print } from 'graphql';
 import { isObject } from '../../common/objects.js';
-import { canBeSent } from './default-spellings.js';
-import { attempt, isSameData, type Leaf } from './default-leaves.js';
-import type { Default } from './own-defaults.js';
+import { canBeSent } from './spellings.js';
+import { attempt, isSameData, type Leaf } from './leaves.js';
+import type { Default } from './own-schema.js';
 
 /**
  * What no resolver map can put right about a default. `isSpelt` says that the built schema holds

@@ -2,7 +2,7 @@
 // query cannot tell which parts were sent. A value that no input parses to can: it was not sent.
 import { isScalarType, type GraphQLScalarType } from 'graphql';
 import { ensure, isObject } from '../../common/objects.js';
-import { attempt, type Leaf } from './default-leaves.js';
+import { attempt, type Leaf } from './leaves.js';
 import type { $ResolverMap } from '../types/resolver-map.js';
 
 /** By enum or scalar: what defaults spell and no client has sent, with the internal values. */
