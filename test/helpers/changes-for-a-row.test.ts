@@ -43,6 +43,9 @@ misuse('each key needs a place of its type in the row', {
     ShopPatch.for<With<{ branches: Record<string, unknown>[] | null }>>().changes(patch, nulls);
     ShopPatch.for<With<{ branches: string | readonly Branch[] | null }>>().changes(patch, nulls);
     ShopPatch.for<any>().changes(patch);
+    const sample = { tradeName: 'Ink' };
+    ShopPatch.for<Omit<Row, 'floor_area'>>().changes(sample);
+    ShopPatch.for<Omit<Row, 'floor_area'>>().changes({ tradeName: 'Ink' }); // fails: RowCannotHold<"floor_area">
     ShopPatch.for<Row>().changes(patch); // fails: RowCannotHold<"trade_name">
     ShopPatch.for<Row>().changes(patch, { tradeName: 'clear' }); // fails: RowCannotHold<"trade_name">
     ShopPatch.for<Omit<Row, 'floor_area'>>().changes(patch, nulls); // fails: RowCannotHold<"floor_area">

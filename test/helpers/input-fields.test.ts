@@ -70,14 +70,14 @@ misuse('the types go by the value that is given', {
   config: renaming,
   code: `import { Lease, PlotPatch, type Bed } from './generated.js'; ${SAME}
     declare const patch: PlotPatch, lease: Lease, anything: any;
-    interface Row { plot_name: string; owner_id: number; soil: 'CLAY'; notes: { a: 1 }; tags: string[]; sown: Date; beds: ({ row_count?: number | null; next?: unknown } | null)[][] }
+    interface Row { spot?: unknown; plot_name: string; owner_id: number; soil: 'CLAY'; notes: { a: 1 }; tags: string[]; sown: Date; beds: ({ row_count?: number | null; next?: unknown } | null)[][] }
     declare const row: Row, term: { plot_name: string | null; weeks: number };
     const { changes } = PlotPatch.for<Row>();
     const { plotName } = patch;
     const some = changes({ plotName, ownerId: undefined }, { plotName: 'reject' });
     same<typeof some, { plot_name?: string }>();
     const narrow = changes({ soil: 'CLAY', notes: { a: 1 as const }, tags: ['a'], sown: new Date() });
-    same<typeof narrow, { soil: 'CLAY'; notes: { a: 1 }; tags: string[]; sown: Date }>();
+    same<typeof narrow, { soil: 'CLAY'; notes: { readonly a: 1 }; tags: ['a']; sown: Date }>();
     declare const wider: { isAdmin: true; beds: (Bed & { isAdmin: true })[][] };
     changes(wider).beds[0]?.[0]?.row_count;
     changes(wider).isAdmin; // fails: 'isAdmin' does not exist

@@ -5,17 +5,19 @@ import type { $NoArgs } from './results.js';
 type KeysOnly<Members> = { [Key in keyof Members]: unknown };
 
 /**
- * A parameter that takes any of the fields of `Input`. The first two branches are there only to infer
+ * A parameter that takes any of the fields of `Input`. The first three branches are there only to infer
  * from, as a parameter of type `Sent` would let a literal with a misspelt key through. `Sent` is the
  * argument's exact type. `Shape` has only its keys, and is concrete even if the argument is generic.
  */
-export type Part<Sent, Shape, Input> = [Sent] extends [never]
+export type Part<Sent, Shape, Input, Written = never> = [Sent] extends [never]
   ? Sent
   : [Sent] extends [never]
-    ? KeysOnly<Shape>
-    : unknown extends Sent
-      ? Input
-      : { [Field in keyof Input]?: Input[Field] | undefined };
+    ? Written
+    : [Sent] extends [never]
+      ? KeysOnly<Shape>
+      : unknown extends Sent
+        ? Input
+        : { [Field in keyof Input]?: Input[Field] | undefined };
 
 /** Nothing is known of a bare type parameter's keys, and only `string` of a generic `Omit`'s. */
 type LacksKey<Shape, Input> = unknown extends Shape
@@ -63,7 +65,7 @@ type Narrowed<Value, Declared> = unknown extends Declared
         : Value extends List
           ? [ItemOf<Declared>] extends [never]
             ? NonNullable<Declared>
-            : { [Index in keyof Value]: Narrowed<Value[Index], ItemOf<Declared>> }
+            : { -readonly [Index in keyof Value]: Narrowed<Value[Index], ItemOf<Declared>> }
           : NonNullable<Declared>;
 
 /** The input's fields that `Sent` may have a value for. */
@@ -94,4 +96,30 @@ export type ChangesOf<Sent, Input, Changes, Keys> = unknown extends Sent
         Partial<Renamed<Sent, Possible<Sent, Input>, Changes, Keys>> &
           Renamed<Sent, Certain<Sent, Possible<Sent, Input>>, Changes, Keys>
       >
+    : never;
+
+type OptionalField<Members> = {
+  [Field in keyof Members]-?: $NoArgs extends Pick<Members, Field> ? Field : never;
+}[keyof Members];
+
+/** The compiler makes every key of a `const` type parameter readonly only for a literal in the call. */
+type IsLiteral<Written> =
+  (<Any>() => Any extends KeysOnly<Written> ? 1 : 2) extends <Any>() => Any extends {
+    readonly [Key in keyof Written]-?: unknown;
+  }
+    ? 1
+    : 2
+    ? true
+    : false;
+
+/**
+ * The optional fields that a literal in the call leaves out. Nothing was taken out of such a value,
+ * so it stands for the whole input.
+ */
+export type LeftOutOfLiteral<Written, Input> = [OptionalField<Input> & keyof Written] extends [
+  never,
+]
+  ? never
+  : IsLiteral<Written> extends true
+    ? Exclude<OptionalField<Input>, keyof Written>
     : never;

@@ -1,6 +1,6 @@
 import type { IsAny } from './any.js';
-import type { ChangesOf, IfWhole, ItemOf, Part } from './input-parts.js';
-import type { Changed, Policies, PolicyArgument } from './null-policies.js';
+import type { ChangesOf, IfWhole, ItemOf, LeftOutOfLiteral, Part } from './input-parts.js';
+import type { Changed, KeyOf, Policies, PolicyArgument } from './null-policies.js';
 import type { $NoArgs } from './results.js';
 
 /** The keys of `Changes` that some alternative of `Row` lacks, or cannot hold. */
@@ -85,6 +85,7 @@ export interface RowHelper<Row, Input, Changes, Keys> {
     const Given extends Policies<Input> = $NoArgs,
     Sent = unknown,
     Shape = unknown,
+    const Written = unknown,
   >(
     input: IfWhole<
       Shape,
@@ -92,8 +93,9 @@ export interface RowHelper<Row, Input, Changes, Keys> {
       Unplaced<Row, Changed<Changes, Keys, Given>>,
       Input,
       Placed<
-        Part<Sent, Shape, Input>,
-        Unplaced<Row, Changed<ChangesOf<Sent, Input, Changes, Keys>, Keys, Given>>
+        Part<Sent, Shape, Input, Written>,
+        | Unplaced<Row, Changed<ChangesOf<Sent, Input, Changes, Keys>, Keys, Given>>
+        | Exclude<KeyOf<LeftOutOfLiteral<Written, Input>, Keys>, keyof Row>
       >
     >,
     ...nulls: PolicyArgument<Given, Input>
