@@ -66,8 +66,7 @@ const SIDES = {
     const resolvers = resolversWith({
       loadUser: (context, id) => userById.load(context, id),
       loadTeam: (context, id) => teamById.load(context, id),
-      // The schema tells the loaders when to forget.
-      forget() {},
+      forget: (context) => userById.clear(context),
     });
     return { schema: createSchema(resolvers), contextFor: (user) => ({ user }) };
   },

@@ -100,6 +100,7 @@ describe("beside another request's traffic", () => {
     const resolve = twice(async () => (stream = await traffic({ user: 'bob' })));
     const write = async (...call: [unknown, unknown, object]) => {
       values.prime(call[2], 2, 77);
+      await sleep(0);
       return resolve(...call);
     };
     const Payload = { value: (_, __, context) => values.load(context, 2) };

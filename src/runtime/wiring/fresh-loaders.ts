@@ -58,11 +58,11 @@ function asWrite(resolve: FieldFunction): FieldFunction {
   return (parent, args, context, info) => {
     const written = (): void => noteWrite(context, info, 'writtenAt');
     noteWrite(context, info, 'resetAt');
-    let result: unknown;
     try {
-      return (result = onceSettled(resolve(parent, args, context, info), written));
+      return onceSettled(resolve(parent, args, context, info), written);
     } finally {
-      if (!isThenable(result)) written();
+      // Also for an async resolver: the row that it loads first is usually the one that it changes.
+      written();
     }
   };
 }
