@@ -82,6 +82,7 @@ export function bindInput(input: Input, report: Report): Bound | undefined {
     leniency: leniencyOf(written, config),
     knownDirectives,
     isListed: (name) => !!written.directives?.has(name),
+    isImplemented: (name) => !!written.directives?.get(name),
     isServed: !typesOnly,
     cache: input.cache,
   });

@@ -1,75 +1,147 @@
-import type { ConstDirectiveNode } from 'graphql';
+import type { ConstDirectiveNode, GraphQLDirective } from 'graphql';
 import type { Report } from '../diagnostics/report.js';
-import { appliedDirectives } from '../schema/applied-directives.js';
+import { appliedDirectives, type Applied } from '../schema/applied-directives.js';
+import { IN_OPERATIONS } from '../schema/check-applied-directives.js';
 import type { LoadedSchema } from '../schema/load-schema.js';
 import type { Settings } from './settings.js';
+import { helpForUnlisted } from './unlisted-help.js';
+
+type Directives = NonNullable<Settings['directives']>;
 
 const SERVED = /^(OBJECT|INTERFACE|(FIELD|ARGUMENT|INPUT_FIELD)_DEFINITION)$/;
 
 /** Once `directives` is set, something must answer for each directive that the SDL applies. */
 export function checkDirectives(
-  { directives, readsSemanticNonNull }: Settings,
+  settings: Settings,
   schema: LoadedSchema,
   typesOnly: boolean,
   report: Report,
 ): void {
+  const { directives } = settings;
   if (!directives) return;
   const applied = appliedDirectives(schema.graphql);
-  const listed = applied.map(({ use }) => use).filter(({ name }) => directives.has(name.value));
-  refuseExcused(listed, report);
-  const unlisted = new Set<string>();
-  for (const { use, place } of applied) {
-    const name = use.name.value;
-    const setting = directives.get(name);
-    if (setting && place === 'other') {
-      report.add('directive-unserved', `No hook of @${name} could run here.`, { at: use });
-    }
-    const isExempt =
-      schema.isStandardDirective(name) || (readsSemanticNonNull && name === 'semanticNonNull');
-    if (setting !== undefined || isExempt || unlisted.has(name)) continue;
-    unlisted.add(name);
-    report.add('directive-unlisted', `@${name} is applied, and \`directives\` does not list it.`, {
-      at: use,
-      fix: `Add \`${name}: true\` and implement '@${name}', or \`${name}: false\` if something else enforces it.`,
-    });
-  }
+  const uses = applied.map(({ use }) => use);
+  refuseExcused(
+    uses.filter(({ name }) => directives.has(name.value)),
+    report,
+  );
+  checkListed(uses, directives, settings, schema, report);
+  checkPlaces(applied, directives, schema, report);
 
-  const declared = schema.graphql.getDirectives().filter(({ astNode }) => astNode);
-  const names = declared.map(({ name }) => name);
   for (const [name, setting] of directives) {
-    const configPath = ['directives', name];
-    const definition = declared.find((directive) => directive.name === name);
-    if (!definition || schema.isOwnDirective(name)) {
-      // Whatever enforces a directive may also be what declares it.
-      if (!setting && applied.some(({ use }) => use.name.value === name)) continue;
-      report.add(
-        'config-unknown-name',
-        `directives names "${name}", which the SDL does not declare.`,
-        {
-          configPath,
-          fix:
-            report.suggest(name.replace(/^@/, ''), names) ??
-            `Declare it with \`directive @${name} on ...\`.`,
-          severity: setting ? 'error' : 'warning',
-        },
-      );
-    } else if (setting && typesOnly) {
-      report.add('directive-unserved', `A declaration file has no createSchema to run @${name}.`, {
-        configPath,
-        fix: `Name the output *.ts, or write \`${name}: false\`.`,
-      });
-    } else if (setting && !definition.locations.some((location) => SERVED.test(location))) {
-      report.add('directive-unserved', `@${name} can stand in no place that has hooks.`, {
-        configPath,
-      });
+    const definition = schema.graphql.getDirective(name);
+    if (definition?.astNode && !schema.isOwnDirective(name)) {
+      if (setting) checkImplemented(definition, typesOnly, report);
+    } else if (setting || !uses.some((use) => use.name.value === name)) {
+      // One that is applied and `false` may be declared by whatever enforces it.
+      reportUndeclared(name, !!setting, schema, report);
     }
   }
 }
 
+function checkListed(
+  uses: readonly ConstDirectiveNode[],
+  directives: Directives,
+  { readsSemanticNonNull }: Settings,
+  schema: LoadedSchema,
+  report: Report,
+): void {
+  const listed = [...directives.keys()];
+  // Hooks go by name, so they would miss the uses of a guard under its other name.
+  const enforced = [...(schema.subgraph?.guards.values() ?? [])]
+    .filter((names) => names.some((name) => directives.get(name)))
+    .flat();
+  const settled = new Set([...listed, ...(readsSemanticNonNull ? ['semanticNonNull'] : [])]);
+  for (const use of uses) {
+    const name = use.name.value;
+    if (settled.has(name)) continue;
+    settled.add(name);
+    if (schema.isStandardDirective(name) && !enforced.includes(name)) continue;
+    report.add('directive-unlisted', `@${name} is applied, and \`directives\` does not list it.`, {
+      at: use,
+      fix: helpForUnlisted(name, listed, schema),
+    });
+  }
+}
+
+function checkPlaces(
+  applied: readonly Applied[],
+  directives: Directives,
+  schema: LoadedSchema,
+  report: Report,
+): void {
+  const unserved = applied.filter(({ place }) => place === 'other').map(({ use }) => use);
+  for (const use of [...unserved, ...schema.usesOnBuiltIns]) {
+    const name = use.name.value;
+    if (!directives.get(name)) continue;
+    const isOfFederation = schema.isStandardDirective(name);
+    report.add('directive-unserved', `No hook of @${name} could run here.`, {
+      at: use,
+      fix: isOfFederation
+        ? `To guard a scalar or an enum, move @${name} to each field of that type.`
+        : undefined,
+      // Released versions generate from SDL that has the user's own directive on a built-in scalar.
+      severity: isOfFederation || unserved.includes(use) ? 'error' : 'warning',
+    });
+  }
+}
+
+function checkImplemented(
+  { name, locations, astNode }: GraphQLDirective,
+  typesOnly: boolean,
+  report: Report,
+): void {
+  const configPath = ['directives', name];
+  const inOperations = locations.filter((location) => IN_OPERATIONS.test(location));
+  if (typesOnly) {
+    report.add('directive-unserved', `A declaration file has no createSchema to run @${name}.`, {
+      configPath,
+      fix: `Name the output *.ts, or write \`${name}: false\`.`,
+    });
+  } else if (!locations.some((location) => SERVED.test(location))) {
+    report.add('directive-unserved', `@${name} can stand in no place that has hooks.`, {
+      configPath,
+    });
+  } else if (inOperations.length > 0) {
+    report.add(
+      'directive-in-operations',
+      `Clients may write @${name} in an operation, where its hooks do not run.`,
+      {
+        at: astNode,
+        fix: `Remove ${inOperations.join(' | ')} from its declaration, so that such an operation is refused.`,
+      },
+    );
+  }
+}
+
+function reportUndeclared(
+  name: string,
+  isImplemented: boolean,
+  { graphql, subgraph }: LoadedSchema,
+  report: Report,
+): void {
+  const guards = subgraph?.guards ?? new Map<string, string[]>();
+  const ofFederation = [...guards.values()].flat();
+  if (ofFederation.includes(name)) return;
+  const declared = graphql.getDirectives().flatMap(({ name, astNode }) => (astNode ? name : []));
+  const [renamed] = guards.get(name) ?? [];
+  const advice = isImplemented
+    ? `Declare it with \`directive @${name} on ...\`.`
+    : 'Nothing applies it either, so remove the entry.';
+  report.add('config-unknown-name', `directives names "${name}", which the SDL does not declare.`, {
+    configPath: ['directives', name],
+    fix: renamed
+      ? `\`@link\` renames it. List it as "${renamed}".`
+      : (report.suggest(name.replace(/^@/, ''), [...declared, ...ofFederation]) ?? advice),
+    severity: isImplemented ? 'error' : 'warning',
+  });
+}
+
 /** `loose` makes a misuse a warning, but a misspelt argument would leave a guard with its default. */
 function refuseExcused(uses: readonly ConstDirectiveNode[], report: Report): void {
-  const warned = report.diagnostics.flatMap(({ severity, span }) =>
-    severity === 'warning' && span ? span : [],
+  // Where there is no declaration, there is none that a use could break.
+  const warned = report.diagnostics.flatMap(({ code, severity, span }) =>
+    severity === 'warning' && code !== 'undeclared-directive' && span ? span : [],
   );
   for (const use of warned.length > 0 ? uses : []) {
     const whole = report.locate(use);

@@ -138,6 +138,10 @@ const entries = {
     'A directive that is to be implemented stands where no hook could run.',
     'Put it on a field, an object type, an interface, an argument or an input field, or list it as `false`.',
   ),
+  'directive-in-operations': warning(
+    'Clients may write an implemented directive in an operation, where no hook runs.',
+    'Remove locations such as `FIELD` from its declaration, so that such an operation is refused.',
+  ),
   'inherited-twice': error(
     'Two interfaces under `inherit` offer one type different models.',
     'Give the type a model of its own under `mappers`.',

@@ -2,13 +2,12 @@ import { Kind, type ConstDirectiveNode, type DirectiveDefinitionNode } from 'gra
 import type { Report } from '../diagnostics/report.js';
 import { listOf } from '../diagnostics/suggest.js';
 import { OF_GRAPHQL } from './applied-directives.js';
-import { readLinks } from './federation/directive-names.js';
+import { GUARDS, readLinks } from './federation/directive-names.js';
 import { isTypeNode, rootNames, type Definition } from './nodes.js';
 
-/** Federation has these, and so do many servers that know nothing of it. */
-const GUARDS = ['authenticated', 'requiresScopes', 'policy'];
-
-const IN_OPERATIONS = /^(QUERY|MUTATION|SUBSCRIPTION|FIELD|.*FRAGMENT.*|VARIABLE_DEFINITION)$/;
+/** The locations that are in a client's document. */
+export const IN_OPERATIONS: RegExp =
+  /^(QUERY|MUTATION|SUBSCRIPTION|FIELD|.*FRAGMENT.*|VARIABLE_DEFINITION)$/;
 
 interface Member {
   readonly directives?: readonly ConstDirectiveNode[] | undefined;
@@ -57,6 +56,7 @@ function customDirectives(
   const declared = definitions.filter((node) => node.kind === Kind.DIRECTIVE_DEFINITION);
   const isFederated = isSubgraph || declared.some(({ name }) => /^(key|link)$/.test(name.value));
   const links = readLinks(definitions);
+  // Many servers that know nothing of federation have guards of the same names.
   const isOfFederation = (name: string): boolean =>
     /^(federation|link|join)__/.test(name) ||
     (links.isImplied(name) && (isFederated || !GUARDS.includes(name)));

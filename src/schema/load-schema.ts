@@ -4,6 +4,8 @@ import {
   isSpecifiedScalarType,
   parse,
   print,
+  specifiedScalarTypes,
+  type ConstDirectiveNode,
   type GraphQLNamedType,
   type GraphQLSchema,
 } from 'graphql';
@@ -13,7 +15,7 @@ import { checkAppliedDirectives } from './check-applied-directives.js';
 import { checkDirectiveValues } from './check-directive-values.js';
 import { moveBlockDirectives } from './federation/block-directives.js';
 import { completeSubgraph, PROTOCOL_NAMES } from './federation/complete-subgraph.js';
-import { readLinks } from './federation/directive-names.js';
+import { GUARDS, readLinks } from './federation/directive-names.js';
 import { readFederatedTypes, type FederatedType } from './federation/read-entities.js';
 import { NO_LENIENCY, type Leniency } from './leniency.js';
 import { mergeDefinitions } from './merge-definitions.js';
@@ -37,6 +39,8 @@ export interface LoadedSchema {
   /** By enum. */
   readonly machines: ReadonlyMap<string, Transitions>;
   readonly subgraph: Subgraph | undefined;
+  /** The directives that the SDL puts on scalars such as `ID`. `graphql` has dropped them. */
+  readonly usesOnBuiltIns: readonly ConstDirectiveNode[];
   /** Whether the directive is one of genever's. */
   isOwnDirective(name: string): boolean;
   /** Whether it is GraphQL's, genever's or federation's, and so is not the user's to enforce. */
@@ -49,6 +53,8 @@ export interface Subgraph {
   /** The SDL that makes `typeDefs` a whole schema. */
   readonly completion: string;
   readonly types: ReadonlyMap<string, FederatedType>;
+  /** For each guard of federation, by its standard name, the names that it may have here. */
+  readonly guards: ReadonlyMap<string, readonly string[]>;
 }
 
 export interface LoadOptions {
@@ -57,6 +63,8 @@ export interface LoadOptions {
   readonly knownDirectives?: readonly string[];
   /** Whether the config lists a directive. A wrong argument to one that it lists is an error. */
   readonly isListed?: (name: string) => boolean;
+  /** Whether the resolvers implement a directive. A guard of federation is then declared. */
+  readonly isImplemented?: (name: string) => boolean;
   /** Whether a server may be built from `typeDefs`. */
   readonly isServed?: boolean;
   readonly cache?: PieceCache | undefined;
@@ -71,6 +79,7 @@ export function loadSchema(
     leniency = NO_LENIENCY,
     knownDirectives = [],
     isListed,
+    isImplemented = () => false,
     isServed = false,
     cache,
   }: LoadOptions = {},
@@ -94,9 +103,15 @@ export function loadSchema(
     : supplyRoots(supplyBases(merged, leniency, report), leniency, report);
   const links = isSubgraph ? readLinks(definitions) : undefined;
   const completion = links && completeSubgraph(definitions, links);
-  const implied = completion
-    ? (parse(completion, { noLocation: true }).definitions as Definition[])
-    : [];
+  const guards = new Map(GUARDS.map((name) => [name, links?.spellingsOf(name) ?? []]));
+  // These stay out of `typeDefs`, which composition reads.
+  const declarations = [...guards.values()]
+    .flat()
+    .filter(isImplemented)
+    .map((name) => links?.declareGuard(name));
+  const implied = [completion, ...declarations].flatMap((sdl) =>
+    sdl ? (parse(sdl, { noLocation: true }).definitions as Definition[]) : [],
+  );
 
   const graphql = buildValidatedSchema(
     [...definitions, ...implied, ...own],
@@ -131,7 +146,9 @@ export function loadSchema(
     subgraph: links && {
       completion: completion ?? '',
       types: readFederatedTypes(graphql, links, report),
+      guards,
     },
+    usesOnBuiltIns: usesOnBuiltIns(written),
     isOwnDirective: (name) => ownNames.includes(name),
     isStandardDirective: (name) =>
       [...OF_GRAPHQL, ...ownNames].includes(name) || !!links?.isStandard(name),
@@ -143,6 +160,13 @@ export function loadSchema(
 /** The SDL that servers load. Graphql's printer is slow, so unchanged text is copied. */
 function printTypeDefs(definitions: readonly Definition[]): string {
   return definitions.map((node) => textOf(node) ?? print(node)).join('\n\n');
+}
+
+function usesOnBuiltIns(definitions: readonly Definition[]): ConstDirectiveNode[] {
+  const names = new Set(specifiedScalarTypes.map(({ name }) => name));
+  return definitions
+    .filter(isTypeNode)
+    .flatMap(({ name, directives = [] }) => (names.has(name.value) ? directives : []));
 }
 
 function typesInOrder(

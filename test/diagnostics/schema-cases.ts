@@ -115,6 +115,11 @@ export const SCHEMA_CASES: Record<string, Case> = {
     options: { directives: { auth: true } },
     expected: at('directive-unserved', '3:20'),
   },
+  'a directive that clients may write': {
+    sdl: 'directive @upper on FIELD_DEFINITION | FIELD\ntype Query { a: String @upper }',
+    options: { directives: { upper: true } },
+    expected: at('directive-in-operations', '1:12'),
+  },
   'two inherited models': {
     sdl: `${Q}interface A { a: Int } interface B { a: Int }\ntype Pet implements A & B { a: Int }`,
     options: { inherit: ['A', 'B'], mappers: { A: 'object', B: 'unknown' } },

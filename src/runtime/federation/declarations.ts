@@ -7,36 +7,7 @@ import {
   type ConstDirectiveNode,
   type DefinitionNode,
 } from 'graphql';
-import { linkFrom, type Link } from '../../common/links.js';
-import { own } from '../../common/objects.js';
-
-const ON_DATA = 'on FIELD_DEFINITION | OBJECT | INTERFACE | SCALAR | ENUM';
-const ON_ANY = `${ON_DATA} | UNION | ARGUMENT_DEFINITION | ENUM_VALUE | INPUT_OBJECT | INPUT_FIELD_DEFINITION`;
-
-/** What follows each directive's name. `$Name` is a type of the same spec. */
-const SIGNATURES: Readonly<Record<string, string>> = {
-  link: '(url: String, as: String, for: $Purpose, import: [$Import]) repeatable on SCHEMA',
-  key: '(fields: $FieldSet!, resolvable: Boolean = true) repeatable on OBJECT | INTERFACE',
-  requires: '(fields: $FieldSet!) on FIELD_DEFINITION',
-  provides: '(fields: $FieldSet!) on FIELD_DEFINITION',
-  external: '(reason: String) on OBJECT | FIELD_DEFINITION',
-  extends: 'on OBJECT | INTERFACE',
-  shareable: 'repeatable on OBJECT | FIELD_DEFINITION',
-  inaccessible: ON_ANY,
-  tag: `(name: String!) repeatable ${ON_ANY} | SCHEMA`,
-  override: '(from: String!, label: String) on FIELD_DEFINITION',
-  composeDirective: '(name: String) repeatable on SCHEMA',
-  interfaceObject: 'on OBJECT',
-  authenticated: ON_DATA,
-  requiresScopes: `(scopes: [[$Scope!]!]!) ${ON_DATA}`,
-  policy: `(policies: [[$Policy!]!]!) ${ON_DATA}`,
-  context: '(name: String!) repeatable on INTERFACE | OBJECT | UNION',
-  fromContext: '(field: $ContextFieldValue) on ARGUMENT_DEFINITION',
-  cost: '(weight: Int!) on ARGUMENT_DEFINITION | ENUM | FIELD_DEFINITION | INPUT_FIELD_DEFINITION | OBJECT | SCALAR',
-  listSize:
-    '(assumedSize: Int, slicingArguments: [String!], sizedFields: [String!], requireOneSlicingArgument: Boolean = true) on FIELD_DEFINITION',
-  cacheTag: '(format: String!) repeatable on FIELD_DEFINITION | OBJECT',
-};
+import { declarationOf, linkFrom, type Link } from '../../common/links.js';
 
 /** SDL for the directives of federation that `definitions` use and lack, and for their types. */
 export function missingDeclarations(definitions: readonly DefinitionNode[]): string {
@@ -51,17 +22,15 @@ export function missingDeclarations(definitions: readonly DefinitionNode[]): str
   };
 
   for (const name of new Set(uses.map((use) => use.name.value))) {
-    const signature = own(SIGNATURES, standardNameOf(name, federation));
-    if (!signature || defined.has(`@${name}`)) continue;
-    const spelt = signature.replace(/\$(\w+)/g, (_, type: string) => {
-      const local = name === 'link' ? `link__${type}` : localNameOf(type, federation);
+    if (defined.has(`@${name}`)) continue;
+    const declaration = declarationOf(name, federation, (local, type) => {
       define(
         local,
         type === 'Purpose' ? `enum ${local} { SECURITY EXECUTION }` : `scalar ${local}`,
       );
       return local;
     });
-    define(`@${name}`, `directive @${name} ${spelt}`);
+    if (declaration) define(`@${name}`, declaration);
   }
   return lines.join('\n');
 }
@@ -95,18 +64,4 @@ function readLink(link: ConstDirectiveNode): Link {
 function definedName(node: DefinitionNode): string | undefined {
   if (node.kind === Kind.DIRECTIVE_DEFINITION) return `@${node.name.value}`;
   return isTypeDefinitionNode(node) ? node.name.value : undefined;
-}
-
-function standardNameOf(directive: string, federation: Link | undefined): string {
-  for (const [standard, local] of federation?.imports ?? []) {
-    if (local === directive) return standard;
-  }
-  const prefix = `${federation?.prefix ?? 'federation'}__`;
-  return directive.startsWith(prefix) ? directive.slice(prefix.length) : directive;
-}
-
-/** Federation 1 has no link, and calls its one type `_FieldSet`. */
-function localNameOf(type: string, federation: Link | undefined): string {
-  if (!federation) return `_${type}`;
-  return federation.imports.get(type) ?? `${federation.prefix}__${type}`;
 }

@@ -1,6 +1,6 @@
 import { Kind, valueFromASTUntyped, type ConstDirectiveNode } from 'graphql';
-import { linkFrom, type Link } from '../../common/links.js';
-import { argumentOf, type Definition } from '../nodes.js';
+import { declarationOf, linkFrom, type Link } from '../../common/links.js';
+import { argumentOf, isTypeNode, type Definition } from '../nodes.js';
 
 const STANDARD = new Set(
   `key external requires provides extends link shareable inaccessible override tag composeDirective
@@ -11,6 +11,9 @@ const STANDARD = new Set(
 
 const OF_VERSION_1 = ['key', 'external', 'requires', 'provides', 'extends', 'tag', 'inaccessible'];
 
+/** The directives of federation that refuse a request, which a subgraph may enforce itself. */
+export const GUARDS: readonly string[] = ['authenticated', 'requiresScopes', 'policy'];
+
 /** How one subgraph spells the directives of federation, which `@link` can rename. */
 export interface FederationDirectives {
   /** The names under which the standard directive may appear. */
@@ -19,6 +22,8 @@ export interface FederationDirectives {
   isImplied(name: string): boolean;
   /** Whether federation itself acts on it. One that is linked from another spec is the user's. */
   isStandard(name: string): boolean;
+  /** The SDL that declares one of `GUARDS` under this name, unless the subgraph declares it. */
+  declareGuard(name: string): string | undefined;
 }
 
 export function readLinks(definitions: readonly Definition[]): FederationDirectives {
@@ -42,11 +47,17 @@ export function readLinks(definitions: readonly Definition[]): FederationDirecti
     return [bare, `${federation?.prefix ?? 'federation'}__${standardName}`].flat();
   }
 
+  // The runtime passes a scope or a policy on as it is written, unless the subgraph has the scalar.
+  const typeFor = (local: string): string =>
+    definitions.some((node) => isTypeNode(node) && node.name.value === local) ? local : 'String';
+
   let standard: ReadonlySet<string> | undefined;
   const isInForce = (name: string): boolean =>
     !!federation || OF_VERSION_1.includes(name) || !isDeclared(name);
   return {
     spellingsOf,
+    declareGuard: (name) =>
+      isDeclared(name) ? undefined : declarationOf(name, federation, typeFor),
     isStandard: (name) =>
       (standard ??= new Set(['link', ...[...STANDARD].filter(isInForce).flatMap(spellingsOf)])).has(
         name,
