@@ -54,7 +54,11 @@ export default defineConfig(
       ],
     },
   },
-  barred(['src/common/**'], '.', 'The generator and the runtime share it, so it imports nothing.'),
+  barred(
+    ['src/common/**'],
+    String.raw`^(?!\./|graphql$)`,
+    'The generator and the runtime share it, so it imports neither.',
+  ),
   barred(
     ['src/*.ts', 'src/{audit,cli,project}/**'],
     '/runtime/',

@@ -3,6 +3,9 @@ import { bindModels, type ModelExports } from './config/bind-models.js';
 import { bindScalarModule } from './config/bind-scalar-module.js';
 import { cedeScalarNames } from './config/cede-scalar-names.js';
 import { checkDirectives } from './config/check-directives.js';
+import { checkEntityGuards } from './config/check-entity-guards.js';
+import { checkMarks } from './config/check-marks.js';
+import { listedNames } from './config/directive-settings.js';
 import { checkNames } from './config/check-names.js';
 import { inheritModels } from './config/inherit-models.js';
 import { readSettings, type Settings } from './config/settings.js';
@@ -59,6 +62,8 @@ export function generate(input: Input): Output {
   const { schema, settings, isValid } = bound;
   checkNames(settings, schema, report);
   checkDirectives(settings, schema, input.typesOnly ?? false, report);
+  checkMarks(settings, schema, report);
+  checkEntityGuards(settings, schema, report);
 
   const plan = isValid && planOutput(scopeOf(schema, settings, input.typesOnly ?? false, report));
   const text = plan && report.errorCount === 0 ? printOutput(plan) : undefined;
@@ -81,7 +86,7 @@ export function bindInput(input: Input, report: Report): Bound | undefined {
   const schema = loadSchema(sources, written.federation, report, {
     leniency: leniencyOf(written, config),
     knownDirectives,
-    isListed: (name) => !!written.directives?.has(name),
+    isListed: (name) => listedNames(written.directives).includes(name),
     isImplemented: (name) => !!written.directives?.get(name),
     isServed: !typesOnly,
     cache: input.cache,

@@ -6,8 +6,8 @@ const RUNTIME_VALUES =
   $enumMapping $input $respelled $stateMachine`.split(/\s+/);
 
 const RUNTIME_TYPES = `$AdoptedValues $AnyValue $AsyncList $At $Brand $Call $Complete
-  $EnumMapping $Except $ForFile $GraphQLSchema $Guard $IfAll $Info $InheritedConstructor
-  $InputHelper $InputLayout $Introspected $List $Literal $LooseSubscription $Mapping $Maybe
+  $EitherCall $EnumMapping $Except $ForFile $GraphQLSchema $Guard $IfAll $Info $InheritedConstructor
+  $InputCall $InputHelper $InputLayout $Introspected $List $Literal $LooseSubscription $Mapping $Maybe
   $Module $Nameable $NoArgs $NoEntries $NoneMissing $NotAnError $OneMap $Only $Owing $Parsed
   $ParsedBy $Partial $Present $Proof $Replacing $RequireFields $ResolveInfo $ResolverMap $Result
   $Scalar $ScalarConfig $Sparing $StateMachine $SubscriptionField $Supplied $Tagged $TypeResolver

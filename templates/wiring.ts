@@ -1,5 +1,5 @@
 import { literal } from '../src/plan/literals.js';
-import type { OutlinePlan, Table, WiringPlan } from '../src/plan/plan.js';
+import type { DirectiveWiring, OutlinePlan, Table, WiringPlan } from '../src/plan/plan.js';
 import {
   asTemplateText,
   mapValues,
@@ -34,11 +34,7 @@ export function printWiring(plan: WiringPlan): string {
     ['loose', loose === true ? [loose] : loose, loose === true ? 'true' : printList(loose)],
     ['requires', requires, nested(mapValues(requires, printLists))],
     ['subgraphDefs', isSubgraph ? [subgraphDefs] : [], `\`${asTemplateText(subgraphDefs)}\``],
-    [
-      'directives',
-      directives,
-      nested(mapValues(directives, (gives) => (gives ? '{ givesContext: true }' : '{}'))),
-    ],
+    ['directives', directives, nested(mapValues(directives, printDirective))],
     ['inherited', inherited, nested(mapValues(inherited, printLists))],
     ['outline', [plan.outline], printOutline(plan.outline)],
     ['defaulted', [plan.outline], printList(plan.outline.defaulted)],
@@ -73,4 +69,13 @@ function printCreate(name: string, result: string): string {
 ): ${result} {
   return $${name}($wiring(), resolvers);
 }`;
+}
+
+function printDirective({ givesContext, guardsInputs, unless }: DirectiveWiring): string {
+  const members = [
+    givesContext && 'givesContext: true',
+    guardsInputs && 'guardsInputs: true',
+    unless && `unless: ${literal(unless)}`,
+  ].filter(Boolean);
+  return members.length > 0 ? `{ ${members.join(', ')} }` : '{}';
 }

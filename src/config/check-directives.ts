@@ -3,12 +3,13 @@ import type { Report } from '../diagnostics/report.js';
 import { appliedDirectives, type Applied } from '../schema/applied-directives.js';
 import { IN_OPERATIONS } from '../schema/check-applied-directives.js';
 import type { LoadedSchema } from '../schema/load-schema.js';
+import { listedNames } from './directive-settings.js';
 import type { Settings } from './settings.js';
 import { helpForUnlisted } from './unlisted-help.js';
 
 type Directives = NonNullable<Settings['directives']>;
 
-const SERVED = /^(OBJECT|INTERFACE|(FIELD|ARGUMENT|INPUT_FIELD)_DEFINITION)$/;
+const SERVED = /^(OBJECT|INTERFACE|INPUT_OBJECT|(FIELD|ARGUMENT|INPUT_FIELD)_DEFINITION)$/;
 
 /** Once `directives` is set, something must answer for each directive that the SDL applies. */
 export function checkDirectives(
@@ -46,7 +47,7 @@ function checkListed(
   schema: LoadedSchema,
   report: Report,
 ): void {
-  const listed = [...directives.keys()];
+  const listed = listedNames(directives);
   // Hooks go by name, so they would miss the uses of a guard under its other name.
   const enforced = [...(schema.subgraph?.guards.values() ?? [])]
     .filter((names) => names.some((name) => directives.get(name)))

@@ -52,9 +52,9 @@ export interface GeneverConfig extends LooseConfig {
   readonly asyncLists?: boolean;
   /**
    * Every directive that the SDL applies: `true` or `{ context }` if the resolvers implement it, and
-   * `false` if something else does.
+   * `false` if something else does. `unless` names a mark that spares a field its type's use.
    */
-  readonly directives?: ByName<boolean | { readonly context?: string }>;
+  readonly directives?: ByName<boolean | { readonly context?: string; readonly unless?: string }>;
   /** Interfaces whose model and field resolvers serve each implementer that has none. */
   readonly inherit?: readonly string[];
   /** The schema is an Apollo Federation subgraph. */

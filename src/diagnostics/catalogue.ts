@@ -136,7 +136,15 @@ const entries = {
   ),
   'directive-unserved': error(
     'A directive that is to be implemented stands where no hook could run.',
-    'Put it on a field, an object type, an interface, an argument or an input field, or list it as `false`.',
+    'Put it on a field, an object type, an interface, an argument, an input type or its field, or list it as `false`.',
+  ),
+  'mark-contradicted': error(
+    'A field has a guard of its own, and the mark that `unless` names.',
+    "Remove one of them. A mark lifts only the guards on the field's type and interfaces.",
+  ),
+  'entities-unguarded': warning(
+    "A subgraph's query type has a guard, and an entity has none.",
+    'Put the guard on the entity too. If it is meant to be open, put the `unless` mark on one of its fields.',
   ),
   'directive-in-operations': warning(
     'Clients may write an implemented directive in an operation, where no hook runs.',

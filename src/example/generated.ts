@@ -22,6 +22,7 @@ import type {
   $Guard,
   $IfAll,
   $Info,
+  $InputCall,
   $InputHelper,
   $InputLayout,
   $List,
@@ -535,7 +536,7 @@ export type auth$DirectiveArgs = $NoArgs;
 export type auth$Directive = {
   guard: $Guard<auth$DirectiveArgs, $Call<unknown, $NoArgs | QuerySalesConnectionArgs | QuerySaleArgs | MutationCreateSaleArgs | MutationEditSaleArgs | MutationTransitionSaleArgs | MutationUpdateProfileArgs, $Context>, $Proof<$Context, SignedIn>>;
   result?: $Mapping<auth$DirectiveArgs, $Call<unknown, $NoArgs | QuerySalesConnectionArgs | QuerySaleArgs | MutationCreateSaleArgs | MutationEditSaleArgs | MutationTransitionSaleArgs | MutationUpdateProfileArgs, $Context & SignedIn>, readonly $Present<Sale>[] | SaleConnection | $Present<Sale> | $Present<SalePayload> | $Present<User> | SaleChange, (readonly $Present<Sale>[]) & SaleConnection & ($Present<Sale>) & ($Present<SalePayload>) & ($Present<User>) & SaleChange, never>;
-  input?: $Mapping<auth$DirectiveArgs, $Call<unknown, unknown, $Context>, any, any, null>;
+  input?: $Mapping<auth$DirectiveArgs, $InputCall<unknown, unknown, $Context>, any, any, null>;
 };
 
 export type $Members = {

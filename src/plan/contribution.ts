@@ -1,4 +1,4 @@
-import type { Property, Table, TypePlan } from './plan.js';
+import type { Property, Table, TypePlan, DirectiveWiring } from './plan.js';
 
 /** Some of the resolvers of one type. */
 export interface Part {
@@ -23,7 +23,7 @@ export interface Contribution extends TypePlan {
     readonly enum?: string | undefined;
     readonly scalar?: string | undefined;
     readonly model?: Table<string> | undefined;
-    readonly directive?: { readonly givesContext: boolean } | undefined;
+    readonly directive?: DirectiveWiring | undefined;
     readonly requires?: Table<readonly string[]> | undefined;
   };
   /** For `lookAhead`: the union of an abstract type's members' names, and an interface's fields. */

@@ -1,7 +1,9 @@
 import {
+  getNamedType,
   getNullableType,
   GraphQLNonNull,
   isInputObjectType,
+  isInterfaceType,
   isNonNullType,
   isObjectType,
   type ConstDirectiveNode,
@@ -10,12 +12,14 @@ import {
   type GraphQLType,
 } from 'graphql';
 import { usesForArgument, usesForField, usesForType, usesOn } from '../common/directive-uses.js';
+import { inputsLeadingTo } from '../common/inputs-leading-to.js';
+import { useRulesOf } from '../config/directive-settings.js';
 import { appliedDirectives } from '../schema/applied-directives.js';
 import type { Contribution } from './contribution.js';
 import { union } from './literals.js';
 import { inputProperty } from './plan-input.js';
 import type { Alias, Property } from './plan.js';
-import type { Field } from './rules.js';
+import type { Field, FieldOwner } from './rules.js';
 import type { Scope } from './scope.js';
 
 type Uses = readonly ConstDirectiveNode[];
@@ -36,6 +40,15 @@ export function planDirectives(scope: Scope): [key: string, Contribution][] {
     const places = applied.filter(({ use }) => use.name.value === name).map(({ place }) => place);
     return [[`@${name}`, planDirective(directive, new Set(places), scope)]];
   });
+}
+
+/** An interface's resolver may serve an implementer whose field is marked open. */
+export function usesSureToRun(owner: FieldOwner, name: string, { rules }: Scope): Uses {
+  const useRules = useRulesOf(rules.settings.directives);
+  const implementers = isInterfaceType(owner) ? rules.schema.graphql.getPossibleTypes(owner) : [];
+  return usesForField(owner, name, useRules).filter((use) =>
+    implementers.every((type) => usesForField(type, name, useRules).includes(use)),
+  );
 }
 
 /** A resolver's context, once the guards among `uses` have added to it. */
@@ -61,24 +74,39 @@ function planDirective(
   const allFields = rules.schema.types
     .filter(isObjectType)
     .flatMap((owner) => rules.fieldsOf(owner).map((field) => ({ owner, field })));
-  const fields = allFields.filter(({ owner, field }) => isIn(usesForField(owner, field.name)));
+  const useRules = useRulesOf(rules.settings.directives);
+  const fields = allFields.filter(({ owner, field }) =>
+    isIn(usesForField(owner, field.name, useRules)),
+  );
   const inArguments = allFields.flatMap(({ owner, field }) =>
     field.args
-      .filter((argument) => isIn(usesForArgument(owner, field.name, argument.name)))
+      .filter((argument) => isIn(usesForArgument(owner, field.name, argument.name, useRules)))
       .map(({ type }) => ({ owner, field, type })),
   );
-  const inInputs = rules.schema.types
-    .filter(isInputObjectType)
-    .flatMap((type) => Object.values(type.getFields()))
-    .filter((field) => isIn(usesOn(field)));
+  const inInputs = markedInInputs(isIn, scope);
+  const holders = inputsLeadingTo(
+    rules.schema.types,
+    inInputs.map(({ owner }) => owner),
+  );
+  const takingInputs = allFields.filter(({ field }) =>
+    field.args.some(({ type }) => holders.has(getNamedType(type).name)),
+  );
+  const [isOnFields, isOnInputs] = [places.has('field'), places.has('input')];
 
   const setting = rules.settings.directives?.get(directive.name);
   const wanted = setting && setting.context && imports.resolve(setting.context);
   const proof = wanted ? `, $Proof<${context}, ${wanted}>` : '';
-  const guardCall = callType(fields, referencesOf(isIn, scope), context, scope);
+  const guardCall = callType(
+    !isOnInputs ? '$Call' : isOnFields ? '$EitherCall' : '$InputCall',
+    [...fields, ...inArguments, ...takingInputs],
+    referencesOf(isIn, scope),
+    context,
+    scope,
+  );
   const guard = { name: 'guard', type: `$Guard<${args}, ${guardCall}${proof}>` };
   const resultTypes = fields.map(({ field }) => rules.typeOf(field));
   const resultCall = callType(
+    '$Call',
     fields,
     [],
     wanted ? intersection([context, wanted]) : context,
@@ -88,15 +116,27 @@ function planDirective(
     texts.shape(type),
   );
   // Any field may take an input type, so such a hook cannot know whose call it is part of.
-  const inputCall = callType(inInputs.length > 0 ? [] : inArguments, [], context, scope);
+  const inputCall = callType(
+    '$InputCall',
+    inInputs.length > 0 ? [] : inArguments,
+    [],
+    context,
+    scope,
+  );
   const inputTypes = [...inArguments, ...inInputs].map(({ type }) => type);
   const input = mapping('input', `${args}, ${inputCall}`, inputTypes, (type) => texts.input(type));
 
   const optional = (hook: Property): Property => ({ ...hook, optional: true });
-  const last = places.has('input') ? input : optional(input);
-  const alternatives = !places.has('field')
-    ? [[optional(guard), optional(result), last]]
-    : [...(wanted ? [] : [[optional(guard), result, last]]), [guard, optional(result), last]];
+  // A guard serves every place. Without one, each kind of place needs its own hook.
+  const byGuard = [guard, optional(result), optional(input)];
+  const byOthers = [
+    optional(guard),
+    isOnFields ? result : optional(result),
+    isOnInputs ? input : optional(input),
+  ];
+  const alternatives = isOnFields
+    ? [...(wanted ? [] : [byOthers]), byGuard]
+    : [...(isOnInputs ? [byGuard] : []), byOthers];
   const parameters = isGeneric ? 'Context$ = $LooseContext' : undefined;
   const aliases: Alias[] = [
     {
@@ -112,8 +152,33 @@ function planDirective(
       type: isGeneric ? `${name}<Context$>` : name,
       doc: directive,
     },
-    wiring: { directive: { givesContext: !!wanted } },
+    wiring: {
+      directive: {
+        givesContext: !!wanted,
+        guardsInputs: isOnInputs,
+        unless: useRules.markOf(directive.name),
+      },
+    },
   };
+}
+
+/** The marked input types and input fields, each with the type that a hook must give there. */
+function markedInInputs(
+  isIn: (uses: Uses) => boolean,
+  { rules }: Scope,
+): { owner: string; type: GraphQLType }[] {
+  return rules.schema.types.filter(isInputObjectType).flatMap((input) => {
+    const fields = Object.values(input.getFields()).filter((field) => isIn(usesOn(field)));
+    const types = [
+      ...(isIn(usesOn(input)) ? [nonNull(input)] : []),
+      ...fields.map(({ type }) => (input.isOneOf ? nonNull(type) : type)),
+    ];
+    return types.map((type) => ({ owner: input.name, type }));
+  });
+}
+
+function nonNull(type: GraphQLType): GraphQLType {
+  return new GraphQLNonNull(getNullableType(type));
 }
 
 /** What the guarded `__resolveReference` functions receive. */
@@ -121,12 +186,15 @@ function referencesOf(isIn: (uses: Uses) => boolean, { rules }: Scope): string[]
   return rules.schema.types
     .filter(
       (type) =>
-        'getInterfaces' in type && rules.federated(type)?.keys.length && isIn(usesForType(type)),
+        'getInterfaces' in type &&
+        rules.federated(type)?.keys.length &&
+        isIn(usesForType(type, useRulesOf(rules.settings.directives))),
     )
     .map(({ name }) => `${name}$Reference`);
 }
 
 function callType(
+  generic: string,
   marked: readonly Marked[],
   references: readonly string[],
   context: string,
@@ -141,7 +209,7 @@ function callType(
   );
   const either = (members: string[]): string =>
     members.length > 0 ? union([...new Set(members)]) : 'unknown';
-  return `$Call<${either([...parents, ...references])}, ${either([...args, ...references.map(() => '$NoArgs')])}, ${context}>`;
+  return `${generic}<${either([...parents, ...references])}, ${either([...args, ...references.map(() => '$NoArgs')])}, ${context}>`;
 }
 
 function mapping(
@@ -150,7 +218,7 @@ function mapping(
   types: readonly GraphQLType[],
   textOf: (type: GraphQLType) => string,
 ): Property {
-  const present = types.map((type) => textOf(new GraphQLNonNull(getNullableType(type))));
+  const present = types.map((type) => textOf(nonNull(type)));
   // A hook that no place uses never runs, and must not stop compiling when its last use goes.
   const values = present.length > 0 ? [...new Set(present)] : ['any'];
   const absent = types.some(isNonNullType) ? 'never' : 'null';

@@ -9,6 +9,7 @@ import {
   type GraphQLType,
 } from 'graphql';
 import type { InputValue } from '../schema/input-values.js';
+import { inputsLeadingTo } from '../common/inputs-leading-to.js';
 import { ensure } from '../common/objects.js';
 import { hasDefault } from '../schema/check-defaults.js';
 import { literal } from './literals.js';
@@ -26,19 +27,12 @@ export function inputProperty(input: InputValue, type: string): Property {
 
 /** The inputs for which `changes` renames a key, at any depth. */
 export function renamedInputs(rules: Rules): ReadonlySet<string> {
-  const holders = new Map<string, string[]>();
-  const renamed = new Set<string>();
   const inputs = rules.schema.types.filter(isInputObjectType);
-  for (const type of inputs) {
-    if (rules.renamesOf(type.name, fieldsOf(type)).length > 0) renamed.add(type.name);
-  }
-  if (renamed.size === 0) return renamed;
-  for (const type of inputs) {
-    for (const field of fieldsOf(type))
-      ensure(holders, getNamedType(field.type).name, () => []).push(type.name);
-  }
-  for (const name of renamed) for (const holder of holders.get(name) ?? []) renamed.add(holder);
-  return renamed;
+  const renaming = inputs.filter((type) => rules.renamesOf(type.name, fieldsOf(type)).length > 0);
+  return inputsLeadingTo(
+    inputs,
+    renaming.map(({ name }) => name),
+  );
 }
 
 export function planInput(

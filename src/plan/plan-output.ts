@@ -98,9 +98,9 @@ export function planOutput(scope: Scope): Plan {
           models: wired(({ model }) => model),
           loose: settings.loose.isAll || looseObjects.map(({ name }) => name),
           subgraphDefs: schema.subgraph?.completion,
-          directives: wired(({ directive }) => directive).map(([key, { givesContext }]) => [
+          directives: wired(({ directive }) => directive).map(([key, directive]) => [
             key.slice(1),
-            givesContext,
+            directive,
           ]),
           inherited: inheritedFields(rules),
           outline: planOutline(schema.graphql),

@@ -113,8 +113,7 @@ export interface WiringPlan {
   readonly loose: true | readonly string[];
   readonly subgraphDefs: string | undefined;
   readonly requires: Table<Table<readonly string[]>>;
-  /** Whether each implemented directive's guard adds to the context. */
-  readonly directives: Table<boolean>;
+  readonly directives: Table<DirectiveWiring>;
   /** By type, then by interface: the fields that it inherits. */
   readonly inherited: Table<Table<readonly string[]>>;
   readonly outline: OutlinePlan;
@@ -140,4 +139,12 @@ export interface Plan {
   readonly synonyms: readonly { name: string; synonym: string; isValue: boolean }[];
   /** Undefined for an output that holds types only. */
   readonly wiring: WiringPlan | undefined;
+}
+
+/** What the runtime must know of a directive that users implement. */
+export interface DirectiveWiring {
+  /** Whether its guard adds to the context. */
+  readonly givesContext: boolean;
+  readonly guardsInputs: boolean;
+  readonly unless: string | undefined;
 }

@@ -1,8 +1,9 @@
 import { getNamedType, isCompositeType, isUnionType, type GraphQLCompositeType } from 'graphql';
-import { usesForField, usesForType } from '../common/directive-uses.js';
+import { usesForType } from '../common/directive-uses.js';
+import { useRulesOf } from '../config/directive-settings.js';
 import { literal } from './literals.js';
 import { looseArgument } from './loose/plan-inputs.js';
-import { guardedContext } from './plan-directives.js';
+import { guardedContext, usesSureToRun } from './plan-directives.js';
 import { inputProperty } from './plan-input.js';
 import type { Alias } from './plan.js';
 import type { Field, FieldOwner } from './rules.js';
@@ -91,7 +92,7 @@ function contextOf(owner: FieldOwner, field: Field, general: string, scope: Scop
     if (wrapper) context = `${imports.resolve(wrapper)}<${context}>`;
   }
   return rules.settings.directives
-    ? guardedContext(context, usesForField(owner, field.name), scope)
+    ? guardedContext(context, usesSureToRun(owner, field.name, scope), scope)
     : context;
 }
 
@@ -100,5 +101,7 @@ export function referenceContext(
   general: string,
   scope: Scope,
 ): string {
-  return isUnionType(type) ? general : guardedContext(general, usesForType(type), scope);
+  if (isUnionType(type)) return general;
+  const uses = usesForType(type, useRulesOf(scope.rules.settings.directives));
+  return guardedContext(general, uses, scope);
 }

@@ -13,7 +13,14 @@ export { $input, type $InputLayout } from './helpers/inputs.js';
 export { $adoptedValues, $respelled } from './helpers/loose-enums.js';
 export { $stateMachine, type $StateMachine } from './helpers/state-machine.js';
 export type { $SubscriptionField } from './helpers/subscription.js';
-export type { $Call, $Guard, $Mapping, $Proof } from './types/directives.js';
+export type {
+  $Call,
+  $EitherCall,
+  $Guard,
+  $InputCall,
+  $Mapping,
+  $Proof,
+} from './types/directives.js';
 export type { $WithRequired } from './types/entities.js';
 export type { $At, $ForFile, $NoEntries, $Only, $Owing } from './types/files.js';
 export type { $InputHelper } from './types/inputs.js';

@@ -3,7 +3,7 @@ import { Kind, type ConstDirectiveNode, type GraphQLSchema } from 'graphql';
 /** The directives that GraphQL itself has for SDL. Printing and introspection keep their uses. */
 export const OF_GRAPHQL: readonly string[] = ['deprecated', 'specifiedBy', 'oneOf'];
 
-/** Which hooks can serve a place: `guard` and `result`, `input`, or none. */
+/** Which hooks can serve a place: `guard` and `result`, `guard` and `input`, or none. */
 export type PlaceKind = 'field' | 'input' | 'other';
 
 export interface Applied {
@@ -19,6 +19,7 @@ interface Member {
   readonly arguments?: readonly Member[] | undefined;
 }
 
+const INPUTS = /^Input(ValueDefinition|ObjectType(Definition|Extension))$/;
 const WITH_FIELDS = /^(FieldDefinition|(Object|Interface)Type(Definition|Extension))$/;
 
 /** Every use of a directive in the SDL. */
@@ -26,7 +27,7 @@ export function appliedDirectives(schema: GraphQLSchema): Applied[] {
   const applied: Applied[] = [];
   function visit(member: Member | null | undefined, isInDirective: boolean): void {
     if (!member) return;
-    const isInput = member.kind === Kind.INPUT_VALUE_DEFINITION && !isInDirective;
+    const isInput = INPUTS.test(member.kind) && !isInDirective;
     for (const use of member.directives ?? []) {
       applied.push({
         use,

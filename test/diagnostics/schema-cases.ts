@@ -120,6 +120,16 @@ export const SCHEMA_CASES: Record<string, Case> = {
     options: { directives: { upper: true } },
     expected: at('directive-in-operations', '1:12'),
   },
+  'a field with a guard and its mark': {
+    sdl: 'directive @auth on FIELD_DEFINITION\ndirective @open on FIELD_DEFINITION\ntype Query { a: Int @auth @open }',
+    options: { directives: { auth: { unless: 'open' } } },
+    expected: at('mark-contradicted', '3:28'),
+  },
+  'an entity beside a guarded query type': {
+    sdl: 'directive @auth on OBJECT\ntype Query @auth { a: Int }\ntype Pet @key(fields: "id") { id: ID! }',
+    options: { federation: true, directives: { auth: true } },
+    expected: at('entities-unguarded', '2:13'),
+  },
   'two inherited models': {
     sdl: `${Q}interface A { a: Int } interface B { a: Int }\ntype Pet implements A & B { a: Int }`,
     options: { inherit: ['A', 'B'], mappers: { A: 'object', B: 'unknown' } },

@@ -48,6 +48,21 @@ test("a subgraph's own directive is not exempt for having a name that federation
   expect(errorsOf(lines, { federation: true, directives: {} })).toEqual(lines.slice(-1));
 });
 
+test('a mark must be declared, and stand on a field', () => {
+  const lines = [
+    'directive @auth on OBJECT',
+    'directive @open on OBJECT | FIELD_DEFINITION',
+    'type Query @auth { a: Int @open }',
+    'type A @open { a: Int }',
+  ];
+  expect(errorsOf(lines, { directives: { auth: { unless: 'open' } } })).toEqual(lines.slice(-1));
+  const config = { directives: { auth: { unless: 'opne' }, open: false } };
+  const { diagnostics } = generate({ sources: [{ name: 'a', body: lines.join('\n') }], config });
+  expect(diagnostics).toMatchObject([
+    { configPath: ['directives', 'auth', 'unless'], fix: 'Did you mean "open"?' },
+  ]);
+});
+
 test('the file that defines a directive owes it, even if it has no types', async () => {
   const folder = project(
     {

@@ -4,6 +4,7 @@ import { join } from 'node:path';
 import { execute, graphql, parse } from 'graphql';
 import { describe, expect, test } from 'vitest';
 import { asJson, misuse, rule, SAME, server } from '../support/servers.js';
+import { HAS_ONE_OF } from '../support/versions.js';
 
 describe('input and result hooks', () => {
   const shop = server({
@@ -108,6 +109,85 @@ describe('input and result hooks', () => {
   });
 });
 
+describe('hooks on inputs', () => {
+  const post = server({
+    schema: `
+      directive @note(as: String = "use") repeatable on INPUT_OBJECT | INPUT_FIELD_DEFINITION | ARGUMENT_DEFINITION
+      directive @staff on ARGUMENT_DEFINITION | INPUT_FIELD_DEFINITION
+      directive @swap on INPUT_OBJECT
+      input Span @swap @note(as: "type") { from: Int! @note(as: "field")  to: Int!  isFree: Boolean = false @staff }
+      interface Post { send(text: String @note): String }
+      type Query implements Post {
+        send(text: String @note(as: "use") @note @note(as: "own")): String
+        spans(all: [[Span]] @note(as: "argument"), rush: Boolean = false @staff): String
+      }`,
+    config: {
+      contextType: '{ log: string[] }',
+      directives: { note: true, staff: true, swap: true },
+    },
+    code: `export const resolvers: Resolvers = {
+      '@note': { input(value, args, { context, path }) { context.log.push(args.as + ' ' + path.join('.')); return value; } },
+      '@staff': { async guard(_, { path }) { throw new Error('Staff only: ' + path.join('.')); } },
+      '@swap': { input: (span) => ({ ...span, from: span.to, to: span.from }) },
+      Query: { send: (_, { text }) => text, spans: (_, { all }) => all?.flat().map((span) => span?.from).join() },
+    };`,
+  });
+
+  test('get their path, and an input type gives its hook each whole value', async () => {
+    const context = { log: [] };
+    const result = await post.run('{ spans(all: [[null, { from: 1, to: 2 }]]) }', {}, context);
+    expect(result).toEqual({ data: { spans: ',2' } });
+    expect(context.log).toEqual(['field all.0.1.from', 'type all.0.1', 'argument all']);
+  });
+
+  test('run once for a use that is repeated from an interface', async () => {
+    const context = { log: [] };
+    await post.run('{ send(text: "a") }', {}, context);
+    expect(context.log).toEqual(['use text', 'use text', 'own text']);
+  });
+
+  test.each([
+    ['rush: false', 'rush'],
+    ['all: { from: 1, to: 2, isFree: false }', 'all.0.0.isFree'],
+  ])('wait for a guard, which runs when the query spells out a default: %s', async (args, path) => {
+    const context = { log: [] };
+    const { errors } = await post.run(`{ spans(${args}) }`, {}, context);
+    expect([errors[0].message, context.log]).toEqual([`Staff only: ${path}`, []]);
+  });
+});
+
+misuse('a mark leaves the context as it is, and only inputs have a path', {
+  schema: `
+    directive @auth on OBJECT | INTERFACE | ARGUMENT_DEFINITION
+    directive @open on FIELD_DEFINITION
+    interface Named @auth { name: String  nick: String }
+    type Query implements Named { name: String @open  nick: String  find(id: ID @auth): Int }`,
+  config: {
+    contextType: '{ user?: string }',
+    inherit: ['Named'],
+    directives: { auth: { context: '{ user: string }', unless: 'open' } },
+  },
+  code: `type Query = Required<Resolvers['Query']>;
+    type Named = Required<NonNullable<Resolvers['Named']>>;
+    export const a: Query['nick'] = (_, __, { user }) => user.trim();
+    export const b: Query['name'] = (_, __, { user }) => user.trim(); // fails: undefined
+    export const c: Named['nick'] = (_, __, { user }) => user.trim();
+    export const d: Named['name'] = (_, __, { user }) => user.trim(); // fails: undefined
+    export const e: Resolvers['@auth'] = { guard: (_, { path }) => ({ user: path?.join() ?? '' }) };
+    export const f: Resolvers['@auth'] = { guard: (_, { path }) => ({ user: path.join() }) }; // fails: undefined
+    void createSchema;`,
+});
+
+if (HAS_ONE_OF)
+  misuse('a hook cannot give null to a member of a @oneOf input', {
+    schema: `directive @blank on INPUT_FIELD_DEFINITION
+      input By @oneOf { name: String @blank  id: ID }
+      type Query { find(by: By!): Int }`,
+    config: { directives: { blank: true } },
+    code: `export const a: Resolvers['@blank'] = { input: (text) => text.trim() };
+      export const b: Resolvers['@blank'] = { input: (text) => text || null }; // fails: null`,
+  });
+
 describe('repeats of a loose field', () => {
   const fields = [
     'a(text: String @trim): String @trim',
@@ -168,7 +248,7 @@ misuse('hooks are typed by the places where the directive stands', {
     export const f: R['@open'] = {}; // fails: not assignable
     export const g: R['@max'] = { input: (value) => value };
     export const h: R['@max'] = { input: () => 1 }; // fails: number
-    export const i: R['@max'] = { guard() {} }; // fails: input
+    export const i: R['@max'] = { result: () => 1 }; // fails: input
     export const j: R['@mask'] = { result: () => null }; // fails: null
     export const k: R['Query']['a'] = (_, __, { user }) => user.trim();
     export const l: R['Query']['b'] = (_, __, { user }) => user.trim(); // fails: undefined

@@ -1,29 +1,24 @@
 // Random schemas whose guards refuse everything. Which fields are guarded is worked out here, from
 // the choices that made the SDL.
-import { join } from 'node:path';
-import { pathToFileURL } from 'node:url';
 import { makeExecutableSchema } from '@graphql-tools/schema';
-import { transformSync } from 'esbuild';
 import fc from 'fast-check';
 import { batch } from 'genever';
 import { graphql } from 'graphql';
 import { expect, test } from 'vitest';
-import { generate } from '../../src/generate.js';
-import { makeFolder } from '../support/folders.js';
+import { generatedModule } from '../support/generated-module.js';
 
 const FIELDS = ['a', 'b', 'c', 'd'];
 /** Each interface has a field of its own, so that two never offer a type the same resolver. */
 const FIELD_OF = { I0: 'a', I1: 'b' };
 const TYPES = ['T0', 'T1', 'T2'];
 
-const rarely = fc.nat(5).map((roll) => roll === 5);
 const fields = fc.record({
-  isMarked: rarely,
+  use: fc.constantFrom('', '', '', '@deny', '@open', '@open'),
   resolver: fc.constantFrom('none', 'plain', 'batch'),
 });
 const owner = {
   mark: fc.oneof(
-    { weight: 5, arbitrary: fc.constant('none') },
+    { weight: 3, arbitrary: fc.constant('none') },
     { weight: 1, arbitrary: fc.constantFrom('definition', 'extension') },
   ),
   fields: fc.record({ a: fields, b: fields, c: fields, d: fields }),
@@ -48,28 +43,22 @@ function sdlOf({ owners, lists }: Design) {
     const faces =
       'faces' in rest && rest.faces.length > 0 ? `implements ${rest.faces.join(' & ')}` : '';
     const body = fieldsOf(name).map(
-      (field) =>
-        `${field}: ${lists.includes(field) ? '[String!]' : 'String'} ${fields[field].isMarked ? '@deny' : ''}`,
+      (field) => `${field}: ${lists.includes(field) ? '[String!]' : 'String'} ${fields[field].use}`,
     );
     return `${keyword} ${name} ${faces} ${mark === 'definition' ? '@deny' : ''} { ${body.join(' ')} }
       ${mark === 'extension' ? `extend ${keyword} ${name} @deny` : ''}`;
   });
   return `directive @deny on FIELD_DEFINITION | OBJECT | INTERFACE
+    directive @open on FIELD_DEFINITION
     union Any = ${TYPES.join(' | ')}
     type Query { any: [Any!]!  I0: [I0!]!  I1: [I1!]! }
     ${definitions.join('\n')}`;
 }
 
-/** The generated module, with its types stripped and not checked. */
-async function generatedFrom(design: Design) {
+function generatedFrom(design: Design) {
   const inherit = Object.keys(FIELD_OF).filter((name) => design.owners[name].isInherited);
-  const { text, diagnostics } = generate({
-    sources: [{ name: 'schema.graphql', body: sdlOf(design) }],
-    config: { loose: design.loose, inherit, directives: { deny: true } },
-  });
-  expect(diagnostics.filter(({ severity }) => severity === 'error')).toEqual([]);
-  const folder = makeFolder({ 'generated.mjs': transformSync(text ?? '', { loader: 'ts' }).code });
-  return import(pathToFileURL(join(folder, 'generated.mjs')).href);
+  const directives = { deny: { unless: 'open' } };
+  return generatedModule(sdlOf(design), { loose: design.loose, inherit, directives });
 }
 
 /** Each value names who supplied it, and `reads` gets every one that a resolver or a model gave. */
@@ -112,8 +101,11 @@ function resolversOf(design: Design, reads: Set<string>) {
 function supplierOf({ owners }: Design, name: string, field: string): string | undefined {
   const faces: string[] = owners[name].faces;
   const declaring = [name, ...faces.filter((other) => FIELD_OF[other] === field)];
-  if ([name, ...faces].some((other) => owners[other].mark !== 'none')) return undefined;
-  if (declaring.some((other) => owners[other].fields[field].isMarked)) return undefined;
+  const has = (owner: string, use: string) =>
+    declaring.includes(owner) && owners[owner].fields[field].use === use;
+  const closes = (owner: string) =>
+    owners[owner].mark !== 'none' && !has(owner, '@open') && !has(name, '@open');
+  if ([name, ...faces].some((owner) => closes(owner) || has(owner, '@deny'))) return undefined;
   const able = declaring.filter((other) => other === name || owners[other].isInherited);
   return able.find((other) => owners[other].fields[field].resolver !== 'none') ?? 'model';
 }

@@ -14,7 +14,7 @@ import {
 } from 'graphql';
 import { ensure } from '../../common/objects.js';
 import { readProperty, wrapResolve } from '../helpers/field-functions.js';
-import { inputsLeadingTo } from '../helpers/inputs-leading-to.js';
+import { inputsLeadingTo } from '../../common/inputs-leading-to.js';
 import { fieldsOf, type Draft } from '../helpers/draft.js';
 import { correctArguments, type Corrections } from './correct-arguments.js';
 import { defaultsOf, describeRefusal, wireSchema, type Default } from './own-schema.js';
@@ -52,7 +52,7 @@ export function prepareForBuilders(draft: Draft): void {
   correctResolvers(draft, changed, {
     defaults: new Map(changed.map(({ coordinate, input }) => [coordinate, input.defaultValue])),
     holders: inputsLeadingTo(
-      schema,
+      Object.values(schema.getTypeMap()),
       ofInputFields.map(({ owner }) => owner.name),
     ),
     spellings: collectSpellings(

@@ -59,15 +59,19 @@ export function showDefaultsToJit(schema: GraphQLSchema): void {
   forEachInput(schema, (input) => {
     const { default: declared } = input as { default?: { literal?: ConstValueNode } };
     if (!declared?.literal) return;
-    const field = { args: [input] } as unknown as GraphQLField<unknown, unknown>;
-    const node = { kind: Kind.FIELD, name: { kind: Kind.NAME, value: input.name } } as const;
-    // A default that is refused is left for graphql to report.
-    const value = attempt(() => getArgumentValues(field, node)[input.name]);
+    const value = defaultValueOf(input);
     // `'value' in` must stay false, or graphql-tools would print the internal value as SDL.
     const get = (target: object, key: PropertyKey): unknown =>
       key === 'value' ? value : Reflect.get(target, key);
     Object.assign(input, { default: new Proxy(declared, { get }), defaultValue: value });
   });
+}
+
+/** The internal value on either version. One that is refused is left for graphql to report. */
+export function defaultValueOf(input: InputValue): unknown {
+  const field = { args: [input] } as unknown as GraphQLField<unknown, unknown>;
+  const node = { kind: Kind.FIELD, name: { kind: Kind.NAME, value: input.name } } as const;
+  return attempt(() => getArgumentValues(field, node)[input.name]);
 }
 
 function forEachInput(

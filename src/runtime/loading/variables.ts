@@ -1,4 +1,4 @@
-import { typeFromAST, versionInfo, type GraphQLResolveInfo } from 'graphql';
+import { typeFromAST, versionInfo, type GraphQLResolveInfo, type VariableNode } from 'graphql';
 import { dictionary, isObject } from '../../common/objects.js';
 
 type Variables = GraphQLResolveInfo['variableValues'];
@@ -17,6 +17,13 @@ export function variablesOf({ variableValues, operation, schema }: GraphQLResolv
       sources[name] = { signature, value: variableValues[name] };
   }
   return { sources, coerced: variableValues };
+}
+
+/** Whether the request has a value for the variable, its own default included. */
+export function isVariableGiven({ name }: VariableNode, info: GraphQLResolveInfo): boolean {
+  const { variableValues } = info;
+  const isBare = versionInfo.major < 17 || !hasSources(variableValues);
+  return Object.hasOwn(isBare ? variableValues : (variableValues.coerced as object), name.value);
 }
 
 function hasSources({ sources, coerced }: Variables): boolean {

@@ -10,6 +10,17 @@ export interface $Call<Parent, Args, Context> {
   readonly info: GraphQLResolveInfo;
 }
 
+/** The call of a hook on an argument, an input field or an input type. */
+export interface $InputCall<Parent, Args, Context> extends $Call<Parent, Args, Context> {
+  /** The way to the input, from the argument's name on, as in `['berths', 1, 'ship']`. */
+  readonly path: readonly (string | number)[];
+}
+
+/** The call of a guard that stands on fields and on inputs. It has no `path` for a field. */
+export interface $EitherCall<Parent, Args, Context> extends $Call<Parent, Args, Context> {
+  readonly path?: readonly (string | number)[];
+}
+
 // eslint-disable-next-line @typescript-eslint/no-invalid-void-type
 type Nothing = void;
 

@@ -18,7 +18,12 @@ export interface $Wiring {
   /** By type, then by field: the keys of the entity's reference that `@requires` asks for. */
   readonly requires?: ByName<ByName<readonly string[]>>;
   /** The directives that users implement. */
-  readonly directives?: ByName<{ readonly givesContext?: boolean }>;
+  readonly directives?: ByName<{
+    readonly givesContext?: boolean;
+    /** Output that lacks this has typed the guard for fields alone, so it is not run for inputs. */
+    readonly guardsInputs?: boolean;
+    readonly unless?: string;
+  }>;
   /** By object type, then by interface: the fields for which that interface's resolver serves. */
   readonly inherited?: ByName<ByName<readonly string[]>>;
   /** Output that lacks these two has them read from `typeDefs`. */

@@ -1,30 +1,35 @@
-import {
-  isInterfaceType,
-  isObjectType,
-  type ConstDirectiveNode,
-  type GraphQLField,
-  type GraphQLObjectType,
-} from 'graphql';
+import { isInterfaceType, isObjectType, type GraphQLField, type GraphQLObjectType } from 'graphql';
 import { usesForArgument, usesForField, usesForType } from '../../../common/directive-uses.js';
 import { own } from '../../../common/objects.js';
 import { readProperty, wrapResolve } from '../../helpers/field-functions.js';
 import type { FieldFunction, FieldMap, FieldObject } from '../../types/resolver-map.js';
 import { fieldsOf, type Draft } from '../../helpers/draft.js';
 import { withGuards } from './guards.js';
-import { findPlaces, withInputHooks, type Place } from './inputs.js';
+import { withInputGuards } from './input-guards.js';
+import { withInputHooks } from './input-hooks.js';
+import { findPlaces, type InputPlace } from './input-places.js';
 import { withResultHooks } from './results.js';
-import { takeImplementations, type Use } from './uses.js';
+import { takeImplementations, useRulesOf, type Use } from './uses.js';
+
+interface FieldHooks {
+  readonly uses: readonly Use[];
+  /** The arguments that lead to a `guard`, and those that lead to an `input` hook. */
+  readonly guarded: InputPlace[];
+  readonly hooked: InputPlace[];
+}
 
 /** Wraps each function that a directive holds for, and no other. */
 export function applyDirectives(draft: Draft): void {
   if (!draft.wiring.directives) return;
   const readUses = takeImplementations(draft);
   const { schema, map, wiring } = draft;
-  const placeOf = findPlaces(schema, readUses);
+  const rules = useRulesOf(draft);
+  const guardedPlaceOf = findPlaces(schema, readUses, (use) => use.guardsInputs && !!use.guard);
+  const hookedPlaceOf = findPlaces(schema, readUses, (use) => !!use.input);
 
   for (const type of Object.values(schema.getTypeMap())) {
     if (!isObjectType(type) && !isInterfaceType(type)) continue;
-    const ofType = readUses(usesForType<ConstDirectiveNode>(type), 'field', type.name);
+    const ofType = readUses(usesForType(type, rules), 'field', type.name);
     guardReferences(map[type.name] as FieldMap | undefined, ofType);
     if (!isObjectType(type)) continue;
     const hasProtocol = wiring.subgraphDefs !== undefined && type === schema.getQueryType();
@@ -33,12 +38,16 @@ export function applyDirectives(draft: Draft): void {
       // A gateway has no user when it asks for the SDL, and each entity has guards of its own.
       if (hasProtocol && (name === '_service' || name === '_entities')) continue;
       const coordinate = `${type.name}.${name}`;
-      const uses = readUses(usesForField<ConstDirectiveNode>(type, name), 'field', coordinate);
-      const places = field.args.flatMap((argument) => {
-        const nodes = usesForArgument<ConstDirectiveNode>(type, name, argument.name);
-        return placeOf(argument, readUses(nodes, 'input', `${coordinate}(${argument.name}:)`));
-      });
-      if (uses.length > 0 || places.length > 0) wrapField(draft, type, field, uses, places);
+      const uses = readUses(usesForField(type, name, rules), 'field', coordinate);
+      const hooks: FieldHooks = { uses, guarded: [], hooked: [] };
+      for (const argument of field.args) {
+        const nodes = usesForArgument(type, name, argument.name, rules);
+        const ownUses = readUses(nodes, 'input', `${coordinate}(${argument.name}:)`);
+        hooks.guarded.push(...guardedPlaceOf(argument, ownUses));
+        hooks.hooked.push(...hookedPlaceOf(argument, ownUses));
+      }
+      if (uses.length + hooks.guarded.length + hooks.hooked.length > 0)
+        wrapField(draft, type, field, hooks);
     }
   }
 }
@@ -60,11 +69,10 @@ function wrapField(
   draft: Draft,
   type: GraphQLObjectType,
   { name, type: resultType }: GraphQLField<unknown, unknown>,
-  uses: readonly Use[],
-  places: readonly Place[],
+  { uses, guarded, hooked }: FieldHooks,
 ): void {
   const before = (next: FieldFunction): FieldFunction =>
-    withGuards(withInputHooks(next, places), uses);
+    withGuards(withInputGuards(withInputHooks(next, hooked), guarded), uses);
   const fields = fieldsOf(draft.map, type.name);
   const field = (fields[name] ??= defaultResolverOf(draft, type, name));
   if (type.name === draft.outline.subscription) {

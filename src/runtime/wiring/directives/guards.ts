@@ -22,10 +22,15 @@ export function withGuards(resolve: FieldFunction, uses: readonly Use[]): FieldF
   }, resolve);
 }
 
-function admit({ name, givesContext }: Use, context: unknown, given: unknown): unknown {
-  // The types allow neither, but whoever gives one means to refuse.
+/** The types allow neither an `Error` nor `false`, but whoever gives one means to refuse. */
+export function throwIfRefused({ name }: Use, given: unknown): void {
   if (given instanceof Error) throw given;
   if (given === false) throw new Error(`The guard of @${name} refused.`);
+}
+
+function admit(use: Use, context: unknown, given: unknown): unknown {
+  const { name, givesContext } = use;
+  throwIfRefused(use, given);
   if (!givesContext || given === undefined || given === context) return context;
   if (!isPlainObject(given)) {
     throw new TypeError(`The guard of @${name} must give a plain object of context properties.`);

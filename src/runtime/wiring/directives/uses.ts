@@ -1,14 +1,21 @@
 import { getArgumentValues, print, type ConstDirectiveNode, type GraphQLDirective } from 'graphql';
-import { ensure } from '../../../common/objects.js';
-import type { $Call } from '../../types/directives.js';
+import type { UseRules } from '../../../common/directive-uses.js';
+import { ensure, own } from '../../../common/objects.js';
+import { isSameData } from '../../defaults/leaves.js';
+import type { $Call, $InputCall } from '../../types/directives.js';
 import type { Draft } from '../../helpers/draft.js';
 
 export type Call = $Call<unknown, unknown, unknown>;
+export type InputCall = $InputCall<unknown, unknown, unknown>;
+
+export function deeper(call: InputCall, key: string | number): InputCall {
+  return { ...call, path: [...call.path, key] };
+}
 
 export interface Hooks {
   readonly guard?: (args: unknown, call: Call) => unknown;
   readonly result?: (value: unknown, args: unknown, call: Call) => unknown;
-  readonly input?: (value: unknown, args: unknown, call: Call) => unknown;
+  readonly input?: (value: unknown, args: unknown, call: InputCall) => unknown;
 }
 
 /** One place where the SDL applies an implemented directive. */
@@ -16,6 +23,7 @@ export interface Use extends Hooks {
   readonly name: string;
   /** Whether what its guard returns is laid over the context. */
   readonly givesContext: boolean;
+  readonly guardsInputs: boolean;
   /** Set once enums and scalars are wired. */
   args: unknown;
 }
@@ -30,12 +38,13 @@ export type UseReader = (
 /** Takes the directives' implementations out of the map, where no builder would accept them. */
 export function takeImplementations(draft: Draft): UseReader {
   const implementations = new Map<string, Omit<Use, 'args'>>();
-  for (const [name, { givesContext = false }] of Object.entries(draft.wiring.directives ?? {})) {
+  for (const [name, wired] of Object.entries(draft.wiring.directives ?? {})) {
+    const { givesContext = false, guardsInputs = false } = wired;
     const hooks = draft.map[`@${name}`] as Hooks | undefined;
     if (!hooks) {
       throw new Error(`@${name} has no implementation. Add '@${name}' to the resolvers.`);
     }
-    implementations.set(name, { ...hooks, name, givesContext });
+    implementations.set(name, { ...hooks, name, givesContext, guardsInputs });
     Reflect.deleteProperty(draft.map, `@${name}`);
   }
 
@@ -44,9 +53,9 @@ export function takeImplementations(draft: Draft): UseReader {
     nodes.flatMap((node) => {
       const implementation = implementations.get(node.name.value);
       if (!implementation) return [];
-      const { name, givesContext } = implementation;
-      const serving =
-        place === 'input' ? ['input'] : givesContext ? ['guard'] : ['guard', 'result'];
+      const { name, givesContext, guardsInputs } = implementation;
+      const forInput = guardsInputs ? ['guard', 'input'] : ['input'];
+      const serving = place === 'input' ? forInput : givesContext ? ['guard'] : ['guard', 'result'];
       if (!serving.some((hook) => typeof implementation[hook as keyof Hooks] === 'function')) {
         throw new Error(
           `@${name} holds for ${coordinate}, and has no ${serving.join(' or ')} hook.`,
@@ -58,6 +67,17 @@ export function takeImplementations(draft: Draft): UseReader {
         return use;
       });
     });
+}
+
+export function useRulesOf(draft: Draft): UseRules<ConstDirectiveNode> {
+  const { directives } = draft.wiring;
+  return {
+    markOf: (name) => own(directives, name)?.unless,
+    isSame: (a, b) =>
+      a.name.value === b.name.value &&
+      own(directives, a.name.value) !== undefined &&
+      isSameData(argumentsOf(a, 'a field', draft), argumentsOf(b, 'a field', draft)),
+  };
 }
 
 function argumentsOf(node: ConstDirectiveNode, coordinate: string, { schema }: Draft): unknown {
