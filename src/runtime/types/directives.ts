@@ -32,17 +32,76 @@ type Lacking<Context, Wanted> = {
   [Key in keyof Wanted]-?: [Context] extends [Pick<Wanted, Key>] ? never : Key;
 }[keyof Wanted];
 
-type OrNothing<Properties> = $NoArgs extends Properties ? Properties | Nothing : Properties;
+/** The keys that any member declares by name, and not by an index signature. */
+type NamedKey<Union> = Union extends unknown
+  ? keyof { [Key in keyof Union as $NoArgs extends Record<Key, 0> ? never : Key]: unknown }
+  : never;
+
+/** The keys that are sure to hold a value. */
+type SureKey<Holder> = keyof {
+  [
+    Key in keyof Holder as $NoArgs extends Pick<Holder, Key>
+      ? never
+      : undefined extends Holder[Key]
+        ? never
+        : Key
+  ]: unknown;
+};
+
+/** No value has this type. With `never`, the compiler would match a value and `undefined` separately. */
+interface DefinedOrLeftOut {
+  readonly $leftOut: 'The context needs this property: give a value, or leave it out';
+}
+
+type Defined = $NoArgs | null;
+
+type HavingOne<Keys extends PropertyKey> = Keys extends unknown ? Record<Keys, Defined> : never;
+
+type Without<Keys extends PropertyKey> = { readonly [Key in Keys]?: DefinedOrLeftOut };
+
+/** Each pair of patterns stands for one key, which an index signature cannot name. */
+type NeverUndefined<Keys> = {
+  readonly [Key in Keys & string as `${Key}${string}` & `${string}${Key}`]: Defined;
+};
+
+/**
+ * Properties that do not put `undefined` in place of `Keys`, as optional ones could. An index
+ * signature says that exactly, but no interface matches one. So an object also passes if it has
+ * none of the keys, or is sure to have one. Listing each subset would cost 2 ** n types.
+ * The compiler explains a failure by the last member.
+ */
+type Keeping<Keys extends PropertyKey> = HavingOne<Keys> | Without<Keys> | NeverUndefined<Keys>;
+
+/**
+ * `Needed` must be given. So must `Unproved`, though it is optional: if it were left out, the
+ * context's wider value would show through. A whole context leaves nothing to show.
+ */
+type Giving<Whole, Needed extends keyof Whole, Unproved extends keyof Whole> = [Unproved] extends [
+  never,
+]
+  ? Pick<Whole, Needed> & Partial<Whole>
+  : | (Pick<Whole, Needed> & Partial<Whole> & Record<Unproved, unknown>)
+    | ($NoArgs extends Whole ? never : Whole);
+
+type OptionalKey<Holder> = {
+  [Key in keyof Holder]-?: $NoArgs extends Pick<Holder, Key> ? Key : never;
+}[keyof Holder];
+
+type ProofOf<Context, Wanted, Needed extends keyof Wanted> = OrNothing<
+  Giving<Context & Wanted, Needed, Needed & OptionalKey<Wanted> & NamedKey<Context>>,
+  Exclude<SureKey<Context & Wanted>, Needed>
+>;
+
+type OrNothing<Properties, Kept extends PropertyKey> =
+  | ([Kept] extends [never] ? Properties : Properties & Keeping<Kept>)
+  | ($NoArgs extends Properties ? Nothing : never);
 
 /** The properties that make a `Context` a `Wanted`. Beside `any`, nothing is known to be there. */
 export type $Proof<Context, Wanted> =
   IsAny<Context> extends true
     ? Wanted
     : Wanted extends unknown
-      ? OrNothing<
-          Pick<Context & Wanted, Lacking<Context, Wanted> & keyof Wanted> &
-            Partial<Context & Wanted>
-        >
+      ? ProofOf<Context, Wanted, Lacking<Context, Wanted> & keyof Wanted>
       : never;
 
 /**
