@@ -3,6 +3,7 @@ import type { GraphQLResolveInfo } from 'graphql';
 import { ensure, isPlainObject } from '../../common/objects.js';
 import type { $Result } from '../types/results.js';
 import { Fingerprints } from './fingerprints.js';
+import { noteDispatch } from './split-batches.js';
 
 /** What `batch` gives. A unit test may leave out `info`. */
 export interface BatchResolver<Parent, Args, Context, Info, Value> {
@@ -67,11 +68,13 @@ export function batch<Parent, Args, Context, Info extends GraphQLResolveInfo, Va
       fingerprints: new Fingerprints(),
       groups: new Map<string, Group>(),
     }));
-    const fingerprint = fingerprintOf(call, fingerprints);
+    const asked = fingerprintOf(call, fingerprints);
+    const fingerprint = `${asked} ${fingerprints.ofContext(call.context)}`;
     const dispatch = (calls: readonly Call[]): Promise<readonly unknown[]> => {
       latest = undefined;
       groups.delete(fingerprint);
       if (groups.size === 0) byRequest.delete(request);
+      noteDispatch(call.context, fingerprints, asked);
       return run(calls);
     };
     return ensure(groups, fingerprint, () => new DataLoader(dispatch, { cache: false }));
@@ -84,13 +87,13 @@ export function batch<Parent, Args, Context, Info extends GraphQLResolveInfo, Va
   };
 }
 
-function fingerprintOf({ args, context, info }: Call, fingerprints: Fingerprints): string {
+/** What a call asks for, whatever its context. */
+function fingerprintOf({ args, info }: Call, fingerprints: Fingerprints): string {
   return [
     // The events of a subscription share their variables, and differ in their root.
     fingerprints.ofIdentity(info?.rootValue),
     fingerprints.ofIdentity(info?.[WRITTEN_ON] ?? info?.parentType),
     info?.fieldName,
-    fingerprints.ofContext(context),
     // A unit test's `info` may lack anything.
     fingerprints.ofArguments(args, info?.fieldNodes?.[0]),
   ].join(' ');

@@ -1,6 +1,7 @@
 import { ensure, isObject } from '../../common/objects.js';
 import type { $Result } from '../types/results.js';
 import { RowCache } from './row-cache.js';
+import { noteDispatch } from './split-batches.js';
 
 type Primitive = string | number | bigint | boolean;
 
@@ -39,6 +40,7 @@ export function loader<Key extends Primitive | object, Value, Context extends ob
     keys: readonly Key[],
     context: Context,
   ): Promise<(Value | Error | undefined)[]> {
+    noteDispatch(context, caches);
     // A key comes twice if the cache was emptied while the batch gathered.
     const asked = new Map(keys.map((key) => [identify(key), key]));
     const found = await fetchAll([...asked.values()], context);

@@ -2,6 +2,7 @@ import { ensure, isObject, isPlainObject, isThenable } from '../../../common/obj
 import { liveOverlay } from '../../helpers/overlay.js';
 import { Fingerprints } from '../../loading/fingerprints.js';
 import { placeAlike } from '../../loading/freshness/placements.js';
+import { noteNarrowing, type Narrowing } from '../../loading/split-batches.js';
 import type { FieldFunction } from '../../types/resolver-map.js';
 import type { Use } from './uses.js';
 
@@ -35,11 +36,10 @@ function admit(use: Use, context: unknown, given: unknown): unknown {
   if (!isPlainObject(given)) {
     throw new TypeError(`The guard of @${name} must give a plain object of context properties.`);
   }
-  return isObject(context) ? contextWith(context, given as Properties) : given;
+  return isObject(context) ? contextWith(context, given as Properties, name) : given;
 }
 
-interface Narrowed {
-  readonly properties: Properties;
+interface Narrowed extends Narrowing {
   readonly context: object;
 }
 
@@ -49,27 +49,37 @@ const MOST_REMEMBERED = 16;
 const narrowedByContext = /* @__PURE__ */ new WeakMap<object, Narrowed[]>();
 
 /** The same properties give the same context, so that `batch` and loaders still make one call. */
-function contextWith(context: Properties, properties: Properties): object {
+function contextWith(context: Properties, properties: Properties, directive: string): object {
   if (holds(context, properties, Object.is)) return context;
   const known = ensure(narrowedByContext, context, () => []);
   const size = Object.keys(properties).length;
-  const find = (isSame: Comparison): object | undefined =>
+  const find = (isSame: Comparison): Narrowed | undefined =>
     known.find(
       (one) =>
         Object.keys(one.properties).length === size && holds(one.properties, properties, isSame),
-    )?.context;
+    );
   const identical = find(Object.is);
-  if (identical) return identical;
+  if (identical) {
+    identical.isReused = true;
+    return identical.context;
+  }
 
   const fingerprints = new Fingerprints();
   const isEqual: Comparison = (a, b) => fingerprints.ofData(a) === fingerprints.ofData(b);
-  const equal = holds(context, properties, isEqual) ? context : find(isEqual);
+  const equal = holds(context, properties, isEqual) ? context : find(isEqual)?.context;
   if (equal) return equal;
   // Live, so that what a resolver writes to its context reaches the server.
   const narrowed = liveOverlay(context, properties);
   placeAlike(narrowed, context);
-  if (known.push({ properties: { ...properties }, context: narrowed }) > MOST_REMEMBERED)
-    known.shift();
+  const made = {
+    directive,
+    base: context,
+    properties: { ...properties },
+    isReused: false,
+    context: narrowed,
+  };
+  noteNarrowing(narrowed, made);
+  if (known.push(made) > MOST_REMEMBERED) known.shift();
   return narrowed;
 }
 
