@@ -62,7 +62,9 @@ test.each(projects)('$title', async ({ name, project }) => {
     schema = (await import(url.href)).schema ?? schema;
   }
   for (const { source, data } of operations) {
-    expect(JSON.parse(JSON.stringify(await graphql({ schema, source })))).toEqual({ data });
+    expect(JSON.parse(JSON.stringify(await graphql({ schema, source, contextValue: {} })))).toEqual(
+      { data },
+    );
   }
 });
 
