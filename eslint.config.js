@@ -12,7 +12,15 @@ function barred(files, regex, message) {
 
 const FRONT_ENDS = String.raw`/(cli|project|example|runtime)/|/(plugin|generate)\.js$|^node:|^typescript$`;
 const GENERATOR = 'audit|cli|config|diagnostics|generate|plan|plugin|project|schema|templates';
-const RUNTIME_LAYERS = ['types', 'helpers', 'defaults', 'loading', 'federation', 'wiring'];
+const RUNTIME_LAYERS = [
+  'types',
+  'helpers',
+  'defaults',
+  'loading',
+  'validation',
+  'federation',
+  'wiring',
+];
 
 export default defineConfig(
   {

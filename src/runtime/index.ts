@@ -5,6 +5,8 @@ export { tagged } from './helpers/tagged.js';
 export { batch, type BatchResolver } from './loading/batch.js';
 export { loader, type Loader } from './loading/loader.js';
 export { lookAhead, type LookAhead } from './loading/look-ahead.js';
+export type { ValidationIssue } from './validation/check-arguments.js';
+export { validated, type ValidatedResolver } from './validation/validated.js';
 
 // Names that start with `$` are for generated code.
 export { $brand, $builtInScalar } from './helpers/brands.js';

@@ -53,6 +53,23 @@ test('a mapping costs under a kilobyte', async () => {
   expect((await bundle('ColorMapping')).length).toBeLessThan(1000);
 });
 
+test('validated and batch do not bring each other', async () => {
+  const filesOf = async (name: string) => {
+    const { metafile } = await build({
+      stdin: { contents: `export { ${name} } from 'genever';`, resolveDir: generated.folder },
+      bundle: true,
+      format: 'esm',
+      external: ['graphql'],
+      metafile: true,
+      write: false,
+    });
+    const used = Object.entries(Object.values(metafile.outputs)[0].inputs);
+    return used.flatMap(([file, { bytesInOutput }]) => (bytesInOutput > 0 ? file : [])).join();
+  };
+  expect(await filesOf('validated')).toMatch(/^(?!.*(dataloader|\/wiring\/)).*\/validation\//);
+  expect(await filesOf('batch')).toMatch(/^(?!.*\/validation\/).*dataloader/);
+});
+
 test.each(['browser', 'neutral'] as const)(
   'the whole runtime bundles for the %s platform, which has no Node built-in',
   async (platform) => {

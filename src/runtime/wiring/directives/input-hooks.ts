@@ -1,7 +1,7 @@
 import { andThen, isObject, isPlainObject, isThenable, own } from '../../../common/objects.js';
+import { mapAll } from '../../helpers/map-all.js';
 import type { FieldFunction } from '../../types/resolver-map.js';
 import type { InputPlace } from './input-places.js';
-import { mapAll } from './map-all.js';
 import { deeper, type InputCall, type Use } from './uses.js';
 
 type Holder = Record<string | number, unknown>;

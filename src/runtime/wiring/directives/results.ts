@@ -1,7 +1,7 @@
 import { getNullableType, isListType, type GraphQLType } from 'graphql';
 import { andThen, isObject } from '../../../common/objects.js';
+import { mapAll } from '../../helpers/map-all.js';
 import type { FieldFunction } from '../../types/resolver-map.js';
-import { mapAll } from './map-all.js';
 import type { Use } from './uses.js';
 
 export function withResultHooks(

@@ -1,4 +1,4 @@
-import { isThenable } from '../../../common/objects.js';
+import { isThenable } from '../../common/objects.js';
 
 /** Maps items side by side, and gives a promise only if one of them does. */
 export function mapAll<Item>(
