@@ -8,7 +8,7 @@ export default {
       plugins: ['genever/plugin'],
       config: {
         contextType: './context.js#Context',
-        directives: { auth: { context: './context.js#SignedIn' } },
+        directives: { auth: { context: './context.js#SignedIn', unless: 'public' } },
         models: './models.js',
         enumCase: 'snake_case',
         propertyCase: 'snake_case',

@@ -1,7 +1,7 @@
 import type { ResolversFor } from './generated.js';
 import { refusal } from './result.js';
 
-/** A field with `@auth` gets a context whose `user` is certain. */
+/** Each root field without `@public` gets a context whose `user` is certain. */
 export const auth = {
   '@auth': {
     guard(_, { context: { user } }) {

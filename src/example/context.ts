@@ -15,7 +15,7 @@ export interface Context extends Services {
   user: UserModel | undefined;
 }
 
-/** The context of a field that has `@auth`. */
+/** The context of a field that `@auth` guards. */
 export interface SignedIn extends Context {
   user: UserModel;
 }

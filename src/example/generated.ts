@@ -65,6 +65,106 @@ export type $Context = Context;
 
 export type $Resolver<Parent, Value, Args = $NoArgs, Child = never, Context = $Context> = (parent: Parent, args: Args, context: Context, info: $Info<$Schema, Child>) => $Result<Value>;
 
+export type Query = $AnyValue;
+
+export type QueryNodeArgs = {
+  uuid: $Present<UUID>;
+};
+
+export type QueryProductsConnectionArgs = {
+  first: number;
+  after?: string | null;
+};
+
+export type QuerySalesConnectionArgs = {
+  first: number;
+  after?: string | null;
+};
+
+export type QuerySaleArgs = {
+  id: SaleId;
+};
+
+export type QuerySearchArgs = {
+  by: SearchBy;
+};
+
+export type QueryResolvers = {
+  /** A product, or a user or sale of your own. */
+  node: $Resolver<unknown, $Maybe<Node>, QueryNodeArgs, 'Node'>;
+  products: $Resolver<unknown, $List<$Present<Product>>, $NoArgs, 'Product'>;
+  /** A page of at most 100 products, oldest first. */
+  productsConnection: $Resolver<unknown, ProductConnection, QueryProductsConnectionArgs, 'ProductConnection'>;
+  /** Your own sales. */
+  sales: $Resolver<unknown, $List<$Present<Sale>>, $NoArgs, 'Sale', $Context & SignedIn>;
+  /** A page of at most 100 of your own sales, oldest first. */
+  salesConnection: $Resolver<unknown, SaleConnection, QuerySalesConnectionArgs, 'SaleConnection', $Context & SignedIn>;
+  sale: $Resolver<unknown, $Maybe<Sale>, QuerySaleArgs, 'Sale', $Context & SignedIn>;
+  search: $Resolver<unknown, $List<SearchHit>, QuerySearchArgs, 'SearchHit'>;
+  /** The holder of the bearer token. */
+  me: $Resolver<unknown, $Maybe<User>, $NoArgs, 'User'>;
+};
+
+export type Mutation = $AnyValue;
+
+export type MutationStartRegistrationArgs = {
+  email: string;
+};
+
+export type MutationGiveProfileArgs = {
+  id: $Present<UUID>;
+  displayName: string;
+};
+
+export type MutationRequestConfirmationArgs = {
+  id: $Present<UUID>;
+};
+
+export type MutationConfirmRegistrationArgs = {
+  id: $Present<UUID>;
+  token: string;
+};
+
+export type MutationCreateSaleArgs = {
+  lines: LineInput[];
+  note?: string | null;
+};
+
+export type MutationEditSaleArgs = {
+  id: SaleId;
+  lines?: LineInput[] | null;
+  note?: string | null;
+};
+
+export type MutationTransitionSaleArgs = {
+  id: SaleId;
+  event: SaleEvent;
+};
+
+export type MutationUpdateProfileArgs = {
+  patch: ProfilePatch;
+};
+
+export type MutationResolvers = {
+  startRegistration: $Resolver<unknown, $Present<RegistrationPayload>, MutationStartRegistrationArgs, 'RegistrationPayload'>;
+  giveProfile: $Resolver<unknown, $Present<RegistrationPayload>, MutationGiveProfileArgs, 'RegistrationPayload'>;
+  requestConfirmation: $Resolver<unknown, $Present<RegistrationPayload>, MutationRequestConfirmationArgs, 'RegistrationPayload'>;
+  confirmRegistration: $Resolver<unknown, $Present<RegistrationPayload>, MutationConfirmRegistrationArgs, 'RegistrationPayload'>;
+  createSale: $Resolver<unknown, $Present<SalePayload>, MutationCreateSaleArgs, 'SalePayload', $Context & SignedIn>;
+  /** Changes a draft. What is omitted stays, and what is null is cleared. */
+  editSale: $Resolver<unknown, $Present<SalePayload>, MutationEditSaleArgs, 'SalePayload', $Context & SignedIn>;
+  /** Fails with `ILLEGAL_TRANSITION` if the event is not legal in the sale's state. */
+  transitionSale: $Resolver<unknown, $Present<Sale>, MutationTransitionSaleArgs, 'Sale', $Context & SignedIn>;
+  updateProfile: $Resolver<unknown, $Present<User>, MutationUpdateProfileArgs, 'User', $Context & SignedIn>;
+};
+
+export type Subscription = $AnyValue;
+
+export type SubscriptionResolvers = {
+  /** Each change to one of your own sales. */
+  saleChanged: $SubscriptionField<'saleChanged', undefined, $NoArgs, $Context & SignedIn, $Info<$Schema, 'SaleChange'>, SaleChange>;
+};
+
 /** An instant, such as `2026-01-31T09:30:00Z`. */
 export type DateTime = $Parsed<typeof DateTimeResolver>;
 
@@ -108,46 +208,6 @@ export type PageInfoResolvers = {
   hasNextPage?: $Resolver<PageInfo, boolean>;
   /** Send it as `after` to get the next page. Null if this page is empty. */
   endCursor?: $Resolver<PageInfo, $Maybe<string>>;
-};
-
-export type Query = $AnyValue;
-
-export type QueryNodeArgs = {
-  uuid: $Present<UUID>;
-};
-
-export type QueryProductsConnectionArgs = {
-  first: number;
-  after?: string | null;
-};
-
-export type QuerySalesConnectionArgs = {
-  first: number;
-  after?: string | null;
-};
-
-export type QuerySaleArgs = {
-  id: SaleId;
-};
-
-export type QuerySearchArgs = {
-  by: SearchBy;
-};
-
-export type QueryResolvers = {
-  /** A product, or a user or sale of your own. */
-  node: $Resolver<unknown, $Maybe<Node>, QueryNodeArgs, 'Node'>;
-  products: $Resolver<unknown, $List<$Present<Product>>, $NoArgs, 'Product'>;
-  /** A page of at most 100 products, oldest first. */
-  productsConnection: $Resolver<unknown, ProductConnection, QueryProductsConnectionArgs, 'ProductConnection'>;
-  /** Your own sales. */
-  sales: $Resolver<unknown, $List<$Present<Sale>>, $NoArgs, 'Sale', $Context & SignedIn>;
-  /** A page of at most 100 of your own sales, oldest first. */
-  salesConnection: $Resolver<unknown, SaleConnection, QuerySalesConnectionArgs, 'SaleConnection', $Context & SignedIn>;
-  sale: $Resolver<unknown, $Maybe<Sale>, QuerySaleArgs, 'Sale', $Context & SignedIn>;
-  search: $Resolver<unknown, $List<SearchHit>, QuerySearchArgs, 'SearchHit'>;
-  /** The holder of the bearer token. */
-  me: $Resolver<unknown, $Maybe<User>, $NoArgs, 'User'>;
 };
 
 export type ProductId = $Brand<number, 'ProductId'>;
@@ -275,59 +335,6 @@ export type RegistrationPayload$Fields = {
 export type RegistrationPayload$Optional = $Supplied<RegistrationPayload, RegistrationPayload$Fields, { registration: 'value' }>;
 
 export type RegistrationPayloadResolvers = $Sparing<RegistrationPayload$Fields, RegistrationPayload$Optional>;
-
-export type Mutation = $AnyValue;
-
-export type MutationStartRegistrationArgs = {
-  email: string;
-};
-
-export type MutationGiveProfileArgs = {
-  id: $Present<UUID>;
-  displayName: string;
-};
-
-export type MutationRequestConfirmationArgs = {
-  id: $Present<UUID>;
-};
-
-export type MutationConfirmRegistrationArgs = {
-  id: $Present<UUID>;
-  token: string;
-};
-
-export type MutationCreateSaleArgs = {
-  lines: LineInput[];
-  note?: string | null;
-};
-
-export type MutationEditSaleArgs = {
-  id: SaleId;
-  lines?: LineInput[] | null;
-  note?: string | null;
-};
-
-export type MutationTransitionSaleArgs = {
-  id: SaleId;
-  event: SaleEvent;
-};
-
-export type MutationUpdateProfileArgs = {
-  patch: ProfilePatch;
-};
-
-export type MutationResolvers = {
-  startRegistration: $Resolver<unknown, $Present<RegistrationPayload>, MutationStartRegistrationArgs, 'RegistrationPayload'>;
-  giveProfile: $Resolver<unknown, $Present<RegistrationPayload>, MutationGiveProfileArgs, 'RegistrationPayload'>;
-  requestConfirmation: $Resolver<unknown, $Present<RegistrationPayload>, MutationRequestConfirmationArgs, 'RegistrationPayload'>;
-  confirmRegistration: $Resolver<unknown, $Present<RegistrationPayload>, MutationConfirmRegistrationArgs, 'RegistrationPayload'>;
-  createSale: $Resolver<unknown, $Present<SalePayload>, MutationCreateSaleArgs, 'SalePayload', $Context & SignedIn>;
-  /** Changes a draft. What is omitted stays, and what is null is cleared. */
-  editSale: $Resolver<unknown, $Present<SalePayload>, MutationEditSaleArgs, 'SalePayload', $Context & SignedIn>;
-  /** Fails with `ILLEGAL_TRANSITION` if the event is not legal in the sale's state. */
-  transitionSale: $Resolver<unknown, $Present<Sale>, MutationTransitionSaleArgs, 'Sale', $Context & SignedIn>;
-  updateProfile: $Resolver<unknown, $Present<User>, MutationUpdateProfileArgs, 'User', $Context & SignedIn>;
-};
 
 export type SaleId = $Brand<number, 'SaleId'>;
 
@@ -464,13 +471,6 @@ export type SaleEdgeResolvers = {
   node?: $Resolver<SaleEdge, $Present<Sale>, $NoArgs, 'Sale'>;
 };
 
-export type Subscription = $AnyValue;
-
-export type SubscriptionResolvers = {
-  /** Each change to one of your own sales. */
-  saleChanged: $SubscriptionField<'saleChanged', undefined, $NoArgs, $Context & SignedIn, $Info<$Schema, 'SaleChange'>, SaleChange>;
-};
-
 export type SearchHit = $Tagged<Product, 'Product'> | $Tagged<Sale, 'Sale'>;
 
 export type SearchHitResolvers = {
@@ -553,10 +553,12 @@ export type $Schema = { resolvers: $AllResolvers$; interfaces: $Interfaces; memb
 
 /** A part of `Resolvers`. `createSchema` checks that the parts add up. */
 export type ResolverModule = {
+  Query?: $Partial<QueryResolvers>;
+  Mutation?: $Partial<MutationResolvers>;
+  Subscription?: $Partial<SubscriptionResolvers>;
   Node?: $Partial<NodeResolvers>;
   FieldError?: FieldErrorResolvers;
   PageInfo?: PageInfoResolvers;
-  Query?: $Partial<QueryResolvers>;
   Product?: $Partial<Product$Fields>;
   Category?: $Partial<Category$Fields>;
   ProductConnection?: ProductConnectionResolvers;
@@ -567,39 +569,39 @@ export type ResolverModule = {
   AwaitingConfirmation?: AwaitingConfirmationResolvers;
   Completed?: CompletedResolvers;
   RegistrationPayload?: $Partial<RegistrationPayload$Fields>;
-  Mutation?: $Partial<MutationResolvers>;
   Sale?: $Partial<Sale$Fields>;
   SaleLine?: $Partial<SaleLine$Fields>;
   SalePayload?: $Partial<SalePayload$Fields>;
   SaleChange?: SaleChangeResolvers;
   SaleConnection?: SaleConnectionResolvers;
   SaleEdge?: SaleEdgeResolvers;
-  Subscription?: $Partial<SubscriptionResolvers>;
   SearchHit?: $Partial<SearchHitResolvers>;
   User?: $Partial<User$Fields>;
   '@auth'?: auth$Directive;
 };
 
 export type $Files$ = {
-  'schema/common.graphql': $Owing<$At<'Query', 'node'>, { Node: NodeResolvers; FieldError: FieldErrorResolvers; PageInfo: PageInfoResolvers; Query: $Only<QueryResolvers, 'node'> }>;
+  'schema/auth.graphql': $Owing<'@auth', { '@auth': auth$Directive }>;
+  'schema/common.graphql': $Owing<$At<'Query', 'node'>, { Query: $Only<QueryResolvers, 'node'>; Node: NodeResolvers; FieldError: FieldErrorResolvers; PageInfo: PageInfoResolvers }>;
   'schema/products.graphql': $Owing<$At<'Query', 'products' | 'productsConnection'> | $At<'Product', $Except<'id' | 'uuid' | 'name' | 'priceCents' | 'price' | 'category', Product$Optional>> | $At<'Category', $Except<'name', Category$Optional>>, { Query: $Only<QueryResolvers, 'products' | 'productsConnection'>; Product: ProductResolvers; Category: CategoryResolvers; ProductConnection: ProductConnectionResolvers; ProductEdge: ProductEdgeResolvers }>;
-  'schema/registration.graphql': $Owing<$At<'RegistrationPayload', $Except<'registration' | 'errors', RegistrationPayload$Optional>> | $At<'Mutation', 'startRegistration' | 'giveProfile' | 'requestConfirmation' | 'confirmRegistration'>, { Registration: RegistrationResolvers; Started: StartedResolvers; ProfileGiven: ProfileGivenResolvers; AwaitingConfirmation: AwaitingConfirmationResolvers; Completed: CompletedResolvers; RegistrationPayload: RegistrationPayloadResolvers; Mutation: $Only<MutationResolvers, 'startRegistration' | 'giveProfile' | 'requestConfirmation' | 'confirmRegistration'> }>;
-  'schema/sales.graphql': $Owing<$At<'Query', 'sales' | 'salesConnection' | 'sale'> | $At<'Mutation', 'createSale' | 'editSale' | 'transitionSale'> | $At<'Sale', $Except<'id' | 'uuid' | 'state' | 'events' | 'note' | 'createdAt' | 'owner' | 'lines' | 'totalCents', Sale$Optional>> | $At<'SaleLine', $Except<'product' | 'quantity' | 'unitCents', SaleLine$Optional>> | $At<'SalePayload', $Except<'sale' | 'errors', SalePayload$Optional>> | $At<'Subscription', 'saleChanged'>, { Query: $Only<QueryResolvers, 'sales' | 'salesConnection' | 'sale'>; Mutation: $Only<MutationResolvers, 'createSale' | 'editSale' | 'transitionSale'>; Sale: SaleResolvers; SaleLine: SaleLineResolvers; SalePayload: SalePayloadResolvers; SaleChange: SaleChangeResolvers; SaleConnection: SaleConnectionResolvers; SaleEdge: SaleEdgeResolvers; Subscription: SubscriptionResolvers }>;
+  'schema/registration.graphql': $Owing<$At<'Mutation', 'startRegistration' | 'giveProfile' | 'requestConfirmation' | 'confirmRegistration'> | $At<'RegistrationPayload', $Except<'registration' | 'errors', RegistrationPayload$Optional>>, { Mutation: $Only<MutationResolvers, 'startRegistration' | 'giveProfile' | 'requestConfirmation' | 'confirmRegistration'>; Registration: RegistrationResolvers; Started: StartedResolvers; ProfileGiven: ProfileGivenResolvers; AwaitingConfirmation: AwaitingConfirmationResolvers; Completed: CompletedResolvers; RegistrationPayload: RegistrationPayloadResolvers }>;
+  'schema/sales.graphql': $Owing<$At<'Query', 'sales' | 'salesConnection' | 'sale'> | $At<'Mutation', 'createSale' | 'editSale' | 'transitionSale'> | $At<'Subscription', 'saleChanged'> | $At<'Sale', $Except<'id' | 'uuid' | 'state' | 'events' | 'note' | 'createdAt' | 'owner' | 'lines' | 'totalCents', Sale$Optional>> | $At<'SaleLine', $Except<'product' | 'quantity' | 'unitCents', SaleLine$Optional>> | $At<'SalePayload', $Except<'sale' | 'errors', SalePayload$Optional>>, { Query: $Only<QueryResolvers, 'sales' | 'salesConnection' | 'sale'>; Mutation: $Only<MutationResolvers, 'createSale' | 'editSale' | 'transitionSale'>; Subscription: SubscriptionResolvers; Sale: SaleResolvers; SaleLine: SaleLineResolvers; SalePayload: SalePayloadResolvers; SaleChange: SaleChangeResolvers; SaleConnection: SaleConnectionResolvers; SaleEdge: SaleEdgeResolvers }>;
   'schema/search.graphql': $Owing<$At<'Query', 'search'>, { Query: $Only<QueryResolvers, 'search'>; SearchHit: SearchHitResolvers }>;
   'schema/users.graphql': $Owing<$At<'Query', 'me'> | $At<'Mutation', 'updateProfile'> | $At<'User', $Except<'id' | 'uuid' | 'email' | 'displayName' | 'bio' | 'website', User$Optional>>, { Query: $Only<QueryResolvers, 'me'>; Mutation: $Only<MutationResolvers, 'updateProfile'>; User: UserResolvers }>;
-  'schema/auth.graphql': $Owing<'@auth', { '@auth': auth$Directive }>;
 };
 
 /** The resolvers that one SDL file owes, and no other file's. */
 export type ResolversFor<Path$ extends `${'' | './'}${keyof $Files$ & string}`> = $ForFile<$Files$, Path$, ResolverModule>;
 
 export type $AllResolvers$ = {
+  Query: QueryResolvers;
+  Mutation: MutationResolvers;
+  Subscription: SubscriptionResolvers;
   /** Something that can be fetched again by its UUID. */
   Node?: NodeResolvers;
   /** A fault in the input that the user can correct. */
   FieldError?: FieldErrorResolvers;
   PageInfo?: PageInfoResolvers;
-  Query: QueryResolvers;
   Product: ProductResolvers;
   Category: CategoryResolvers;
   ProductConnection?: ProductConnectionResolvers;
@@ -613,7 +615,6 @@ export type $AllResolvers$ = {
   Completed?: CompletedResolvers;
   /** The next step, or what is wrong with the input. */
   RegistrationPayload: RegistrationPayloadResolvers;
-  Mutation: MutationResolvers;
   Sale: SaleResolvers;
   SaleLine: SaleLineResolvers;
   /** The sale, or what is wrong with the input. */
@@ -621,7 +622,6 @@ export type $AllResolvers$ = {
   SaleChange?: SaleChangeResolvers;
   SaleConnection?: SaleConnectionResolvers;
   SaleEdge?: SaleEdgeResolvers;
-  Subscription: SubscriptionResolvers;
   SearchHit?: SearchHitResolvers;
   User: UserResolvers;
   /** Needs a valid bearer token, and fails with `UNAUTHENTICATED` without one. */
@@ -687,7 +687,7 @@ const $wiring = (): $Wiring => ({
     User: { displayName: 'display_name' },
   },
   directives: {
-    auth: { givesContext: true },
+    auth: { givesContext: true, unless: 'public' },
   },
   outline: {
     types: `
@@ -748,7 +748,16 @@ UserId scalar
 /** The schema's SDL, without genever's own directives. */
 export const typeDefs: string = `
 "Needs a valid bearer token, and fails with \`UNAUTHENTICATED\` without one."
-directive @auth on FIELD_DEFINITION
+directive @auth on OBJECT
+
+"Open to anyone, though its type has \`@auth\`."
+directive @public on FIELD_DEFINITION
+
+extend type Query @auth
+
+type Mutation @auth
+
+type Subscription @auth
 
 "An instant, such as \`2026-01-31T09:30:00Z\`."
 scalar DateTime
@@ -776,7 +785,7 @@ type PageInfo {
 
 type Query {
   "A product, or a user or sale of your own."
-  node(uuid: UUID!): Node
+  node(uuid: UUID!): Node @public
 }
 
 scalar ProductId
@@ -805,9 +814,9 @@ type ProductEdge {
 }
 
 extend type Query {
-  products: [Product!]!
+  products: [Product!]! @public
   "A page of at most 100 products, oldest first."
-  productsConnection(first: Int! = 20, after: String): ProductConnection!
+  productsConnection(first: Int! = 20, after: String): ProductConnection! @public
 }
 
 "The steps of signing up, in order. Each has the data that is known by then."
@@ -843,11 +852,11 @@ type RegistrationPayload {
   errors: [FieldError!]
 }
 
-type Mutation {
-  startRegistration(email: String!): RegistrationPayload!
-  giveProfile(id: UUID!, displayName: String!): RegistrationPayload!
-  requestConfirmation(id: UUID!): RegistrationPayload!
-  confirmRegistration(id: UUID!, token: String!): RegistrationPayload!
+extend type Mutation {
+  startRegistration(email: String!): RegistrationPayload! @public
+  giveProfile(id: UUID!, displayName: String!): RegistrationPayload! @public
+  requestConfirmation(id: UUID!): RegistrationPayload! @public
+  confirmRegistration(id: UUID!, token: String!): RegistrationPayload! @public
 }
 
 scalar SaleId
@@ -917,23 +926,23 @@ type SaleEdge {
 
 extend type Query {
   "Your own sales."
-  sales: [Sale!]! @auth
+  sales: [Sale!]!
   "A page of at most 100 of your own sales, oldest first."
-  salesConnection(first: Int! = 20, after: String): SaleConnection! @auth
-  sale(id: SaleId!): Sale @auth
+  salesConnection(first: Int! = 20, after: String): SaleConnection!
+  sale(id: SaleId!): Sale
 }
 
 extend type Mutation {
-  createSale(lines: [LineInput!]!, note: String): SalePayload! @auth
+  createSale(lines: [LineInput!]!, note: String): SalePayload!
   "Changes a draft. What is omitted stays, and what is null is cleared."
-  editSale(id: SaleId!, lines: [LineInput!], note: String): SalePayload! @auth
+  editSale(id: SaleId!, lines: [LineInput!], note: String): SalePayload!
   "Fails with \`ILLEGAL_TRANSITION\` if the event is not legal in the sale's state."
-  transitionSale(id: SaleId!, event: SaleEvent!): Sale! @auth
+  transitionSale(id: SaleId!, event: SaleEvent!): Sale!
 }
 
-type Subscription {
+extend type Subscription {
   "Each change to one of your own sales."
-  saleChanged: SaleChange! @auth
+  saleChanged: SaleChange!
 }
 
 union SearchHit = Product | Sale
@@ -946,7 +955,7 @@ input SearchBy @oneOf {
 }
 
 extend type Query {
-  search(by: SearchBy!): [SearchHit!]!
+  search(by: SearchBy!): [SearchHit!]! @public
 }
 
 scalar UserId
@@ -970,10 +979,10 @@ input ProfilePatch {
 
 extend type Query {
   "The holder of the bearer token."
-  me: User
+  me: User @public
 }
 
 extend type Mutation {
-  updateProfile(patch: ProfilePatch!): User! @auth
+  updateProfile(patch: ProfilePatch!): User!
 }
 `;

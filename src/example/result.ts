@@ -1,3 +1,4 @@
+import type { ValidationIssue } from 'genever';
 import { GraphQLError } from 'graphql';
 import type { FieldError } from './generated.js';
 
@@ -10,6 +11,11 @@ export function ok<T>(value: T): Result<T> {
 
 export function invalid(...errors: FieldError[]): Result<never> {
   return { value: null, errors };
+}
+
+/** What `validated` found, as data for a form. */
+export function fromIssues(issues: ValidationIssue[]): Result<never> {
+  return invalid(...issues.map(({ path, message }) => ({ field: path.join('.'), message })));
 }
 
 /** An error that the client is meant to see. The server masks all others. */

@@ -65,7 +65,7 @@ test('registration goes step by step, and ends in a bearer token', async () => {
 test('a bad or taken address is a fault in the payload', async () => {
   expect(await step('startRegistration(email: "nobody")')).toMatchObject({
     registration: null,
-    errors: [{ field: 'email' }],
+    errors: [{ field: 'email', message: 'This is not an address.' }],
   });
   const { confirm } = await awaitConfirmation('ONE@example.com');
   expect((await confirm()).errors).toMatchObject([{ field: 'email' }]);

@@ -1,21 +1,29 @@
 import { randomUUID } from 'node:crypto';
 import type { Transaction } from '@electric-sql/pglite';
-import { match, tagged } from 'genever';
+import { match, tagged, validated } from 'genever';
+import { z } from 'zod';
 import type { Context } from '../context.js';
 import type { Registration, ResolversFor, UserId } from '../generated.js';
-import { invalid, ok, type Result } from '../result.js';
+import { fromIssues, invalid, ok, type Result } from '../result.js';
 import { hashOf, newToken } from '../tokens.js';
+
+const address = z
+  .string()
+  .trim()
+  .toLowerCase()
+  .regex(/^[^@\s]{1,64}@[^@\s]{1,190}$/, 'This is not an address.');
 
 export const registration = {
   Mutation: {
-    async startRegistration(_, args, { db }) {
-      const email = args.email.trim().toLowerCase();
-      if (!/^[^@\s]{1,64}@[^@\s]{1,190}$/.test(email))
-        return invalid({ field: 'email', message: 'This is not an address.' });
-      const step: Registration = { __typename: 'Started', id: randomUUID(), email };
-      await db.sql`insert into registrations (id, step) values (${step.id}, ${step})`;
-      return ok(step);
-    },
+    startRegistration: validated(
+      { email: address },
+      async (_, { email }, { db }) => {
+        const step: Registration = { __typename: 'Started', id: randomUUID(), email };
+        await db.sql`insert into registrations (id, step) values (${step.id}, ${step})`;
+        return ok(step);
+      },
+      { invalid: fromIssues },
+    ),
 
     giveProfile: (_, { id, displayName }, context) =>
       advance(context, id, (step) => {
