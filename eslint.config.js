@@ -1,5 +1,6 @@
 import js from '@eslint/js';
 import { defineConfig } from 'eslint/config';
+import { createNodeResolver, importX } from 'eslint-plugin-import-x';
 import ts from 'typescript-eslint';
 
 /** Data flows one way, so each layer is barred from the ones that come after it. */
@@ -10,8 +11,11 @@ function barred(files, regex, message) {
   };
 }
 
-const FRONT_ENDS = String.raw`/(cli|project|example|runtime)/|/(plugin|generate)\.js$|^node:|^typescript$`;
-const GENERATOR = 'audit|cli|config|diagnostics|generate|plan|plugin|project|schema|templates';
+/** Each folder of the generator imports only those before it. */
+const LAYERS = ['diagnostics', 'core', 'host', 'typescript', 'workspace', 'analysis', 'commands'];
+const CORE_LAYERS = ['schema', 'options', 'model', 'plan'];
+const OUTSIDE = ['runtime', 'example', 'plugin'];
+const GENERATOR = [...LAYERS, 'plugin', 'templates'].join('|');
 const RUNTIME_LAYERS = [
   'types',
   'helpers',
@@ -21,6 +25,11 @@ const RUNTIME_LAYERS = [
   'federation',
   'wiring',
 ];
+
+const folders = (names) => String.raw`^(\.\.?/)+(${names.join('|')})(/|\.js$)`;
+const after = (layers, layer) => layers.slice(layers.indexOf(layer) + 1);
+const notFor = (layer) => `${folders([...after(LAYERS, layer), ...OUTSIDE])}|^typescript$`;
+const FILE_ACCESS = String.raw`^(node:)?fs(/|$)`;
 
 export default defineConfig(
   {
@@ -51,26 +60,47 @@ export default defineConfig(
   },
   {
     files: ['src/**/*.ts', 'templates/*.ts'],
-    ignores: ['src/audit/**'],
+    // An interpreter's parts call each other.
+    ignores: ['src/analysis/source/**'],
+    plugins: { 'import-x': importX },
+    settings: {
+      'import-x/extensions': ['.ts'],
+      'import-x/parsers': { '@typescript-eslint/parser': ['.ts'] },
+      'import-x/resolver-next': [createNodeResolver({ extensionAlias: { '.js': ['.ts', '.js'] } })],
+    },
+    rules: { 'import-x/no-cycle': ['error', { ignoreExternal: true }] },
+  },
+  ...['host', 'typescript', 'workspace', 'analysis', 'commands'].map((layer) =>
+    barred(
+      [`src/${layer}/**`],
+      layer === 'host' ? notFor(layer) : `${notFor(layer)}|${FILE_ACCESS}`,
+      `Folders build up: ${LAYERS.join(', ')}. Only the host reaches files.`,
+    ),
+  ),
+  {
+    files: [`src/{${LAYERS.slice(0, -1).join()}}/**`],
+    ignores: ['src/host/disk.ts'],
     rules: {
-      'no-restricted-syntax': [
+      'no-console': 'error',
+      'no-restricted-properties': [
         'error',
-        {
-          selector: String.raw`[source.value=/\u002Faudit\u002F/]:not(ImportExpression[source.value='../audit/commands.js'])`,
-          message: 'Only the command loads the audit, and only on demand.',
-        },
+        ...['cwd', 'chdir', 'stdout', 'stderr'].map((property) => ({
+          object: 'process',
+          property,
+          message: 'Only commands print, or know the working folder.',
+        })),
       ],
     },
   },
   barred(
+    ['src/plugin.ts'],
+    folders(['analysis', 'commands', 'runtime']),
+    'The plugin only generates.',
+  ),
+  barred(
     ['src/common/**'],
     String.raw`^(?!\./|graphql$)`,
     'The generator and the runtime share it, so it imports neither.',
-  ),
-  barred(
-    ['src/*.ts', 'src/{audit,cli,project}/**'],
-    '/runtime/',
-    'What the generator shares with the runtime is in src/common.',
   ),
   barred(['src/runtime/index.ts'], String.raw`^(?!\./)`, 'The index exports the runtime alone.'),
   ...RUNTIME_LAYERS.map((layer, index) => {
@@ -95,29 +125,25 @@ export default defineConfig(
   },
   barred(
     ['src/diagnostics/**'],
-    `${FRONT_ENDS}|/(schema|config|plan|templates)/`,
+    `${notFor('diagnostics')}|^node:|/templates/`,
     'Every layer reports.',
   ),
-  barred(['src/schema/**'], `${FRONT_ENDS}|/(config|plan|templates)/`, 'The schema comes first.'),
-  barred(
-    ['src/config/**'],
-    `${FRONT_ENDS}|/(plan|templates)/`,
-    'The config comes before the plan.',
+  barred(['src/core/*.ts'], `${notFor('core')}|^node:`, 'The core is pure.'),
+  ...CORE_LAYERS.map((layer) =>
+    barred(
+      [`src/core/${layer}/**`],
+      `${notFor('core')}|^node:|${folders([...after(CORE_LAYERS, layer), 'generate', 'templates'])}`,
+      `The core is pure, and builds up: ${CORE_LAYERS.join(', ')}, and then the templates.`,
+    ),
   ),
   barred(
-    ['src/plan/**'],
-    `${FRONT_ENDS}|/templates/`,
-    'The plan is pure, and comes before templates.',
-  ),
-  barred(
-    ['templates/*.ts'],
-    String.raw`^(?!\./|\.\./src/plan/(plan|literals)\.js$)`,
+    ['templates/*.ts', 'templates/!(init)/*.ts'],
+    String.raw`^(?!\./|\.\./(?!src/|\.\./)|(\.\./)+src/(common/|core/plan/(plan|literals)\.js$))`,
     'A template sees the plan and nothing else.',
   ),
-  barred(['src/generate.ts'], FRONT_ENDS, 'The pipeline is pure.'),
   barred(
     ['src/example/**'],
-    String.raw`/(runtime|common|plan|cli|project|config|diagnostics|templates)/`,
+    String.raw`/(runtime|common|${GENERATOR})/`,
     'The example imports `genever` by name, as a user does.',
   ),
   {

@@ -9,14 +9,13 @@ const require = createRequire(import.meta.url);
 const { version } = JSON.parse(readFileSync('package.json', 'utf8'));
 const shared = { bundle: true, packages: 'external', platform: 'node', target: 'node20' };
 
-/** `audit` and `scaffold` are a bundle of their own, so that no other command has to parse it. */
-const auditApart = {
-  name: 'audit-apart',
+/** Each of these is imported on demand, and is a bundle that no other command has to parse. */
+const onDemand = {
+  name: 'on-demand',
   setup: ({ onResolve }) =>
-    onResolve({ filter: /^\.\.\/audit\/commands\.js$/ }, () => ({
-      path: './audit.js',
-      external: true,
-    })),
+    onResolve({ filter: /^\.\/analysing\.js$/ }, ({ path, kind }) =>
+      kind === 'dynamic-import' || kind === 'require-call' ? { path, external: true } : undefined,
+    ),
 };
 
 rmSync('dist', { recursive: true, force: true });
@@ -29,7 +28,10 @@ await Promise.all([
   }),
   build({
     ...shared,
-    entryPoints: ['src/plugin.ts', 'src/cli/stock-runner.ts'],
+    entryPoints: {
+      plugin: 'src/plugin.ts',
+      'stock-runner': 'src/commands/generate/stock-runner.ts',
+    },
     outdir: 'dist/esm',
     format: 'esm',
   }),
@@ -38,10 +40,10 @@ await Promise.all([
     entryPoints: {
       'runtime/index': 'src/runtime/index.ts',
       plugin: 'src/plugin.ts',
-      cli: 'src/cli/main.ts',
-      audit: 'src/audit/commands.ts',
+      cli: 'src/commands/main.ts',
+      analysing: 'src/commands/analysing.ts',
     },
-    plugins: [auditApart],
+    plugins: [onDemand],
     outdir: 'dist/cjs',
     format: 'cjs',
     // `require` loads graphql's many files in half the time that `import` takes.
@@ -61,8 +63,8 @@ for (const format of ['esm', 'cjs']) {
     'runtime',
     'common/outline.d.ts',
     'plugin.d.ts',
-    'config/genever-config.d.ts',
-    'config/loose-config.d.ts',
+    'core/options/genever-config.d.ts',
+    'core/options/loose-config.d.ts',
   ]) {
     mkdirSync(dirname(`dist/${format}/${path}`), { recursive: true });
     cpSync(`dist/types/src/${path}`, `dist/${format}/${path}`, { recursive: true });

@@ -1,11 +1,11 @@
 import { resolve } from 'node:path';
 import type { GraphQLSchema } from 'graphql';
-import type { GeneverConfig } from './config/genever-config.js';
+import type { GeneverConfig } from './core/options/genever-config.js';
 import { printDiagnostics } from './diagnostics/print.js';
 import { Report } from './diagnostics/report.js';
-import { buildOutput } from './project/build-output.js';
-import { isShared } from './project/other-plugins.js';
-import { originalSources } from './project/stock-sources.js';
+import { buildOutput } from './workspace/output/build-output.js';
+import { isShared } from './workspace/config/other-plugins.js';
+import { originalSources } from './workspace/sources/stock-sources.js';
 
 export type { GeneverConfig };
 

@@ -1,5 +1,5 @@
-import { key } from '../src/plan/literals.js';
-import type { Alias, Namespace, Shape } from '../src/plan/plan.js';
+import { key } from '../src/core/plan/literals.js';
+import type { Alias, Namespace, Shape } from '../src/core/plan/plan.js';
 import { printDoc } from './doc.js';
 
 const LINE_WIDTH = 100;

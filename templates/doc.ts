@@ -1,4 +1,4 @@
-import type { Doc } from '../src/plan/plan.js';
+import type { Doc } from '../src/core/plan/plan.js';
 
 /** A JSDoc comment and its line break, or nothing. */
 export function printDoc(doc: Doc | undefined, indent = ''): string {

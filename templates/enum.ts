@@ -1,5 +1,5 @@
-import { inlineShape, key, literal, union } from '../src/plan/literals.js';
-import type { EnumPlan, MachinePlan, NativeEnum } from '../src/plan/plan.js';
+import { inlineShape, key, literal, union } from '../src/core/plan/literals.js';
+import type { EnumPlan, MachinePlan, NativeEnum } from '../src/core/plan/plan.js';
 import { printDoc } from './doc.js';
 import { mapValues, printList, printNames, printObject, PURE } from './values.js';
 

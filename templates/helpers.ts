@@ -1,5 +1,5 @@
-import { literal, namesType } from '../src/plan/literals.js';
-import type { BrandPlan, InputHelperPlan } from '../src/plan/plan.js';
+import { literal, namesType } from '../src/core/plan/literals.js';
+import type { BrandPlan, InputHelperPlan } from '../src/core/plan/plan.js';
 import { printInlineObject, printNames, printObject, PURE, withoutEmpty } from './values.js';
 
 /** Local for the same reason as `MAPPING_MAKER`. */

@@ -1,5 +1,5 @@
-import { literal } from '../src/plan/literals.js';
-import type { ImportPlan, Plan } from '../src/plan/plan.js';
+import { literal } from '../src/core/plan/literals.js';
+import type { ImportPlan, Plan } from '../src/core/plan/plan.js';
 
 const RUNTIME_VALUES =
   `$adoptedValues $brand $builtInScalar $createResolvers $createSchema $enumFrom

@@ -1,4 +1,4 @@
-import type { Plan, TypePlan } from '../src/plan/plan.js';
+import type { Plan, TypePlan } from '../src/core/plan/plan.js';
 import { printAlias, printNamespace } from './alias.js';
 import { MAPPING_MAKER, printEnum, printNativeEnum } from './enum.js';
 import { INPUT_MAKER, printBrand, printInputHelper } from './helpers.js';

@@ -1,5 +1,5 @@
-import { key, literal } from '../src/plan/literals.js';
-import type { Table } from '../src/plan/plan.js';
+import { key, literal } from '../src/core/plan/literals.js';
+import type { Table } from '../src/core/plan/plan.js';
 
 /** Lets a bundler drop the call, and with it a helper that nobody uses. */
 export const PURE = '/* @__PURE__ */';

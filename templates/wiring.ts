@@ -1,5 +1,5 @@
-import { literal } from '../src/plan/literals.js';
-import type { DirectiveWiring, OutlinePlan, Table, WiringPlan } from '../src/plan/plan.js';
+import { literal } from '../src/core/plan/literals.js';
+import type { DirectiveWiring, OutlinePlan, Table, WiringPlan } from '../src/core/plan/plan.js';
 import {
   asTemplateText,
   mapValues,

@@ -1,6 +1,6 @@
 import { readFileSync } from 'node:fs';
 import { expect, test } from 'vitest';
-import { OPTIONS, STOCK_OPTION_ADVICE } from '../../src/config/other-options.js';
+import { OPTIONS, STOCK_OPTION_ADVICE } from '../../src/core/options/other-options.js';
 import { compile } from '../support/compile.js';
 import { genever, stockCli } from '../support/processes.js';
 import { configOf, project } from '../support/projects.js';

@@ -4,7 +4,7 @@ import type { AddressInfo } from 'node:net';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { describe, expect, test, vi } from 'vitest';
-import { Progress } from '../../src/audit/output/progress.js';
+import { Progress } from '../../src/commands/progress.js';
 import { writeFiles } from '../support/folders.js';
 import { genever, GENEVER, runNode } from '../support/processes.js';
 import { outputIn } from '../support/projects.js';

@@ -1,7 +1,7 @@
 import { readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, test } from 'vitest';
-import { ScratchFiles } from '../../src/audit/probe/scratch-files.js';
+import { ScratchFiles } from '../../src/analysis/probe/scratch-files.js';
 import { makeFolder, writeFiles } from '../support/folders.js';
 
 test.for(['src', 'src/types', 'not/yet/there'])(

@@ -3,9 +3,9 @@ import { mkdirSync, mkdtempSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { basename, dirname, join, resolve } from 'node:path';
 import { describe, expect, it, onTestFinished } from 'vitest';
-import type { Server } from '../../src/audit/server.js';
-import { readWritten } from '../../src/audit/source/read-written.js';
-import type { WrittenResolver } from '../../src/audit/written.js';
+import type { Server } from '../../src/workspace/servers/server.js';
+import { readWritten } from '../../src/analysis/source/read-written.js';
+import type { WrittenResolver } from '../../src/analysis/written.js';
 
 const graphql = buildSchema(`
   scalar Date

@@ -1,6 +1,6 @@
 import { join } from 'node:path';
 import { expect, test } from 'vitest';
-import { isCurrent } from '../../src/cli/write-output.js';
+import { isCurrent } from '../../src/host/write-file.js';
 import { makeFolder } from '../support/folders.js';
 
 // Long enough that some block ends inside a character, and some inside a line break.

@@ -1,8 +1,8 @@
 import { mkdirSync, symlinkSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, test } from 'vitest';
-import { buildOutput } from '../../src/project/build-output.js';
-import { observing } from '../../src/project/disk.js';
+import { buildOutput } from '../../src/workspace/output/build-output.js';
+import { observing } from '../../src/host/disk.js';
 import { makeFolder, type Files } from '../support/folders.js';
 
 const body = 'type Query { a: Ship, b: Port } type Ship { n: Int } type Port { n: Int }';

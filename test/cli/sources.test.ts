@@ -7,7 +7,7 @@ import {
   printSchema,
 } from 'graphql';
 import { expect, test } from 'vitest';
-import { readSources } from '../../src/cli/read-sources.js';
+import { readSources } from '../../src/workspace/sources/read-sources.js';
 import { Report } from '../../src/diagnostics/report.js';
 import { makeFolder } from '../support/folders.js';
 import { genever, stockCli } from '../support/processes.js';

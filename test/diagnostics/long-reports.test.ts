@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest';
 import { printDiagnostics } from '../../src/diagnostics/print.js';
-import { generate } from '../../src/generate.js';
+import { generate } from '../../src/core/generate.js';
 
 function diagnose(lines: string[], config = {}) {
   const body = ['type Query { a: Int }', ...lines].join('\n');

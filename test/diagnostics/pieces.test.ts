@@ -2,8 +2,8 @@
 import { buildSchema, printSchema } from 'graphql';
 import { expect, test } from 'vitest';
 import { Report } from '../../src/diagnostics/report.js';
-import { loadSchema } from '../../src/schema/load-schema.js';
-import { PieceCache } from '../../src/schema/pieces.js';
+import { loadSchema } from '../../src/core/schema/load-schema.js';
+import { PieceCache } from '../../src/core/schema/pieces.js';
 
 const QUERY = 'type Query {\n  a: A\n}\n';
 

@@ -1,8 +1,8 @@
 import { join } from 'node:path';
 import { buildSchema, introspectionFromSchema } from 'graphql';
 import { expect, test } from 'vitest';
-import { generate } from '../../src/generate.js';
-import { buildOutput } from '../../src/project/build-output.js';
+import { generate } from '../../src/core/generate.js';
+import { buildOutput } from '../../src/workspace/output/build-output.js';
 import { makeFolder } from '../support/folders.js';
 import { genever, stockCli } from '../support/processes.js';
 import { configOf, project } from '../support/projects.js';

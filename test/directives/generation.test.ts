@@ -1,6 +1,6 @@
 // What the generator refuses once `directives` is set, and which file owes a directive.
 import { describe, expect, test } from 'vitest';
-import { generate } from '../../src/generate.js';
+import { generate } from '../../src/core/generate.js';
 import { compile } from '../support/compile.js';
 import { configOf, generated, project } from '../support/projects.js';
 

@@ -3,7 +3,7 @@ import { dirname, join } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { graphql } from 'graphql';
 import { beforeAll, expect, test } from 'vitest';
-import { OPTIONS } from '../../src/config/other-options.js';
+import { OPTIONS } from '../../src/core/options/other-options.js';
 import { SaleStateMachine } from '../../src/example/generated.js';
 import { compile, type CompileError } from '../support/compile.js';
 import { makeFolder, writeFiles } from '../support/folders.js';

@@ -1,7 +1,7 @@
 // Runs the tools that a project of the manual needs, as its reader would.
 import { resolve } from 'node:path';
 import { expect, vi } from 'vitest';
-import { run } from '../../src/cli/run.js';
+import { run } from '../../src/commands/generate/run.js';
 import { writeFiles } from '../support/folders.js';
 import { genever, runNode, stockCli } from '../support/processes.js';
 import type { Project } from './snippets.js';

@@ -3,7 +3,7 @@ import { join, posix } from 'node:path';
 import { buildSchema, parse, print, visit } from 'graphql';
 import ts from 'typescript';
 import { beforeAll, expect, test } from 'vitest';
-import { ownDirectives } from '../../src/schema/own-directives.js';
+import { ownDirectives } from '../../src/core/schema/own-directives.js';
 import { makeFolder } from '../support/folders.js';
 import { runNode, runProgram } from '../support/processes.js';
 

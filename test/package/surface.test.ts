@@ -3,7 +3,7 @@ import { readFileSync } from 'node:fs';
 import { join, resolve } from 'node:path';
 import ts from 'typescript';
 import { expect, test } from 'vitest';
-import { OPTIONS } from '../../src/config/other-options.js';
+import { OPTIONS } from '../../src/core/options/other-options.js';
 import { catalogue } from '../../src/diagnostics/catalogue.js';
 import { genever } from '../support/processes.js';
 import { configOf, generated, project } from '../support/projects.js';

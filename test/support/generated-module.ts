@@ -2,7 +2,7 @@ import { join } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { transformSync } from 'esbuild';
 import { expect } from 'vitest';
-import { generate } from '../../src/generate.js';
+import { generate } from '../../src/core/generate.js';
 import { makeFolder } from './folders.js';
 
 /** The generated module, with its types stripped and not checked. */

@@ -1,7 +1,7 @@
 import { join } from 'node:path';
 import { expect, test } from 'vitest';
-import { lookAtImports } from '../../src/cli/watch/code-imports.js';
-import { observing } from '../../src/project/disk.js';
+import { lookAtImports } from '../../src/commands/watch/code-imports.js';
+import { observing } from '../../src/host/disk.js';
 import { makeFolder } from '../support/folders.js';
 
 const folder = makeFolder({

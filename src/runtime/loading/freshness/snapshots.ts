@@ -21,9 +21,11 @@ export function intersect(a: Snapshot, b: Snapshot): Snapshot {
   return new Map([...a].filter(([key, value]) => b.get(key) === value));
 }
 
+type Primitive = string | number | bigint | boolean | symbol;
+
 /** A snapshot outlives its request, so it holds no value: one may be large, or a secret. */
 function numberFor(value: NonNullable<unknown>): number {
-  if (typeof value !== 'object' && typeof value !== 'function') return hash(String(value));
+  if (Object(value) !== value) return hash((value as Primitive).toString());
   const state = sharedState();
   return ensure(state.identities, value, () => --state.lastIdentity);
 }

@@ -1,0 +1,103 @@
+// Turns the compiler's answer about one field and one model into a fault, in plain words.
+import { getNamedType, isNonNullType, type GraphQLObjectType } from 'graphql';
+import type { Field, Rules } from '../../core/model/rules.js';
+import { propertyOf, type Model } from '../probe/models.js';
+import type { Answer } from '../probe/run-compiler.js';
+import type { Fault } from './verdicts.js';
+
+const LONGEST_TYPE = 80;
+
+export interface Measured {
+  readonly model: Model;
+  readonly description: Answer | undefined;
+  readonly answer: Answer | undefined;
+}
+
+/** What a field's having no value does to a query. */
+export function withoutValue(field: Field): Pick<Fault, 'effect' | 'message'> {
+  return isNonNullType(field.type)
+    ? { effect: 'fails', message: 'A query that selects it fails.' }
+    : { effect: 'null', message: 'It is always null.' };
+}
+
+export function explain(
+  type: GraphQLObjectType,
+  field: Field,
+  measured: Measured,
+  rules: Rules,
+): Fault {
+  const { word = '', type: found = '' } = measured.answer ?? {};
+  const { model } = measured;
+  const name = nameOf(measured, rules);
+  const key = propertyOf(type, field, rules);
+  const from = model.kind === 'declared' ? '' : `, which ${model.origin} gives,`;
+  const anonymous = model.kind === 'declared' ? 'the model' : `what ${model.origin} gives`;
+  const holder = name ? `\`${name}\`${from}` : anonymous;
+  const property = name ? `\`${name}.${key}\`${from}` : `\`${key}\` of ${anonymous}`;
+  const both = `${property} is \`${shortened(found)}\`, and the field is \`${String(field.type)}\``;
+  const fault = (
+    code: Fault['code'],
+    reason: string,
+    { effect, message }: Pick<Fault, 'effect' | 'message'>,
+  ): Fault => ({
+    code,
+    effect,
+    reason,
+    message: `${type.name}.${field.name} has no resolver, and ${reason}. ${message}`,
+  });
+  const failing = (message: string): Pick<Fault, 'effect' | 'message'> => ({
+    effect: 'fails',
+    message,
+  });
+
+  if (word === 'absent') {
+    // A spread can add a key that the type does not have, and then the field works.
+    const unless = 'unless the value holds more than its type says.';
+    const where = model.kind === 'declared' ? '' : ' there';
+    const outcome = isNonNullType(field.type)
+      ? failing(`A query that selects it${where} fails, ${unless}`)
+      : { effect: 'null' as const, message: `It is null${where}, ${unless}` };
+    return fault('model-lacks-field', `${holder} has no \`${key}\``, outcome);
+  }
+  if (field.args.length > 0 && word !== 'method') return argumentsIgnored(type, field);
+  if (word === 'partly') {
+    const outcome = isNonNullType(field.type)
+      ? failing('A query fails for those.')
+      : { effect: 'null' as const, message: 'It is null for those.' };
+    return fault('model-lacks-field', `some members of ${holder} have no \`${key}\``, outcome);
+  }
+  if (word === 'nullable')
+    return fault('model-nullable', both, failing('A query fails where it is null.'));
+  const error = isNonNullType(field.type) ? 'fails' : 'wrong';
+  if (word === 'member') {
+    const reason = `${property} can be \`${shortened(found)}\`, which the enum ${getNamedType(field.type).name} lacks`;
+    return fault('model-enum-member', reason, {
+      effect: error,
+      message: 'The field is an error for such a value.',
+    });
+  }
+  return fault('model-type', both, {
+    effect: 'wrong',
+    message: 'The field is an error, or graphql converts the value.',
+  });
+}
+
+export function argumentsIgnored(type: GraphQLObjectType, field: Field): Fault {
+  const names = field.args.map(({ name }) => `\`${name}\``).join(', ');
+  const message = `${type.name}.${field.name} has no resolver, so nothing reads ${names}. The answer is the same whatever a query asks for.`;
+  return { code: 'arguments-ignored', effect: 'wrong', message };
+}
+
+/** The model's name, if it has one. */
+export function nameOf(
+  { model, description }: Omit<Measured, 'answer'>,
+  rules: Rules,
+): string | undefined {
+  const text =
+    model.kind === 'declared' ? rules.modelOf(model.type)?.expression : description?.type;
+  return text && text !== 'default' && /^[\w$.<>, ]{1,60}$/.test(text) ? text : undefined;
+}
+
+function shortened(type: string): string {
+  return type.length > LONGEST_TYPE ? `${type.slice(0, LONGEST_TYPE)}...` : type;
+}

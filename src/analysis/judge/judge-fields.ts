@@ -1,0 +1,156 @@
+import { isNonNullType, type GraphQLObjectType } from 'graphql';
+import type { Field, Rules } from '../../core/model/rules.js';
+import type { Model } from '../probe/models.js';
+import type { Question } from '../probe/probe.js';
+import { argumentsIgnored, explain, nameOf, withoutValue, type Measured } from './explain.js';
+import type { Case, Ruling } from './judge.js';
+import type { Fault } from './verdicts.js';
+
+/** A fault, the reason why the field could not be checked, or undefined if something supplies it. */
+type Outcome = Fault | string | undefined;
+
+interface Asked {
+  readonly model: Model;
+  readonly answer: Question;
+}
+
+/** With fewer absent fields than this, a model is believed whatever share they are. */
+const MANY_ABSENT = 4;
+
+/** Asks the probe about each field of the type that has no resolver. */
+export function judgeFields(type: GraphQLObjectType, on: Case): Ruling {
+  const asked: Asked[] = [];
+  const pending = on.rules
+    .fieldsOf(type)
+    .map((field) => ({ field, outcome: judgeField(type, field, asked, on) }));
+  return (verdicts) => {
+    const unchecked = new Map<string, string[]>();
+    for (const { field, outcome } of pending) {
+      const found = outcome();
+      if (typeof found === 'string')
+        unchecked.set(found, [...(unchecked.get(found) ?? []), field.name]);
+      const isSure =
+        typeof found === 'object'
+          ? verdicts.unresolved(type, field.name, field.astNode, found)
+          : !found;
+      if (isSure) verdicts.checkedFields++;
+      else verdicts.uncheckedFields++;
+    }
+    for (const [reason, names] of unchecked)
+      verdicts.note(
+        'not-checked',
+        `${type.name} was not checked for ${names.join(', ')}. ${reason}`,
+        { at: type.astNode },
+      );
+  };
+}
+
+function judgeField(
+  type: GraphQLObjectType,
+  field: Field,
+  ofType: Asked[],
+  on: Case,
+): () => Outcome {
+  const { rules, coverage, finder, probe } = on;
+  const supplier = on.measuring.supplierOf(type, field);
+  if (supplier === 'shape' || supplier === 'external' || coverage.has(type, field.name))
+    return () => undefined;
+  if (supplier === 'resolver') return () => alwaysOwed(type, field, on);
+
+  const { list, hasTyped, isRecursive, gap } = finder.of(type);
+  const asked = list.map((model) => ({
+    model,
+    description: probe.describe(model),
+    answer: probe.measure(model, type, field),
+  }));
+  ofType.push(...asked);
+  return () => {
+    const all = asked.map(({ model, description, answer }) => ({
+      model,
+      description: description(),
+      answer: answer(),
+    }));
+    const reasons = all.map(
+      (measured) =>
+        whyUnknown(measured, rules.isLoose(type)) ?? whyDistrusted(measured, ofType, rules),
+    );
+    const unknown = gap ?? [...reasons, ...list.map((model) => hiddenBy(model, on))].find(Boolean);
+    const known = all.filter(({ description }, index) => description && !reasons[index]);
+    const isAbsent = ({ answer }: Measured): boolean => answer?.word === 'absent';
+    // A nullable field may well be missing from some values. It is a fault if it is from all.
+    const isAlwaysAbsent = !unknown && !hasTyped && !isRecursive && known.every(isAbsent);
+    const mayLack = !isNonNullType(field.type) && rules.isLoose(type) && !isAlwaysAbsent;
+    const misfit = known.find(
+      ({ answer }) => answer && !(mayLack && /^(absent|partly)$/.test(answer.word)),
+    );
+    if (misfit) return explain(type, field, misfit, rules);
+    const isMethod = known.some(({ answer }) => !answer);
+    return field.args.length > 0 && hasTyped && !isMethod && !gap
+      ? argumentsIgnored(type, field)
+      : unknown;
+  };
+}
+
+function alwaysOwed(type: GraphQLObjectType, field: Field, { rules }: Case): Fault {
+  const { effect, message } = withoutValue(field);
+  const subject = `${type.name}.${field.name} has no resolver`;
+  if (rules.isSubscription(type))
+    return {
+      code: 'resolver-missing',
+      effect: 'fails',
+      message: `${subject}. Subscribing to it fails.`,
+    };
+  const reason = rules.isRoot(type) ? '' : ', and the schema or the config asks for one';
+  return { code: 'resolver-missing', effect, message: `${subject}${reason}. ${message}` };
+}
+
+/** On a strict type, a type that says too little is a fault. On a loose one, it may hide a right value. */
+function whyUnknown(
+  { model, description, answer }: Measured,
+  isLoose: boolean,
+): string | undefined {
+  const source = model.kind === 'declared' ? 'Its model' : `What ${model.origin} gives`;
+  if (description?.word === 'failed' || answer?.word === 'failed')
+    return 'The compiler gave up on its types.';
+  if (description?.word === 'any' && (isLoose || !answer))
+    return `${source} is \`any\`, or does not resolve.`;
+  if (answer?.word === 'any') return `${source} has \`any\` there.`;
+  if (!isLoose || !answer) return undefined;
+  if (description?.word === 'open' || description?.type === 'object')
+    return `${source} does not say which keys it has.`;
+  if (answer.word === 'populated')
+    return `${source} has an id or a document there, and only the query knows which.`;
+  return answer.word === 'wide'
+    ? `${source} has \`${answer.type}\` there, which may hold anything.`
+    : undefined;
+}
+
+/** The type that is inferred for `{ ...record, id }` has `id` alone, though the value has more. */
+function whyDistrusted(
+  measured: Measured,
+  ofType: readonly Asked[],
+  rules: Rules,
+): string | undefined {
+  const { model } = measured;
+  if (model.kind === 'declared' || measured.answer?.word !== 'absent' || nameOf(measured, rules))
+    return undefined;
+  const words = ofType.filter((one) => one.model === model).map(({ answer }) => answer()?.word);
+  const absent = words.filter((word) => word === 'absent').length;
+  return absent >= MANY_ABSENT && absent > words.length / 2
+    ? `The type that is inferred for ${model.origin} lacks most fields. A spread may hide them.`
+    : undefined;
+}
+
+/** Why some of a property's values are unknown: a model above it is `any`. */
+function hiddenBy(model: Model, on: Case, seen = new Set<Model>()): string | undefined {
+  if (model.kind !== 'property' || seen.has(model)) return undefined;
+  seen.add(model);
+  for (const parent of model.parents) {
+    const isAny = /^(any|open)$/.test(on.probe.describe(parent)()?.word ?? '');
+    const reason = isAny
+      ? `Some of what ${model.origin} is read from is \`any\`.`
+      : hiddenBy(parent, on, seen);
+    if (reason) return reason;
+  }
+  return undefined;
+}

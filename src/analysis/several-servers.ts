@@ -1,0 +1,99 @@
+// One TypeScript project may hold the resolvers of several schemas.
+import { resolve } from 'node:path';
+import { isEnumType } from 'graphql';
+import { compareText, type Diagnostic, type SourceText } from '../diagnostics/report.js';
+import type { Findings } from './findings.js';
+import type { Project } from '../typescript/project.js';
+import type { Server } from '../workspace/servers/server.js';
+import type { Unfollowed, Written, WrittenResolver } from './written.js';
+
+const IMPORTED_MODULE = /(?<=\b(?:from\s*|import\s*\(\s*)['"])[^'"\n]+/g;
+
+/** What is written, less what is plainly for one of the other servers. */
+export function ownShare(
+  written: Written,
+  project: Project,
+  server: Server,
+  others: readonly Server[],
+): Written {
+  if (others.length === 0) return written;
+  const isForeign = (resolver: WrittenResolver): boolean =>
+    !explains(server, resolver) && others.some((other) => explains(other, resolver));
+  const isOnlyOurs = (resolver: WrittenResolver): boolean =>
+    explains(server, resolver) && !others.some((other) => explains(other, resolver));
+
+  /** A file shows whose it is by the generated types that it imports, and by its keys. */
+  function isForeignFile(source: SourceText): boolean {
+    const imports = (one: Server): boolean => importsTypesOf(source, one, project);
+    const resolvers = written.resolvers.filter(({ at }) => at.source.name === source.name);
+    if (imports(server) || resolvers.some(isOnlyOurs)) return false;
+    return others.some(imports) || resolvers.some(isForeign);
+  }
+
+  // Every schema has a `Query`, so the name alone does not show whose root some code is for.
+  const { graphql } = server.schema;
+  const roots = [graphql.getQueryType(), graphql.getMutationType(), graphql.getSubscriptionType()];
+  const withoutRoots = (code: Unfollowed): Unfollowed => ({
+    ...code,
+    mayHold: (name, key) => !roots.some((root) => root?.name === name) && code.mayHold(name, key),
+  });
+  return {
+    ...written,
+    resolvers: written.resolvers.filter((resolver) => !isForeign(resolver)),
+    repeated: written.repeated.filter((places) => !places.some(isForeign)),
+    unfollowed: written.unfollowed.map((code) =>
+      isForeignFile(code.at.source) ? withoutRoots(code) : code,
+    ),
+  };
+}
+
+export function importsTypesOf(
+  { name, body }: SourceText,
+  { generatedPaths }: Server,
+  project: Project,
+): boolean {
+  const modules = body.match(IMPORTED_MODULE) ?? [];
+  return modules.some((module) =>
+    generatedPaths.includes(project.resolve(module, resolve(name)) ?? ''),
+  );
+}
+
+function explains({ schema, settings }: Server, { typeName, key }: WrittenResolver): boolean {
+  if (typeName.startsWith('@')) return !!settings.directives?.get(typeName.slice(1));
+  const type = schema.graphql.getType(typeName);
+  if (!type || key === undefined || key.startsWith('__')) return !!type;
+  if (isEnumType(type)) return !!type.getValue(key);
+  return !('getFields' in type) || key in type.getFields();
+}
+
+/** What several servers find at one place is told once. */
+export function joinFindings(all: readonly Findings[]): Findings {
+  const sum = (count: (findings: Findings) => number): number =>
+    all.reduce((total, findings) => total + count(findings), 0);
+  const coordinateOf = ({ coordinate }: { coordinate: string }): string => coordinate;
+  return {
+    certain: inOrder(
+      all.flatMap(({ certain }) => certain),
+      coordinateOf,
+    ),
+    doubtful: inOrder(
+      all.flatMap(({ doubtful }) => doubtful),
+      coordinateOf,
+    ),
+    notes: inOrder(
+      all.flatMap(({ notes }) => notes),
+      ({ message }) => message,
+    ),
+    checkedFields: sum(({ checkedFields }) => checkedFields),
+    uncheckedFields: sum(({ uncheckedFields }) => uncheckedFields),
+  };
+}
+
+function inOrder<One extends Diagnostic>(list: One[], subjectOf: (one: One) => string): One[] {
+  const idOf = (one: One): string =>
+    [one.code, one.span?.source.name, one.span?.start, subjectOf(one)].join('\0');
+  return [...new Map(list.map((one) => [idOf(one), one])).values()].sort(
+    ({ span: a }, { span: b }) =>
+      compareText(a?.source.name ?? '', b?.source.name ?? '') || (a?.start ?? 0) - (b?.start ?? 0),
+  );
+}

@@ -1,0 +1,161 @@
+// Reads source files on demand, and follows what they import from one another.
+import type * as t from '@babel/types';
+import { readFileSync } from 'node:fs';
+import type { SourceText } from '../../diagnostics/report.js';
+import type { ModuleParser } from '../../typescript/parse-module.js';
+import { displayPath } from '../../host/paths.js';
+import type { Project } from '../../typescript/project.js';
+import { recordChanges, type Change } from './changes.js';
+import { declareModule } from './module-bindings.js';
+import type { Binding, Scope } from './scope.js';
+import { memberOf, shapeOf, shapeWith, spreadShapes, withoutKeys } from './shapes.js';
+import { lazyObject, opaque, spanOf, type Value } from './values.js';
+
+export interface Import {
+  readonly from: string;
+  /** `default`, or `*` for the namespace. */
+  readonly name: string;
+}
+
+export interface Module {
+  readonly path: string;
+  readonly source: SourceText;
+  readonly sources: Sources;
+  readonly imports: Map<string, Binding>;
+  readonly exports: Map<string, Binding>;
+  /** By top-level name. */
+  readonly exportedAs: Map<string, string>;
+  readonly exportsAll: t.StringLiteral[];
+  /** An alias has its type, and an interface has none. */
+  readonly localTypes: Map<string, t.TSType | undefined>;
+  /** What is assigned to `module.exports`. */
+  commonJs?: Binding;
+  namespace?: Value;
+}
+
+export interface Sources {
+  readonly project: Project;
+  readonly generatedPaths: ReadonlySet<string>;
+  /** By the identifier that declares what is changed. */
+  readonly changes: Map<t.Node, Change[]>;
+  textOf(path: string): string | undefined;
+  /** The top-level scope of a file. Undefined if it cannot be read or parsed. */
+  load(path: string): Scope | undefined;
+}
+
+export function createSources(
+  project: Project,
+  generatedPaths: ReadonlySet<string>,
+  parse: ModuleParser,
+): Sources {
+  const texts = new Map<string, string | undefined>();
+  const scopes = new Map<string, Scope | undefined>();
+
+  function textOf(path: string): string | undefined {
+    if (!texts.has(path)) {
+      const text = attempt(() => readFileSync(path, 'utf8'));
+      texts.set(path, text?.replace(/^\uFEFF/, ''));
+    }
+    return texts.get(path);
+  }
+
+  function load(path: string): Scope | undefined {
+    if (scopes.has(path)) return scopes.get(path);
+    scopes.set(path, undefined);
+    const body = /\.d\.[cm]?ts$|\.json$/.test(path) ? undefined : textOf(path);
+    const program = body === undefined ? undefined : attempt(() => parse(path, body));
+    if (body === undefined || !program) return undefined;
+    const module: Module = {
+      path,
+      source: { name: displayPath(path), body },
+      sources,
+      imports: new Map(),
+      exports: new Map(),
+      exportedAs: new Map(),
+      exportsAll: [],
+      localTypes: new Map(),
+    };
+    const scope: Scope = { module, node: program, calls: [] };
+    scopes.set(path, scope);
+    declareModule(program, scope);
+    recordChanges(scope);
+    return scope;
+  }
+
+  const sources: Sources = { project, generatedPaths, changes: new Map(), textOf, load };
+  return sources;
+}
+
+function attempt<T>(action: () => T): T | undefined {
+  try {
+    return action();
+  } catch {
+    // Whatever needs the file says that it was not followed.
+    return undefined;
+  }
+}
+
+export function pathOf(from: string, { sources, path }: Module): string | undefined {
+  return sources.project.resolve(from, path);
+}
+
+export function isPackage(from: string, module: Module): boolean {
+  return !from.startsWith('.') && pathOf(from, module) === undefined;
+}
+
+function loadImported(from: string, module: Module): Scope | undefined {
+  const path = pathOf(from, module);
+  return path === undefined ? undefined : module.sources.load(path);
+}
+
+/** With the name `require`, what that function returns. */
+export function importedValue({ from, name }: Import, node: t.Node, scope: Scope): Value {
+  const target = loadImported(from, scope.module);
+  if (!target) {
+    return isPackage(from, scope.module)
+      ? opaque(node, scope, `This comes from the package "${from}".`, { packageName: from })
+      : opaque(node, scope, `The source of "${from}" could not be read.`);
+  }
+  const { commonJs, exports } = target.module;
+  const isWhole = name === '*' || name === 'require';
+  if (isWhole || (name === 'default' && commonJs)) {
+    return commonJs && exports.size === 0 ? commonJs.value() : namespaceOf(target);
+  }
+  const value = exports.get(name)?.value() ?? memberOf(namespaceOf(target), name);
+  if (value.kind !== 'nothing' || exports.has(name)) return value;
+  if (name === 'default') return namespaceOf(target);
+  return opaque(node, scope, `No value "${name}" was found in "${from}".`);
+}
+
+function namespaceOf(scope: Scope): Value {
+  const { module } = scope;
+  return (module.namespace ??= lazyObject(scope.node, scope, () => {
+    const passedOn = module.exportsAll.map((source) => {
+      const all = importedValue({ from: source.value, name: '*' }, source, scope);
+      return withoutKeys(shapeOf(all), ['default']);
+    });
+    const own = [...module.exports].map(([key, { node, value }]) => ({
+      key,
+      at: spanOf(node, scope),
+      value,
+      access: { file: module.path, binding: key, isExported: true, keys: [] },
+    }));
+    const assigned = module.commonJs ? [shapeOf(module.commonJs.value())] : [];
+    return spreadShapes([...passedOn, ...assigned, shapeWith(own)]);
+  }));
+}
+
+/** Follows imports to the declaration, or to the import of a package or of generated code. */
+export function originOf(binding: Binding, seen: Set<Binding> = new Set()): Binding {
+  const { imported, scope } = binding;
+  if (!imported || seen.has(binding) || isGeneratedImport(binding)) return binding;
+  const next = loadImported(imported.from, scope.module)?.module.exports.get(imported.name);
+  return next ? originOf(next, seen.add(binding)) : binding;
+}
+
+/** A relative import of nothing counts too: the output may not have been generated yet. */
+export function isGeneratedImport({ imported, scope: { module } }: Binding): boolean {
+  if (!imported) return false;
+  const path = pathOf(imported.from, module);
+  return path ? module.sources.generatedPaths.has(path) : imported.from.startsWith('.');
+}

@@ -1,3 +1,0 @@
-// The entry of the bundle that the command loads on demand.
-export { runAudit } from './run-audit.js';
-export { runScaffold } from './scaffold/run-scaffold.js';

@@ -1,0 +1,97 @@
+import { loadConfig, locateInConfig, type ConfigFile } from '../../workspace/config/config-file.js';
+import { placeInline } from '../../workspace/config/place-inline.js';
+import { EXIT, reserveStdout, showDiagnostics, wantsColour } from '../terminal.js';
+import { Report } from '../../diagnostics/report.js';
+import { displayPath } from '../../host/paths.js';
+import { compareWithBaseline, readBaseline, type Comparison } from './baseline.js';
+import type { Findings } from '../../analysis/findings.js';
+import { judge, openCase } from '../../analysis/judge/judge.js';
+import { loadProject } from '../../typescript/load-project.js';
+import { loadServers } from '../../workspace/servers/load-servers.js';
+import { printJson } from './print-json.js';
+import { printText } from './print-text.js';
+import { Progress } from '../progress.js';
+import { joinFindings, ownShare } from '../../analysis/several-servers.js';
+import { readWritten } from '../../analysis/source/read-written.js';
+
+export interface AuditOptions {
+  readonly config: string | undefined;
+  readonly project: string | undefined;
+  readonly baseline: string | undefined;
+  readonly isJson: boolean;
+}
+
+export async function runAudit(options: AuditOptions): Promise<number> {
+  const print = reserveStdout();
+  const report = new Report();
+  // A bad baseline is found before the long part.
+  const baseline =
+    options.baseline === undefined ? undefined : readBaseline(options.baseline, report);
+  const file = await loadConfig(options.config, report);
+
+  const progress = new Progress(process.stderr);
+  let findings: Findings | undefined;
+  try {
+    if (file && report.errorCount === 0)
+      findings = await audit(file, options.project, progress, report);
+  } finally {
+    progress.end();
+  }
+  let comparison: Comparison | undefined;
+  if (findings && baseline) comparison = compareWithBaseline(findings, baseline, report);
+  showDiagnostics(
+    file ? locateInConfig(placeInline(report.diagnostics, file.source), file) : report.diagnostics,
+  );
+  if (!findings || report.errorCount > 0) return EXIT.failed;
+
+  const text = options.isJson
+    ? printJson(findings, comparison)
+    : printText(findings, comparison, wantsColour(process.stdout));
+  const error: NodeJS.ErrnoException | null | undefined = await print(`${text}\n`);
+  // A reader such as `head` may leave early.
+  if (error && error.code !== 'EPIPE') {
+    const failure = new Report();
+    failure.add('output-unwritable', `The findings could not be printed: ${error.message}`);
+    showDiagnostics(failure.diagnostics);
+    return EXIT.failed;
+  }
+  const hasNew = findings.certain.some((finding) => !comparison?.known.has(finding));
+  return hasNew ? EXIT.failed : EXIT.done;
+}
+
+/** Undefined if the report has gained an error. */
+async function audit(
+  file: ConfigFile,
+  tsconfig: string | undefined,
+  progress: Progress,
+  report: Report,
+): Promise<Findings | undefined> {
+  progress.show('Reading the schema');
+  const servers = await loadServers(file, report);
+  if (report.errorCount > 0) return undefined;
+
+  const all: Findings[] = [];
+  for (const server of servers) {
+    const which = servers.length > 1 ? ` for ${displayPath(server.outputPath)}` : '';
+    progress.show(`Reading the resolvers${which}`);
+    const project = loadProject(tsconfig, server, report);
+    if (!project) return undefined;
+    if (project.files.length === 0) {
+      report.add('tsconfig-missing', `${displayPath(project.tsconfigPath)} includes no file.`);
+      return undefined;
+    }
+    const others = servers.filter((other) => other !== server);
+    const written = ownShare(await readWritten(project, server), project, server, others);
+    progress.show(`Asking tsc about the models${which}`);
+    const findings = await judge(openCase(server, written), project, report);
+    if (!findings) return undefined;
+    all.push(findings);
+  }
+  const { certain, doubtful, notes, ...counts } = joinFindings(all);
+  return {
+    certain: placeInline(certain, file.source),
+    doubtful: placeInline(doubtful, file.source),
+    notes: placeInline(notes, file.source),
+    ...counts,
+  };
+}

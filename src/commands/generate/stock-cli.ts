@@ -1,0 +1,54 @@
+import { createRequire } from 'node:module';
+import { dirname, join, resolve } from 'node:path';
+import { messageOf, type Report } from '../../diagnostics/report.js';
+import { readBytes } from '../../host/disk.js';
+import type { ConfigFile } from '../../workspace/config/config-file.js';
+
+const PACKAGE = '@graphql-codegen/cli';
+
+/** The index of the project's stock CLI, in the module system that its command uses. */
+export function findStockCli(reason: string, report: Report): string | undefined {
+  try {
+    const manifest = createRequire(resolve('package.json')).resolve(`${PACKAGE}/package.json`);
+    const { bin } = JSON.parse(readBytes(manifest).toString()) as {
+      bin: { 'graphql-codegen': string };
+    };
+    return join(dirname(manifest), dirname(bin['graphql-codegen']), 'index.js');
+  } catch {
+    report.add('stock-cli-missing', `The config has ${reason}, which needs ${PACKAGE}.`);
+    return undefined;
+  }
+}
+
+type Files = { content: string }[];
+
+interface StockApi {
+  /** Before version 6 it gives the files alone, or throws. */
+  executeCodegen(config: object): Promise<Files | { result: Files; error: Error | null }>;
+}
+
+/** The text of one output, from the stock CLI's code in this process. It writes nothing and runs no hook. */
+export async function buildWithStock(
+  { value, folder }: ConfigFile,
+  output: string,
+  reason: string,
+  report: Report,
+): Promise<string | undefined> {
+  if (!findStockCli(reason, report)) return undefined;
+  console.error(`${output} has ${reason}, so genever builds it with your codegen packages.`);
+  try {
+    const stock = createRequire(resolve('package.json'))(PACKAGE) as StockApi;
+    const built = await stock.executeCodegen({
+      ...value,
+      generates: { [output]: (value.generates as Record<string, unknown>)[output] },
+      cwd: folder,
+      watch: false,
+      silent: true,
+    });
+    if (!Array.isArray(built) && built.error) throw built.error;
+    return (Array.isArray(built) ? built : built.result)[0]?.content;
+  } catch (error) {
+    console.error(`${messageOf(error).replace(/^\s+at .*:\d+:\d+\)?$\n?/gm, '')}\n`);
+    return undefined;
+  }
+}

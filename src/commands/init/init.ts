@@ -1,0 +1,99 @@
+import { lstatSync, mkdirSync, readFileSync, writeFileSync } from 'node:fs';
+import { dirname, join, resolve } from 'node:path';
+import { messageOf, Report } from '../../diagnostics/report.js';
+import { literal } from '../../core/plan/literals.js';
+import { formatWithPrettier } from '../../workspace/output/format.js';
+import { displayPath } from '../../host/paths.js';
+import { findConfig } from '../../workspace/config/config-file.js';
+import { EXIT, showDiagnostics } from '../terminal.js';
+import { discoverSchema } from './discover-schema.js';
+import { hasCode, installedVersion, readTsconfig } from './folder.js';
+import { completeManifest } from './manifest.js';
+
+const START = 'genever && tsc && node dist/main.js';
+
+export async function init(): Promise<number> {
+  const report = new Report();
+  const pointers = discoverSchema();
+  const existingConfig = findConfig(undefined);
+  const tsconfig = readTsconfig();
+  const isBare = pointers.length === 0 && !existingConfig;
+  const isNew = !existingConfig && !hasCode();
+  // Under another tsconfig, the compiled file could be anywhere.
+  const canStart = isBare && isNew && !tsconfig;
+
+  if (existingConfig) console.log(`Kept ${displayPath(existingConfig)}.`);
+  else {
+    const config = template('codegen.ts');
+    const list = `[${pointers.map(literal).join(', ')}]`;
+    await create(
+      'codegen.ts',
+      pointers.length > 0 ? config.replace(/\['schema.*\]/, () => list) : config,
+      report,
+    );
+  }
+  await create('tsconfig.json', tsconfigThatCompiles(), report);
+  if (isBare) {
+    await create('schema/schema.graphql', template('schema.graphql'), report);
+    await create('src/resolvers.ts', template('resolvers.ts'), report);
+  }
+  if (canStart) await create('src/main.ts', template('main.ts'), report);
+  const scripts = completeManifest(
+    {
+      scripts: { codegen: 'genever', ...(canStart && { start: START }) },
+      isModule: isNew && !tsconfig?.mayBeCommonJs,
+    },
+    report,
+  );
+  if (tsconfig?.mayBeLax)
+    console.log('Set "strict": true in tsconfig.json. Without it, a null can go anywhere.');
+
+  showDiagnostics(report.diagnostics);
+  if (report.errorCount > 0) return EXIT.failed;
+  const first = existingConfig
+    ? "see that an output in the config lists 'genever/plugin', and "
+    : '';
+  const commands = [...installCommands(), firstRun(scripts)];
+  const then = isBare
+    ? 'edit schema/schema.graphql, and the compiler says what src/resolvers.ts lacks'
+    : 'declare `const resolvers: Resolvers = {}` with the generated type, and `npx tsc` says what it lacks';
+  console.log(`\nNext: ${first}run\n\n  ${commands.join('\n  ')}\n\nThen ${then}.`);
+  return EXIT.done;
+}
+
+function installCommands(): string[] {
+  const missing = ['typescript', '@types/node'].filter((name) => !installedVersion(name));
+  return missing.length > 0 ? [`npm install --save-dev ${missing.join(' ')}`] : [];
+}
+
+function firstRun({ start, codegen }: Record<string, string>): string {
+  if (start === START) return 'npm start';
+  return codegen === 'genever' ? 'npm run codegen' : 'npx genever';
+}
+
+/** `tsc` fails on types that are named and not installed, so those are left for it to find. */
+function tsconfigThatCompiles(): string {
+  const text = template('tsconfig.json');
+  const compiler = installedVersion('typescript');
+  if (!compiler || installedVersion('@types/node')) return text;
+  // Before version 6, that is the default and has no spelling.
+  return parseInt(compiler) < 6 ? text.replace(/.*"types".*\n/, '') : text.replace('"node"', '"*"');
+}
+
+function template(name: string): string {
+  return readFileSync(join(__dirname, '../init', name), 'utf8');
+}
+
+async function create(name: string, text: string, report: Report): Promise<void> {
+  const path = resolve(name);
+  try {
+    if (lstatSync(path, { throwIfNoEntry: false })) return console.log(`Kept ${name}.`);
+    // The templates are formatted already. This gives them the project's own style, if it has one.
+    const formatted = await formatWithPrettier(text, path, new Report());
+    mkdirSync(dirname(path), { recursive: true });
+    writeFileSync(path, formatted ?? text, { flag: 'wx' });
+    console.log(`Created ${name}.`);
+  } catch (error) {
+    report.add('output-unwritable', `${name}: ${messageOf(error)}`);
+  }
+}

@@ -1,0 +1,133 @@
+#!/usr/bin/env node
+import { parseArgs } from 'node:util';
+import { messageOf } from '../diagnostics/report.js';
+import { didYouMean } from '../diagnostics/suggest.js';
+import { EXIT } from './terminal.js';
+
+/** Set by the build. */
+declare const VERSION: string;
+
+const HELP = `Generates typed resolver signatures from GraphQL SDL.
+
+Usage
+  genever [--config FILE] [--watch | --check]
+  genever audit [--config FILE] [--project FILE] [--format text|json] [--baseline FILE]
+  genever scaffold DIR [--config FILE] [--project FILE]
+  genever init
+  genever export [OUTPUT] [--config FILE] [--format sdl|json] > FILE
+
+Commands
+  audit                List the fields that nothing supplies. It also works on a
+                       server that is on typescript-resolvers or its server preset.
+  scaffold             Write a module into DIR for each SDL file that has none there,
+                       with a stub for each resolver that is owed. No file is changed.
+  init                 Set up this folder. No file is overwritten.
+  export               Print the public schema. OUTPUT picks one key of "generates".
+
+Options
+  -c, --config FILE    The config. Default: the one that graphql-codegen finds.
+  -w, --watch          Generate again after each change.
+      --check          Write nothing, and fail if an output is stale.
+      --format FORMAT  For export: sdl (the default), or json for an introspection result.
+                       For audit: text (the default), or json.
+      --project FILE   For audit and scaffold: the tsconfig. Default: the nearest one
+                       above the output.
+      --baseline FILE  For audit: fail only for findings that FILE lacks. A first run writes it.
+  -h, --help           Print this text.
+  -v, --version        Print the version.
+
+Exit codes
+  0  Done, perhaps with warnings.
+  1  The schema or the config has errors, a hook failed, --check found a stale output,
+     or audit has a finding.
+  2  The command line is wrong.`;
+
+const OPTIONS = {
+  config: { type: 'string', short: 'c' },
+  watch: { type: 'boolean', short: 'w' },
+  check: { type: 'boolean' },
+  format: { type: 'string' },
+  project: { type: 'string' },
+  baseline: { type: 'string' },
+  help: { type: 'boolean', short: 'h' },
+  version: { type: 'boolean', short: 'v' },
+} as const;
+
+const COMMANDS = new Map([
+  [undefined, { flags: ['config', 'watch', 'check'], operands: 0 }],
+  ['audit', { flags: ['config', 'project', 'format', 'baseline'], operands: 0 }],
+  ['scaffold', { flags: ['config', 'project'], operands: 1 }],
+  ['init', { flags: [], operands: 0 }],
+  ['export', { flags: ['config', 'format'], operands: 1 }],
+]);
+
+async function main(): Promise<number> {
+  let parsed;
+  try {
+    parsed = parseArgs({ options: OPTIONS, allowPositionals: true });
+  } catch (error) {
+    const unknown = /^Unknown option '(.+?)'/.exec(messageOf(error))?.[1];
+    if (!unknown) return misuse(messageOf(error));
+    const flags = Object.keys(OPTIONS).map((name) => `--${name}`);
+    return misuse(`${unknown} is not an option.`, didYouMean(unknown, flags));
+  }
+  const { values: flags, positionals } = parsed;
+  if (flags.help ?? flags.version) {
+    console.log(flags.help ? HELP : VERSION);
+    return EXIT.done;
+  }
+
+  const [name, ...operands] = positionals;
+  const command = COMMANDS.get(name);
+  if (!command) {
+    const hint = didYouMean(name ?? '', ['audit', 'scaffold', 'init', 'export']);
+    const isFlag = Object.hasOwn(OPTIONS, name ?? '');
+    return misuse(`"${name}" is not a command.`, isFlag ? `Did you mean "--${name}"?` : hint);
+  }
+  const stray = Object.keys(flags).find((flag) => !command.flags.includes(flag));
+  if (stray) return misuse(`--${stray} does not go with ${name ?? 'generating'}.`);
+  if (operands.length > command.operands)
+    return misuse(`"${operands.at(-1)}" is one word too many.`);
+  if (flags.watch && flags.check) return misuse('--watch and --check do not go together.');
+  const plainFormat = name === 'audit' ? 'text' : 'sdl';
+  const { config, project, baseline, format = plainFormat, check = false } = flags;
+  const isJson = format === 'json';
+  if (format !== plainFormat && !isJson) return misuse(`--format takes ${plainFormat} or json.`);
+  if (project === '' || baseline === '')
+    return misuse('--project and --baseline each take a path.');
+  const [operand = ''] = operands;
+  if (name === 'scaffold' && operand === '')
+    return misuse('scaffold needs a folder to write to.', 'Try genever scaffold src/resolvers.');
+
+  await loadGraphQL();
+  // Each command is loaded on demand: start-up is most of a small run.
+  if (name === 'audit')
+    return (await import('./analysing.js')).runAudit({ config, project, baseline, isJson });
+  if (name === 'scaffold')
+    return (await import('./analysing.js')).runScaffold(operand, { config, project });
+  if (name === 'init') return (await import('./init/init.js')).init();
+  if (name === 'export')
+    return (await import('./export.js')).exportSchema(config, operands[0], isJson ? 'json' : 'sdl');
+  if (flags.watch) return (await import('./watch/watch.js')).watch(config);
+  return (await import('./generate/run.js')).run(config, check);
+}
+
+/** Graphql 16 picks its slow development checks by NODE_ENV as it loads. The config sees no change. */
+async function loadGraphQL(): Promise<void> {
+  const { NODE_ENV } = process.env;
+  process.env.NODE_ENV = 'production';
+  await import('graphql');
+  if (NODE_ENV === undefined) delete process.env.NODE_ENV;
+  else process.env.NODE_ENV = NODE_ENV;
+}
+
+function misuse(message: string, hint = 'See genever --help.'): number {
+  console.error(`genever: ${message} ${hint}`);
+  return EXIT.misuse;
+}
+
+void main().then((code) => {
+  process.exitCode = code;
+  // A module that the config ran may have left a connection open. What is printed comes first.
+  process.stdout.write('', () => process.stderr.write('', () => process.exit()));
+});

@@ -1,0 +1,60 @@
+import { messageOf, Report } from '../../diagnostics/report.js';
+import { observing, statOf } from '../../host/disk.js';
+import { PieceCache } from '../../core/schema/pieces.js';
+import { loadConfig, type ConfigFile } from '../../workspace/config/config-file.js';
+import { handOver } from '../generate/hand-over.js';
+import { generateAll, type Outcome } from '../generate/run.js';
+import { EXIT, showDiagnostics } from '../terminal.js';
+import { Changes } from './changes.js';
+import { Inputs } from './inputs.js';
+import { isRestarted, restart } from './restart.js';
+
+/** Generates after each change to anything that the last run looked at, until it is stopped. */
+export async function watch(configName: string | undefined): Promise<number> {
+  const ofCode = new Inputs();
+  const report = new Report();
+  const file = await observing(ofCode, () => {
+    // Many configs load it, by a name that no import shows.
+    statOf('.env');
+    return loadConfig(configName, report);
+  });
+  showDiagnostics(report.diagnostics);
+  if (!isRestarted && report.diagnostics.some(({ code }) => code === 'config-not-found'))
+    return EXIT.failed;
+
+  const changes = new Changes();
+  const cache = new PieceCache();
+  let handedOver: { outputs: string; stopper: AbortController } | undefined;
+  for (let changed: string | undefined; ;) {
+    const inputs = new Inputs(ofCode);
+    const others = file && (await observing(inputs, () => generateOrShow(file, cache, changed)));
+    const outputs = JSON.stringify(others?.outputs ?? []);
+    if (file && outputs !== handedOver?.outputs) {
+      handedOver?.stopper.abort();
+      handedOver = { outputs, stopper: new AbortController() };
+      if (others) void handOver(others, file, ['--watch'], handedOver.stopper.signal);
+    }
+    console.log('Watching for changes.');
+    const next = await changes.next([ofCode, inputs]);
+    if (next.inputs === ofCode) break;
+    changed = next.path;
+  }
+
+  changes.close();
+  handedOver?.stopper.abort();
+  return restart();
+}
+
+/** Gives what is left for the stock CLI. Nothing that goes wrong in one run may end the watch. */
+async function generateOrShow(
+  file: ConfigFile,
+  cache: PieceCache,
+  changed: string | undefined,
+): Promise<Outcome['others']> {
+  try {
+    return (await generateAll(file, { check: false, isWatching: true, cache, changed })).others;
+  } catch (error) {
+    console.error(`genever failed: ${messageOf(error)}`);
+    return undefined;
+  }
+}

@@ -1,0 +1,40 @@
+import { isObjectType, type GraphQLObjectType } from 'graphql';
+import type { Report } from '../../diagnostics/report.js';
+import type { LoadedSchema } from '../schema/load-schema.js';
+import type { Settings } from '../options/settings.js';
+
+/** Under `inherit`, an implementer with no model takes the interface's, and its properties' names. */
+export function inheritModels(settings: Settings, schema: LoadedSchema, report: Report): Settings {
+  if (settings.inherit.size === 0) return settings;
+  const mappers = new Map(settings.mappers);
+  const modelGivers = new Map<string, string>();
+  for (const type of schema.types.filter(isObjectType)) {
+    if (mappers.has(type.name) || isRoot(type, schema)) continue;
+    const offers = type.getInterfaces().flatMap(({ name }) => {
+      const model = settings.inherit.has(name) && settings.mappers.get(name);
+      return model ? [{ name, model }] : [];
+    });
+    const [first] = offers;
+    if (!first) continue;
+    mappers.set(type.name, first.model);
+    modelGivers.set(type.name, first.name);
+    const rival = offers.find(({ model }) => JSON.stringify(model) !== JSON.stringify(first.model));
+    if (!rival) continue;
+    report.add(
+      'inherited-twice',
+      `${first.name} and ${rival.name} both offer ${type.name} a model.`,
+      {
+        at: type.astNode,
+      },
+    );
+  }
+  return { ...settings, mappers, modelGivers };
+}
+
+function isRoot(type: GraphQLObjectType, { graphql }: LoadedSchema): boolean {
+  return [
+    graphql.getQueryType(),
+    graphql.getMutationType(),
+    graphql.getSubscriptionType(),
+  ].includes(type);
+}

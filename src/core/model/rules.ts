@@ -1,0 +1,190 @@
+import {
+  isObjectType,
+  isScalarType,
+  isSpecifiedScalarType,
+  isUnionType,
+  type GraphQLAbstractType,
+  type GraphQLField,
+  type GraphQLInterfaceType,
+  type GraphQLNamedType,
+  type GraphQLObjectType,
+  type GraphQLOutputType,
+} from 'graphql';
+import type { Settings } from '../options/settings.js';
+import type { TypeSpec } from '../options/type-spec.js';
+import { ensure } from '../../common/objects.js';
+import { PROTOCOL_NAMES } from '../schema/federation/complete-subgraph.js';
+import type { FederatedType } from '../schema/federation/read-entities.js';
+import type { LoadedSchema } from '../schema/load-schema.js';
+import { Inheritance } from './inheritance.js';
+import type { Table } from '../plan/plan.js';
+import { semanticType } from '../plan/semantic-non-null.js';
+
+export type Field = GraphQLField<unknown, unknown>;
+export type FieldOwner = GraphQLObjectType | GraphQLInterfaceType;
+
+/** Where a field's value comes from. */
+export type Supplier =
+  /** A hand-written resolver, always. */
+  | 'resolver'
+  /** The model if it can, and otherwise a resolver. The type checker tells which. */
+  | 'model'
+  /** The key in the plain shape. */
+  | 'shape'
+  /** Another subgraph. */
+  | 'external';
+
+/** The rules of the guarantee: what the schema and the config together say of a type or field. */
+export class Rules {
+  readonly schema: LoadedSchema;
+  readonly settings: Settings;
+  readonly typesOnly: boolean;
+  readonly inheritance: Inheritance = new Inheritance(this);
+  readonly #roots: readonly unknown[];
+  readonly #forced = new Map<FieldOwner, ReadonlySet<string>>();
+  readonly #fields = new Map<FieldOwner, readonly Field[]>();
+
+  constructor(schema: LoadedSchema, settings: Settings, typesOnly: boolean) {
+    const { graphql } = schema;
+    this.schema = schema;
+    this.settings = settings;
+    this.typesOnly = typesOnly;
+    this.#roots = [
+      graphql.getQueryType(),
+      graphql.getMutationType(),
+      graphql.getSubscriptionType(),
+    ];
+  }
+
+  get hasLoose(): boolean {
+    return !this.settings.loose.isEmpty;
+  }
+
+  isLoose({ name }: { name: string }): boolean {
+    return this.settings.loose.has(name);
+  }
+
+  isRoot(type: GraphQLNamedType): boolean {
+    return this.#roots.includes(type);
+  }
+
+  operationOf(type: GraphQLNamedType): 'query' | 'mutation' | 'subscription' | undefined {
+    return (['query', 'mutation', 'subscription'] as const)[this.#roots.indexOf(type)];
+  }
+
+  /** Whether the resolvers that the type owes are required. */
+  requiresResolvers(type: GraphQLNamedType): boolean {
+    return !this.isLoose(type) || this.settings.requireResolvers.has(type.name);
+  }
+
+  /** The type of the values that a field must give. */
+  typeOf(field: Field): GraphQLOutputType {
+    return this.settings.readsSemanticNonNull ? semanticType(field) : field.type;
+  }
+
+  isSubscription(type: GraphQLNamedType): boolean {
+    return type === this.schema.graphql.getSubscriptionType();
+  }
+
+  isCustomScalar(name: string): boolean {
+    const type = this.schema.graphql.getType(name);
+    return isScalarType(type) && !isSpecifiedScalarType(type) && this.schema.types.includes(type);
+  }
+
+  /** The fields that are the user's to resolve. */
+  fieldsOf(type: FieldOwner): readonly Field[] {
+    return ensure(this.#fields, type, () => {
+      const fields: Field[] = Object.values(type.getFields());
+      const hasProtocol = this.schema.subgraph && this.isRoot(type);
+      return hasProtocol ? fields.filter(({ name }) => !PROTOCOL_NAMES.includes(name)) : fields;
+    });
+  }
+
+  membersOf(type: GraphQLAbstractType): readonly GraphQLObjectType[] {
+    return this.schema.graphql.getPossibleTypes(type);
+  }
+
+  /** Whether the export behind an entry of `enumValues` was seen to be a type and no value. */
+  isTypeOnly({ imported }: TypeSpec): boolean {
+    return this.settings.typeOnlyExports.has(`${imported?.module}#${imported?.exported}`);
+  }
+
+  federated({ name }: GraphQLNamedType): FederatedType | undefined {
+    return this.schema.subgraph?.types.get(name);
+  }
+
+  modelOf(type: GraphQLNamedType): TypeSpec | undefined {
+    const { mappers, defaultMapper, rootValueType } = this.settings;
+    if (this.isRoot(type)) return mappers.get(type.name) ?? rootValueType;
+    return (
+      mappers.get(type.name) ?? (defaultMapper && isObjectType(type) ? defaultMapper : undefined)
+    );
+  }
+
+  /** Whether fields are read from a model. A root's model is only its parent. */
+  hasModel(type: GraphQLObjectType): boolean {
+    return !this.isRoot(type) && !!this.modelOf(type);
+  }
+
+  supplierOf(type: GraphQLObjectType, field: Field): Supplier {
+    const federated = this.federated(type);
+    if (this.isForced(type, field) || federated?.requires.has(field.name)) return 'resolver';
+    if (federated?.external.has(field.name)) return 'external';
+    if (this.isRoot(type)) return 'resolver';
+    if (this.modelOf(type)) return 'model';
+    return field.args.length > 0 ? 'resolver' : 'shape';
+  }
+
+  /** Whether `@resolver` or `forceResolvers` asks for the field's resolver. */
+  isForced(owner: FieldOwner, field: Field): boolean {
+    return this.#forcedIn(owner).has(field.name);
+  }
+
+  /** Whether values carry `__typename`. If not, `__resolveType` tells them apart. */
+  isTagged(type: GraphQLAbstractType): boolean {
+    return !this.isMarked(type) && !this.modelOf(type) && !this.isLoose(type);
+  }
+
+  /** Whether the config asks that a loose type's values carry `__typename`. */
+  isLooselyTagged(type: GraphQLAbstractType): boolean {
+    const { unions, interfaces, except } = this.settings.looseOptions.tags;
+    return (isUnionType(type) ? unions : interfaces) && !except.includes(type.name);
+  }
+
+  /** Whether `@resolver` or `forceResolvers` asks for `__resolveType`. */
+  isMarked(type: GraphQLAbstractType): boolean {
+    return this.schema.hasResolverDirective(type) || this.settings.forceResolvers.has(type.name);
+  }
+
+  /** A model's properties or an input's keys by field, where the two differ. */
+  renamesOf(typeName: string, fields: readonly { name: string }[]): Table<string> {
+    const { properties, propertyCase, modelGivers } = this.settings;
+    // The names of its properties come with an inherited model.
+    const giver = modelGivers.get(typeName) ?? typeName;
+    const respell =
+      propertyCase.byType.get(typeName) ?? propertyCase.byType.get(giver) ?? propertyCase.all;
+    if (!respell && properties.size === 0) return [];
+    const propertyOf = (name: string): string =>
+      properties.get(`${typeName}.${name}`) ??
+      properties.get(`${giver}.${name}`) ??
+      respell?.(name) ??
+      name;
+    return fields
+      .map(({ name }) => [name, propertyOf(name)] as const)
+      .filter(([name, property]) => name !== property);
+  }
+
+  /** The names of the fields that must have a resolver. An interface's marks hold for its implementers. */
+  #forcedIn(owner: FieldOwner): ReadonlySet<string> {
+    return ensure(this.#forced, owner, () => {
+      const { forceResolvers } = this.settings;
+      const marked = this.fieldsOf(owner).filter(
+        (field) =>
+          this.schema.hasResolverDirective(field) ||
+          (forceResolvers.size > 0 && forceResolvers.has(`${owner.name}.${field.name}`)),
+      );
+      const inherited = owner.getInterfaces().flatMap((other) => [...this.#forcedIn(other)]);
+      return new Set([...marked.map(({ name }) => name), ...inherited]);
+    });
+  }
+}

@@ -1,0 +1,77 @@
+import { Kind, type ConstDirectiveNode, type DirectiveDefinitionNode } from 'graphql';
+import type { Report } from '../../diagnostics/report.js';
+import { listOf } from '../../diagnostics/suggest.js';
+import { OF_GRAPHQL } from './applied-directives.js';
+import { GUARDS, readLinks } from './federation/directive-names.js';
+import { isTypeNode, rootNames, type Definition } from './nodes.js';
+
+/** The locations that are in a client's document. */
+export const IN_OPERATIONS: RegExp =
+  /^(QUERY|MUTATION|SUBSCRIPTION|FIELD|.*FRAGMENT.*|VARIABLE_DEFINITION)$/;
+
+interface Member {
+  readonly directives?: readonly ConstDirectiveNode[] | undefined;
+  readonly fields?: readonly Member[] | undefined;
+  readonly values?: readonly Member[] | undefined;
+  readonly arguments?: readonly Member[] | undefined;
+}
+
+/**
+ * Warns of a schema that looks printed or introspected: one source holds the query root and declares
+ * directives, and none is applied. Both ways of copying a schema keep the one and drop the other.
+ */
+export function checkAppliedDirectives(
+  definitions: readonly Definition[],
+  ownNames: readonly string[],
+  isSubgraph: boolean,
+  report: Report,
+): void {
+  const unapplied = customDirectives(definitions, isSubgraph);
+  // genever's own may have been added to the copy.
+  const ignored = [...OF_GRAPHQL, ...ownNames];
+  if (unapplied.length === 0 || definitions.some((node) => appliesDirective(node, ignored))) return;
+
+  const sourceOf = (node: Definition): unknown =>
+    'name' in node && report.locate(node.name)?.source;
+  const { query } = rootNames(definitions);
+  const roots = definitions.filter((node) => isTypeNode(node) && node.name.value === query);
+  // A printer writes no `extend`.
+  const extensions = definitions.filter(({ kind }) => kind.endsWith('TypeExtension'));
+  const printed = new Set(roots.map(sourceOf));
+  for (const node of extensions) if (printed.size > 0) printed.delete(sourceOf(node));
+  const lost = unapplied.filter((node) => printed.size > 0 && printed.has(sourceOf(node)));
+  if (lost.length === 0) return;
+  const names = listOf(lost.map(({ name }) => `@${name.value}`));
+  report.add(
+    'directives-not-applied',
+    `The schema declares ${names}, and applies no directive. If it was printed or introspected, \`typeDefs\` and \`createSchema\` lack every use.`,
+    { at: lost[0] },
+  );
+}
+
+function customDirectives(
+  definitions: readonly Definition[],
+  isSubgraph: boolean,
+): DirectiveDefinitionNode[] {
+  const declared = definitions.filter((node) => node.kind === Kind.DIRECTIVE_DEFINITION);
+  const isFederated = isSubgraph || declared.some(({ name }) => /^(key|link)$/.test(name.value));
+  const links = readLinks(definitions);
+  // Many servers that know nothing of federation have guards of the same names.
+  const isOfFederation = (name: string): boolean =>
+    /^(federation|link|join)__/.test(name) ||
+    (links.isImplied(name) && (isFederated || !GUARDS.includes(name)));
+  return declared.filter(
+    ({ name, locations }) =>
+      !OF_GRAPHQL.includes(name.value) &&
+      !isOfFederation(name.value) &&
+      locations.some(({ value }) => !IN_OPERATIONS.test(value)),
+  );
+}
+
+function appliesDirective(member: Member, ignored: readonly string[]): boolean {
+  const { directives, fields, values, arguments: args } = member;
+  return (
+    !!directives?.some(({ name }) => !ignored.includes(name.value)) ||
+    (fields ?? values ?? args ?? []).some((inner) => appliesDirective(inner, ignored))
+  );
+}

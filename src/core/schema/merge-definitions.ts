@@ -1,0 +1,202 @@
+// Real schemas repeat themselves. Graphql refuses that, so repeats that agree are folded into one.
+// Under `loose`, so are those that the stock CLI merges.
+import {
+  Kind,
+  print,
+  type ASTNode,
+  type ConstDirectiveNode,
+  type FieldDefinitionNode,
+  type StringValueNode,
+} from 'graphql';
+import type { Report } from '../../diagnostics/report.js';
+import { ensure } from '../../common/objects.js';
+import type { Leniency } from './leniency.js';
+import { isTypeNode, keywordOf, rewritten, rootNames, type Definition } from './nodes.js';
+import { reconcile } from './reconcile.js';
+
+/** The keys under which a definition lists its members. */
+const MEMBER_LISTS = ['fields', 'values', 'types', 'interfaces', 'operationTypes'] as const;
+
+/** No type can have this name. */
+const SCHEMA = '(schema)';
+
+type Annotated = ASTNode & {
+  readonly description?: StringValueNode | undefined;
+  readonly directives?: readonly ConstDirectiveNode[] | undefined;
+};
+
+export function mergeDefinitions(
+  definitions: readonly Definition[],
+  leniency: Leniency,
+  report: Report,
+): Definition[] {
+  const groups = new Map<string, Definition[]>();
+  for (const node of definitions) ensure(groups, labelOf(node), () => []).push(node);
+
+  const { ignoreFieldConflicts } = leniency;
+  const quiet = new Set([SCHEMA, ...Object.values(rootNames(definitions))]);
+  const replacements = new Map<Definition, Definition | undefined>();
+  for (const [label, group] of groups) {
+    if (!hasRepeats(group)) continue;
+    for (const node of group) replacements.set(node, undefined);
+    const [first] = [...group.filter(isBase), ...group] as [Definition, ...Definition[]];
+    const isLoose = leniency.isLoose(isTypeNode(first) ? label : undefined);
+    const manner = { label, isQuiet: quiet.has(label), merges: isLoose, ignoreFieldConflicts };
+    replacements.set(first, fold(first, group, manner, report));
+  }
+  return definitions.flatMap(
+    (node) => (replacements.has(node) ? replacements.get(node) : node) ?? [],
+  );
+}
+
+function labelOf(node: ASTNode): string {
+  if (node.kind === Kind.DIRECTIVE_DEFINITION) return `@${node.name.value}`;
+  if (node.kind === Kind.OPERATION_TYPE_DEFINITION) return node.operation;
+  if (node.kind === Kind.SCHEMA_DEFINITION || node.kind === Kind.SCHEMA_EXTENSION) return SCHEMA;
+  const name = 'name' in node ? (node.name?.value ?? '') : '';
+  // Graphql 17 can extend a directive, which may share its name with a type.
+  return node.kind.startsWith('Directive') ? `extend @${name}` : name;
+}
+
+function isBase(node: Definition): boolean {
+  return !node.kind.endsWith('Extension');
+}
+
+function membersOf(node: Definition, list: (typeof MEMBER_LISTS)[number]): readonly Annotated[] {
+  return (node as Partial<Record<typeof list, readonly Annotated[]>>)[list] ?? [];
+}
+
+function hasRepeats(group: readonly Definition[]): boolean {
+  if (group.length > 1) {
+    if (group.filter(isBase).length > 1 || new Set(group.map(signatureOf)).size > 1) return true;
+  }
+  return MEMBER_LISTS.some((list) => {
+    let labels: Set<string> | undefined;
+    for (const node of group) {
+      for (const member of membersOf(node, list)) {
+        const label = labelOf(member);
+        if ((labels ??= new Set()).has(label)) return true;
+        labels.add(label);
+      }
+    }
+    return false;
+  });
+}
+
+interface Manner {
+  readonly label: string;
+  /** Whether repeats that agree are usual here. */
+  readonly isQuiet: boolean;
+  /** Whether repeats that differ are merged where the stock CLI merges them. */
+  readonly merges: boolean;
+  readonly ignoreFieldConflicts: boolean;
+}
+
+/** `group` is in source order, which decides between repeats that differ. `first` is its base. */
+function fold(
+  first: Definition,
+  group: readonly Definition[],
+  { label, isQuiet, merges, ignoreFieldConflicts }: Manner,
+  report: Report,
+): Definition {
+  /** The one node that stands for both. Undefined if there is none. */
+  function unite<Node extends Annotated>(
+    name: string,
+    [earlier, later]: readonly [Node, Node],
+    { warns, replaces = false }: { warns: boolean; replaces?: boolean },
+  ): Node | undefined {
+    const details = { at: later, related: [{ message: 'The other definition.', at: earlier }] };
+    const [was, is] = [signatureOf(earlier), signatureOf(later)];
+    if (was === is) {
+      if (warns && !isQuiet)
+        report.add('repeated-definition', `${name} is defined twice. The two are merged.`, details);
+      return annotate(earlier, [later]);
+    }
+    const difference = `${name} is "${is}" here, and "${was}" elsewhere.`;
+    const merged = merges && (replaces ? later : reconcile(earlier, later));
+    if (!merged) {
+      report.add('conflicting-definitions', difference, details);
+      return undefined;
+    }
+    const taken = annotate(merged, [earlier, later]);
+    const message = `${difference} It is taken as "${signatureOf(taken)}".`;
+    report.add('conflicting-definitions', message, { ...details, severity: 'warning' });
+    return taken;
+  }
+
+  const baseFirst = [...group.filter(isBase), ...group.filter((node) => !isBase(node))];
+  const parts = new Set([first]);
+  let whole = first;
+  for (const node of baseFirst.slice(1)) {
+    const united = unite(label, [whole, node], { warns: isBase(node) });
+    if (united) parts.add(node);
+    whole = united ?? whole;
+  }
+
+  const order = merges ? group.filter((node) => parts.has(node)) : [...parts];
+  const lists = MEMBER_LISTS.map((list) => {
+    // The base's members come first, wherever it stands.
+    const names = [...parts].flatMap((part) => membersOf(part, list).map(labelOf));
+    const members = new Map<string, Annotated | undefined>(names.map((name) => [name, undefined]));
+    for (const part of order) {
+      // A repeated definition has had its one warning.
+      const warns = part === first || !isBase(part);
+      // The stock CLI does not merge within the first definition, and graphql keeps the last.
+      const replaces = ignoreFieldConflicts || part === order[0];
+      for (const member of membersOf(part, list)) {
+        const name = labelOf(member);
+        const earlier = members.get(name);
+        const united = earlier && unite(`${label}.${name}`, [earlier, member], { warns, replaces });
+        members.set(name, united ?? earlier ?? member);
+      }
+    }
+    return [list, [...members.values()]] as const;
+  });
+  const present = lists.filter(([, members]) => members.length > 0);
+  return rewritten(whole, Object.fromEntries(present));
+}
+
+/** Gives a node, and its arguments, the description and the directives that only its repeats have. */
+function annotate<Node extends Annotated>(node: Node, repeats: readonly Annotated[]): Node {
+  const directives = [...(node.directives ?? [])];
+  for (const repeat of repeats) {
+    if (!repeat.directives?.length) continue;
+    const known = new Set(directives.map((directive) => print(directive)));
+    directives.push(...repeat.directives.filter((other) => !known.has(print(other))));
+  }
+  const description = [node, ...repeats].find((part) => part.description)?.description;
+  if (node.kind !== Kind.FIELD_DEFINITION) return { ...node, description, directives };
+  const others = repeats.flatMap((repeat) => (repeat as FieldDefinitionNode).arguments ?? []);
+  const annotated = node.arguments?.map((argument) =>
+    annotate(
+      argument,
+      others.filter(({ name }) => name.value === argument.name.value),
+    ),
+  );
+  return { ...node, description, directives, arguments: annotated };
+}
+
+/** What two definitions of one thing must share. Its members are compared one by one. */
+export function signatureOf(node: ASTNode): string {
+  if (isTypeNode(node)) return keywordOf(node);
+  switch (node.kind) {
+    case Kind.FIELD_DEFINITION:
+      return `${node.name.value}${argumentsOf(node.arguments)}: ${print(node.type)}`;
+    case Kind.INPUT_VALUE_DEFINITION:
+      return print(rewritten(node, { description: undefined, directives: [] }));
+    case Kind.OPERATION_TYPE_DEFINITION:
+      return print(node);
+    case Kind.DIRECTIVE_DEFINITION: {
+      const locations = node.locations.map(({ value }) => value).sort();
+      const head = `@${node.name.value}${argumentsOf(node.arguments)}`;
+      return `${head}${node.repeatable ? ' repeatable' : ''} on ${locations.join(' | ')}`;
+    }
+    default:
+      return '';
+  }
+}
+
+function argumentsOf(nodes: readonly ASTNode[] = []): string {
+  const printed = nodes.map((node) => print(rewritten(node, { description: undefined })));
+  return printed.length > 0 ? `(${printed.sort().join(', ')})` : '';
+}

@@ -1,0 +1,49 @@
+// tinyglobby passes over what it cannot read, so it is given a view of the disk that tells.
+import { realpathSync, type Dirent, type Stats } from 'node:fs';
+import { extname, join, resolve } from 'node:path';
+import type { GlobOptions } from 'tinyglobby';
+import { messageOf, type Report } from '../diagnostics/report.js';
+import { listFolder, statOf } from './disk.js';
+import { displayPath } from './paths.js';
+
+export function isDangling(folder: string, entry: Dirent): boolean {
+  return entry.isSymbolicLink() && !statOf(join(folder, entry.name));
+}
+
+/** The view for one pattern. A dangling link is listed as a file, so that reading it reports it. */
+export function diskFor(pattern: string, report: Report): NonNullable<GlobOptions['fs']> {
+  const dangling = new Set<string>();
+
+  function standIns(folder: string, entry: Dirent): Partial<Dirent>[] {
+    if (!isDangling(folder, entry)) return [entry];
+    const { name } = entry;
+    const as = (isFile: boolean): Partial<Dirent> => ({
+      name,
+      isFile: () => isFile,
+      isDirectory: () => !isFile,
+      isSymbolicLink: () => false,
+    });
+    dangling.add(resolve(folder, name));
+    return extname(name) ? [as(true)] : [as(true), as(false)];
+  }
+
+  function readdirSync(folder: string): Partial<Dirent>[] {
+    try {
+      return listFolder(folder).flatMap((entry) => standIns(folder, entry));
+    } catch (error) {
+      const name = displayPath(folder);
+      // The crawler also enters folders that a wildcard does not mean.
+      const hidden = name.split('/').filter((part) => /^(\.|node_modules$)/.test(part));
+      if (hidden.some((part) => !pattern.includes(part))) return [];
+      if (dangling.has(resolve(folder))) {
+        report.add('file-unreadable', `${name} is a link to nothing.`, { severity: 'warning' });
+      } else if (!/^ENO(ENT|TDIR)$/.test((error as NodeJS.ErrnoException).code ?? '')) {
+        report.add('file-unreadable', `${name}: ${messageOf(error)}`);
+      }
+      return [];
+    }
+  }
+
+  const statSync = (path: string): Stats | undefined => statOf(path);
+  return { readdirSync, realpathSync, statSync } as NonNullable<GlobOptions['fs']>;
+}

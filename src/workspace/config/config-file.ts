@@ -1,0 +1,143 @@
+import { basename, dirname, resolve } from 'node:path';
+import { Report, type Diagnostic, type SourceText, type Span } from '../../diagnostics/report.js';
+import { keyFinder } from '../../diagnostics/search.js';
+import { listOf } from '../../diagnostics/suggest.js';
+import { statOf } from '../../host/disk.js';
+import { readText } from '../../host/read-text.js';
+import { isObject } from '../../common/objects.js';
+import { findCodegenConfig, findGraphQLConfig, mentionsCodegen } from './config-places.js';
+import { evaluateConfig } from './evaluate-config.js';
+
+export { isCode } from './evaluate-config.js';
+
+type Entries = Readonly<Record<string, unknown>>;
+
+export interface ConfigFile {
+  readonly path: string;
+  readonly source: SourceText;
+  /** In the form of a codegen.ts, whichever file it came from. */
+  readonly value: Entries;
+  /** The folder that its paths start from. */
+  readonly folder: string;
+  /** The project that was taken from a GraphQL Config file. */
+  readonly project?: string;
+}
+
+/** The file that is likely to be the config, found without running any. */
+export function findConfig(given: string | undefined, folder = '.'): string | undefined {
+  if (given !== undefined)
+    return statOf(resolve(folder, given))?.isFile() ? resolve(folder, given) : undefined;
+  const shared = findGraphQLConfig(folder);
+  const isHere = shared && dirname(shared) === resolve(folder);
+  return isHere && mentionsCodegen(shared) ? shared : findCodegenConfig(folder);
+}
+
+export async function loadConfig(
+  given: string | undefined,
+  report: Report,
+): Promise<ConfigFile | undefined> {
+  // A GraphQL Config file comes first, but many are only for editors.
+  const shared = given === undefined ? findGraphQLConfig('.') : undefined;
+  if (shared) {
+    const errorsBefore = report.errorCount;
+    const file = await readConfig(shared, mentionsCodegen(shared) ? report : new Report());
+    if (file?.project !== undefined || report.errorCount > errorsBefore) return file;
+  }
+  const path = given === undefined ? findCodegenConfig('.') : findConfig(given);
+  if (path) return readConfig(path, report);
+  report.add(
+    'config-not-found',
+    given ? `${given} is not a file.` : 'This folder has no codegen.ts.',
+    {
+      fix:
+        !given && findConfig(undefined, '..')
+          ? 'Run genever in the folder above, which has one.'
+          : undefined,
+    },
+  );
+  return undefined;
+}
+
+async function readConfig(path: string, report: Report): Promise<ConfigFile | undefined> {
+  const errorsBefore = report.errorCount;
+  const source = readText(path, report);
+  const whole = source && (await evaluateConfig(path, source, report));
+  if (!source || report.errorCount > errorsBefore) return undefined;
+  const at = { source, start: 0, end: 0 };
+  if (!isObject(whole) || Array.isArray(whole)) {
+    report.add('config-unreadable', 'The config is not an object.', { at });
+    return undefined;
+  }
+
+  const isManifest = basename(path) === 'package.json';
+  const projects = projectsOf(entriesOf(isManifest ? whole.graphql : whole));
+  if (projects.length === 0) {
+    const value = isManifest ? entriesOf(whole.codegen) : whole;
+    return { path, source, value, folder: resolve(typeof value.cwd === 'string' ? value.cwd : '') };
+  }
+  const ours = projects.filter(listsOurPlugin);
+  const candidates = ours.length > 0 ? ours : projects;
+  const chosen =
+    projects.find(({ project }) => project === 'default') ??
+    (candidates.length === 1 ? candidates[0] : undefined);
+  if (chosen) return { path, source, folder: dirname(path), ...chosen };
+  const names = listOf(candidates.map(({ project }) => project));
+  report.add('config-form', `The config has no default project, and it could be ${names}.`, {
+    at,
+    fix: 'Name one of them "default", or run `graphql-codegen --project NAME` for each.',
+  });
+  return undefined;
+}
+
+/** The projects of a GraphQL Config that have the codegen extension. */
+function projectsOf(config: Entries): { project: string; value: Entries }[] {
+  const projects = isObject(config.projects) ? config.projects : { default: config };
+  return Object.entries(projects).flatMap(([project, entries]) => {
+    const { schema, schemaPath, documents, extensions } = entriesOf(entries);
+    const { codegen } = entriesOf(extensions);
+    if (!isObject(codegen)) return [];
+    return [{ project, value: { ...codegen, schema: schema ?? schemaPath, documents } }];
+  });
+}
+
+function listsOurPlugin({ value }: { value: Entries }): boolean {
+  return Object.values(entriesOf(value.generates)).some((entry) =>
+    [entriesOf(entry).plugins ?? entry]
+      .flat()
+      .some((plugin) => plugin === 'genever/plugin' || 'genever/plugin' in entriesOf(plugin)),
+  );
+}
+
+function entriesOf(value: unknown): Entries {
+  return isObject(value) ? value : {};
+}
+
+/** Points config faults at the file, by looking for each key after the one that holds it. */
+export function locateInConfig(
+  diagnostics: readonly Diagnostic[],
+  { source }: ConfigFile,
+  output?: string,
+): Diagnostic[] {
+  const findKey = keyFinder(source.body);
+  const find = (keys: readonly string[], from: number): Span | undefined => {
+    let span: Span | undefined;
+    for (const key of keys.filter((part) => !/^\d+$/.test(part))) {
+      const start = findKey(key, span?.end ?? from);
+      if (start === undefined) break;
+      span = { source, start, end: start + key.length };
+    }
+    return span;
+  };
+  const outputStart = Math.max(0, source.body.indexOf(output ?? ''));
+  const located = diagnostics.map((diagnostic) => {
+    const { span, configPath } = diagnostic;
+    return span || !configPath
+      ? diagnostic
+      : { ...diagnostic, span: find(configPath, outputStart) ?? find(configPath, 0) };
+  });
+  const isOfConfig = (diagnostic: Diagnostic): boolean => diagnostic.span?.source === source;
+  const ofConfig = located
+    .filter(isOfConfig)
+    .sort((a, b) => (a.span?.start ?? 0) - (b.span?.start ?? 0));
+  return [...ofConfig, ...located.filter((diagnostic) => !isOfConfig(diagnostic))];
+}

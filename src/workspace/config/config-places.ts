@@ -1,0 +1,66 @@
+// Where the stock CLI looks for a config, and in its order, so that both find the same file.
+import { homedir } from 'node:os';
+import { dirname, join, resolve } from 'node:path';
+import { readBytes, statOf } from '../../host/disk.js';
+import { isObject } from '../../common/objects.js';
+
+const spell = (stem: string, endings: string): string[] =>
+  endings.split(' ').map((ending) => `${stem}.${ending}`);
+
+const CODEGEN_NAMES = [
+  ...spell('codegen', 'json yaml yml js ts config.js'),
+  ...spell('.codegenrc', 'json yaml yml js ts'),
+  'package.json',
+  ...spell('codegen', 'mts cts mjs cjs'),
+];
+
+const GRAPHQL_CONFIG_NAMES = [
+  ...spell('graphql.config', 'ts cts mts js cjs mjs json yaml yml toml'),
+  '.graphqlrc',
+  ...spell('.graphqlrc', 'ts cts mts js cjs mjs json yml yaml toml'),
+  'package.json',
+  '.graphqlconfig',
+  ...spell('.graphqlconfig', 'json yaml yml'),
+];
+
+export function findCodegenConfig(folder: string): string | undefined {
+  return firstOf(folder, CODEGEN_NAMES, 'codegen');
+}
+
+/** The nearest GraphQL Config file, from `folder` up to the home folder. It may not be for codegen. */
+export function findGraphQLConfig(folder: string): string | undefined {
+  const here = resolve(folder);
+  const found = firstOf(here, GRAPHQL_CONFIG_NAMES, 'graphql');
+  const isTop = here === homedir() || here === dirname(here);
+  return found ?? (isTop ? undefined : findGraphQLConfig(dirname(here)));
+}
+
+export function mentionsCodegen(path: string): boolean {
+  return textOf(path).includes('codegen');
+}
+
+function firstOf(folder: string, names: readonly string[], key: string): string | undefined {
+  const name = names.find((candidate) => {
+    const path = join(folder, candidate);
+    return statOf(path)?.isFile() && (candidate !== 'package.json' || hasKey(path, key));
+  });
+  return name && resolve(folder, name);
+}
+
+function hasKey(path: string, key: string): boolean {
+  try {
+    const manifest: unknown = JSON.parse(textOf(path));
+    return isObject(manifest) && isObject(manifest[key]);
+  } catch {
+    // Loading it will show where it is broken.
+    return new RegExp(`"${key}"\\s*:\\s*\\{`).test(textOf(path));
+  }
+}
+
+function textOf(path: string): string {
+  try {
+    return readBytes(path).toString();
+  } catch {
+    return '';
+  }
+}

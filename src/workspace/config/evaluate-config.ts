@@ -1,0 +1,86 @@
+import { createRequire } from 'node:module';
+import { extname } from 'node:path';
+import { messageOf, type Report, type SourceText, type Span } from '../../diagnostics/report.js';
+import { noteRunning } from '../../host/disk.js';
+import { isObject } from '../../common/objects.js';
+
+export function isCode(path: string): boolean {
+  return /^\.[cm]?[jt]sx?$/.test(extname(path));
+}
+
+/** What a config file holds or exports, in any of its languages. */
+export async function evaluateConfig(
+  path: string,
+  source: SourceText,
+  report: Report,
+): Promise<unknown> {
+  let text = source.body;
+  try {
+    if (isCode(path)) return await evaluateModule(path, text);
+    if (text.includes('${')) text = (await import('string-env-interpolation')).env(text);
+    if (extname(path) === '.json') return JSON.parse(text);
+    if (extname(path) !== '.toml') return (await import('yaml')).parse(text, { merge: true });
+    // GraphQL Config too leaves this loader for the project to install.
+    const toml = createRequire(path)('cosmiconfig-toml-loader') as {
+      loadToml(path: string, text: string): unknown;
+    };
+    return toml.loadToml(path, text);
+  } catch (error) {
+    const [firstLine = ''] = messageOf(error).trim().split('\n');
+    const fault = extname(path) === '.json' ? await findJsonFault(text) : undefined;
+    const [line, column] = fault?.place ?? placeOf(error, path);
+    report.add('config-unreadable', fault?.message ?? firstLine.trim(), {
+      at: spanAt(source, line, column),
+    });
+    return undefined;
+  }
+}
+
+async function evaluateModule(path: string, text: string): Promise<unknown> {
+  const { createJiti } = await import('jiti');
+  noteRunning(path);
+  const jiti = createJiti(path, { moduleCache: false });
+  const options = { filename: path, async: true, forceTranspile: true };
+  const exported: unknown = await jiti.evalModule(text, options);
+  return isObject(exported) && 'default' in exported ? exported.default : exported;
+}
+
+type Place = [line: number, column: number];
+
+/** `JSON.parse` does not always tell the place. */
+async function findJsonFault(text: string): Promise<{ message: string; place: Place } | undefined> {
+  const { visit, printParseErrorCode } = await import('jsonc-parser');
+  let fault: { message: string; place: Place } | undefined;
+  visit(
+    text,
+    {
+      onError(code, _offset, _length, line, column) {
+        const words = printParseErrorCode(code).replace(/\B[A-Z]/g, ' $&');
+        fault ??= {
+          message: `This is not JSON: ${words.toLowerCase()}.`,
+          place: [line + 1, column + 1],
+        };
+      },
+    },
+    { disallowComments: true },
+  );
+  return fault;
+}
+
+/** Each parser tells the place in its own way. */
+function placeOf(error: unknown, path: string): Place {
+  const text = `${messageOf(error)}\n${error instanceof Error ? error.stack : ''}`;
+  const afterPath = text.split(`${path}:`)[1] ?? '';
+  const [, line = 1, column = 1] =
+    /at line (\d+), column (\d+)/.exec(text) ?? /^(\d+):(\d+)/.exec(afterPath) ?? [];
+  return [Number(line), Number(column)];
+}
+
+function spanAt(source: SourceText, line: number, column: number): Span {
+  const lines = source.body.split('\n');
+  const lineStart = lines.slice(0, line - 1).reduce((sum, { length }) => sum + length + 1, 0);
+  // An environment variable may have made the line longer.
+  const offset = Math.min(Math.max(0, column - 1), lines[line - 1]?.length ?? 0);
+  const start = Math.min(lineStart + offset, source.body.length);
+  return { source, start, end: start };
+}

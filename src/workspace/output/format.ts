@@ -1,0 +1,37 @@
+import { createRequire } from 'node:module';
+import { dirname, join } from 'node:path';
+import type * as Prettier from 'prettier';
+import { messageOf, type Report } from '../../diagnostics/report.js';
+import { statOf } from '../../host/disk.js';
+import { foldersUpFrom } from '../../host/paths.js';
+
+/** Uses the Prettier that the output's own project has installed, and its config. */
+export async function formatWithPrettier(
+  text: string,
+  outputPath: string,
+  report: Report,
+): Promise<string | undefined> {
+  try {
+    const prettier = createRequire(outputPath)('prettier') as typeof Prettier;
+    observeConfig(outputPath, await prettier.resolveConfigFile(outputPath));
+    const options = await prettier.resolveConfig(outputPath, {
+      editorconfig: true,
+      useCache: false,
+    });
+    return await prettier.format(text, { ...options, filepath: outputPath });
+  } catch (error) {
+    const [firstLine] = messageOf(error).split('\n');
+    report.add('prettier-failed', `Prettier did not run: ${firstLine ?? ''}`, {
+      configPath: ['prettier'],
+    });
+    return undefined;
+  }
+}
+
+/** Prettier reads its config by itself, so the disk's observer is told of the files here. */
+function observeConfig(outputPath: string, configPath: string | null): void {
+  if (configPath) statOf(configPath);
+  for (const folder of foldersUpFrom(dirname(outputPath)))
+    for (const name of ['.editorconfig', '.prettierrc', '.prettierrc.json'])
+      statOf(join(folder, name));
+}

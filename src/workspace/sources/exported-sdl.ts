@@ -1,0 +1,43 @@
+import {
+  buildClientSchema,
+  isSchema,
+  Kind,
+  parse,
+  print,
+  type DocumentNode,
+  type IntrospectionQuery,
+} from 'graphql';
+import { isObject } from '../../common/objects.js';
+import { noteRunning } from '../../host/disk.js';
+import { printBuiltSchema } from './print-schema.js';
+
+/** In the stock CLI's order. */
+const EXPORT_NAMES = ['default', 'schema', 'typeDefs', 'data'];
+
+/** Runs a module, and gives the SDL of the schema that it exports, if any. */
+export async function exportedSdl(path: string): Promise<string | undefined> {
+  const { createJiti } = await import('jiti');
+  noteRunning(path);
+  const jiti = createJiti(path, { moduleCache: false, fsCache: false, interopDefault: false });
+  const pick = (holder: unknown): unknown =>
+    (isObject(holder) && EXPORT_NAMES.map((name) => holder[name]).find(Boolean)) || holder;
+  const value = await pick(await pick(await jiti.import(path)));
+  return typeof value === 'string' ? sdlOfDocument(parse(value)) : sdlOfValue(value);
+}
+
+/** The SDL of a schema, a document or an introspection result. */
+export async function sdlOfValue(value: unknown): Promise<string | undefined> {
+  if (!isObject(value)) return undefined;
+  if (value.kind === Kind.DOCUMENT) return sdlOfDocument(value as unknown as DocumentNode);
+  const result = isObject(value.data) ? value.data : value;
+  if (isObject(result.__schema))
+    return printBuiltSchema(buildClientSchema(result as unknown as IntrospectionQuery));
+  return isSchema(value) ? printBuiltSchema(value) : undefined;
+}
+
+/** The text that a document was parsed from, if it has just one. */
+export function sdlOfDocument(document: DocumentNode): string {
+  const bodies = new Set(document.definitions.map(({ loc }) => loc?.source?.body));
+  const [only] = bodies;
+  return (bodies.size === 1 ? only : undefined) ?? print(document);
+}

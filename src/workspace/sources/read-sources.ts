@@ -1,0 +1,72 @@
+import { resolve } from 'node:path';
+import { messageOf, type Report, type SourceText } from '../../diagnostics/report.js';
+import { printBuiltSchema } from './print-schema.js';
+import { readText } from '../../host/read-text.js';
+import { CODE_FILE, readCode } from './code-file.js';
+import { sdlOfValue } from './exported-sdl.js';
+import { gather, JSON_FILE, UNNAMED } from './gather.js';
+import { hasImports } from './import-comments.js';
+import { findSchemaFiles, withSlashes } from './find-files.js';
+import { readPointers } from './pointers.js';
+
+export interface Sources {
+  readonly sources: readonly SourceText[];
+  /** A kind of schema that only the stock CLI can load. */
+  readonly beyondUs: string | undefined;
+}
+
+export interface ReadOptions {
+  /** The whole config, for the loaders' options in it, such as `pluckConfig`. */
+  readonly config?: Readonly<Record<string, unknown>>;
+  /** If false, a module that would have to be run for its schema is reported instead. */
+  readonly runsCode?: boolean;
+}
+
+export async function readSources(
+  pointers: readonly unknown[],
+  report: Report,
+  { config = {}, runsCode = true }: ReadOptions = {},
+): Promise<Sources> {
+  const { onDisk, inline, built, beyondUs } = readPointers(pointers, config);
+  if (beyondUs) return { sources: [], beyondUs };
+  const found = await findSchemaFiles(onDisk, report);
+  if (found.beyondUs) return { sources: [], beyondUs: found.beyondUs };
+
+  const bodies = [...inline, ...(await Promise.all(built.map(printBuiltSchema)))];
+  const whole: SourceText[] = bodies.map((body) => ({ name: UNNAMED, body }));
+  const importers: SourceText[] = [];
+  for (const [path, { text, options }] of found.files) {
+    const file = readText(path, report);
+    if (!file) continue;
+    if (CODE_FILE.test(path)) {
+      const isNamed = resolve(withSlashes(text)) === path;
+      whole.push(...(await readCode(path, file, { ...options, runsCode, isNamed }, report)));
+    } else if (JSON_FILE.test(path)) whole.push(...(await fromJson(file, report)));
+    else if (!options.skipGraphQLImport && hasImports(file)) importers.push(file);
+    else whole.push(file);
+  }
+  const sources = gather(whole, importers, report);
+  if (sources.length === 0 && report.errorCount === 0) {
+    const message =
+      found.files.size > 0
+        ? 'No file that is named holds SDL.'
+        : 'The config names no schema file.';
+    report.add('no-schema', message, { configPath: ['schema'] });
+  }
+  return { sources, beyondUs: undefined };
+}
+
+async function fromJson(source: SourceText, report: Report): Promise<SourceText[]> {
+  try {
+    const body = await sdlOfValue(JSON.parse(source.body));
+    if (body === undefined) throw new Error('There is no "__schema" in it.');
+    return [{ name: source.name, body }];
+  } catch (error) {
+    const message = messageOf(error);
+    const start = Number(/at position (\d+)/.exec(message)?.[1] ?? 0);
+    report.add('invalid-introspection', message.slice(0, 300), {
+      at: { source, start, end: start },
+    });
+    return [];
+  }
+}
