@@ -15,13 +15,13 @@ const STACKS = {
 const TEST_FILES = [
   'vitest.config.js',
   'test/support',
-  'test/guarantee',
-  'test/helpers',
-  'test/matrix',
-  'test/directives/guards.test.ts',
-  'test/directives/hooks.test.ts',
-  'test/audit/support.ts',
-  'test/audit/findings.test.ts',
+  'test/core/guarantee',
+  'test/runtime/helpers',
+  'test/runtime/matrix',
+  'test/runtime/directives/guards.test.ts',
+  'test/runtime/directives/hooks.test.ts',
+  'test/analysis/support.ts',
+  'test/analysis/findings.test.ts',
 ];
 const TEST_TOOLS = [
   'vitest',

@@ -53,7 +53,7 @@ test.concurrent.for([genever, stockCli])(
 );
 
 test('every code has a case above, and its row in the manual', () => {
-  // It needs an old graphql, so test/guarantee/one-of.test.ts has its case.
+  // It needs an old graphql, so test/core/guarantee/one-of.test.ts has its case.
   const elsewhere = 'one-of-ignored';
   const tested = Object.values(CASES).flatMap(({ expected }) =>
     expected.map((line) => line.split(' ')[0]),

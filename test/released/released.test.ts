@@ -8,7 +8,7 @@ import { buildSubgraphSchema } from '@apollo/subgraph';
 import { makeExecutableSchema, mergeSchemas } from '@graphql-tools/schema';
 import { execute, parse, subscribe, type GraphQLSchema } from 'graphql';
 import { beforeAll, describe, expect, test } from 'vitest';
-import { audited } from '../audit/support.js';
+import { audited } from '../analysis/support.js';
 import { compile, type CompileError } from '../support/compile.js';
 import { makeFolder } from '../support/folders.js';
 import { genever } from '../support/processes.js';
