@@ -12,7 +12,7 @@ export function inputsLeadingTo(
       ensure(users, getNamedType(field.type).name, () => []).push(type.name);
     }
   }
-  const holders = new Set(names);
-  for (const name of holders) for (const user of users.get(name) ?? []) holders.add(user);
-  return holders;
+  const found = new Set(names);
+  for (const name of found) for (const user of users.get(name) ?? []) found.add(user);
+  return found;
 }

@@ -19,7 +19,7 @@ export interface Corrections {
   /** The internal values of the defaults that a builder may get wrong, by coordinate. */
   readonly defaults: ReadonlyMap<string, unknown>;
   /** The input types that hold such a default, at any depth. */
-  readonly holders: ReadonlySet<string>;
+  readonly leadingInputs: ReadonlySet<string>;
   readonly spellings: Spellings;
 }
 
@@ -32,7 +32,7 @@ type Written<Node> = Node | typeof IN_VARIABLE;
 export function correctArguments(
   args: unknown,
   info: GraphQLResolveInfo,
-  { defaults, holders, spellings }: Corrections,
+  { defaults, leadingInputs, spellings }: Corrections,
 ): unknown {
   function correctMembers(
     object: unknown,
@@ -68,7 +68,7 @@ export function correctArguments(
     const node = from !== IN_VARIABLE && from.kind === Kind.VARIABLE ? IN_VARIABLE : from;
     const { name } = getNamedType(declared);
     const spelt = node === IN_VARIABLE ? spellings.get(name) : undefined;
-    if (!spelt && !holders.has(name)) return value;
+    if (!spelt && !leadingInputs.has(name)) return value;
     const type = getNullableType(declared);
     if (isListType(type)) {
       if (!Array.isArray(value)) return value;

@@ -51,7 +51,7 @@ export function prepareForBuilders(draft: Draft): void {
   printSpellings(draft, changed);
   correctResolvers(draft, changed, {
     defaults: new Map(changed.map(({ coordinate, input }) => [coordinate, input.defaultValue])),
-    holders: inputsLeadingTo(
+    leadingInputs: inputsLeadingTo(
       Object.values(schema.getTypeMap()),
       ofInputFields.map(({ owner }) => owner.name),
     ),
@@ -106,8 +106,10 @@ function correctResolvers(
     if (!isObjectType(type) && !isInterfaceType(type)) continue;
     for (const field of Object.values(type.getFields())) {
       const { name, args } = field;
-      const takesHolder = args.some(({ type }) => corrections.holders.has(getNamedType(type).name));
-      if (!takesHolder && !withDefaults.has(field)) continue;
+      const leadsToDefault = args.some(({ type }) =>
+        corrections.leadingInputs.has(getNamedType(type).name),
+      );
+      if (!leadsToDefault && !withDefaults.has(field)) continue;
       // A model's method takes arguments too.
       if (isObjectType(type) && !isLoose(type.name)) {
         fieldsOf(map, type.name)[name] ??= readProperty(name);

@@ -1,6 +1,13 @@
 import type { DeclaredKey } from './supplied.js';
 
-/** Whether an entry of `Resolvers` is one implementation: a directive's or a scalar's. */
+/**
+ * Whether an entry of `Resolvers` is one implementation: a directive's or a scalar's.
+ *
+ * @example
+ * IsWhole<'@auth', Hooks>; // true
+ * IsWhole<'Day', GraphQLScalarType>; // true
+ * IsWhole<'Query', QueryResolvers>; // false
+ */
 export type IsWhole<Name, Entry> = Name extends `@${string}`
   ? true
   : // No field is a symbol, and this is quicker than comparing with `GraphQLScalarType`.
@@ -8,16 +15,30 @@ export type IsWhole<Name, Entry> = Name extends `@${string}`
     ? true
     : false;
 
-/** Keeps a union from distributing: only what each alternative defines is sure to be there. */
-export type SureKeys<Holder, Key = DeclaredKey<Holder>> = Key extends keyof Holder & string
-  ? undefined extends Holder[Key]
+/**
+ * Keeps a union from distributing: only what each alternative defines is sure to be there.
+ *
+ * @example
+ * type Members = { name: Fn; crew?: Fn };
+ * SureKeys<Members>;
+ * // 'name'
+ */
+export type SureKeys<Members, Key = DeclaredKey<Members>> = Key extends keyof Members & string
+  ? undefined extends Members[Key]
     ? never
     : Key
   : never;
 
-/** `Type.field` for each resolver that `Holder` surely has, and the name of each whole entry. */
-export type Coordinates<Holder, Name = SureKeys<Holder>> = Name extends keyof Holder & string
-  ? IsWhole<Name, Holder[Name]> extends true
+/**
+ * `Type.field` for each resolver that `Members` surely has, and the name of each whole entry.
+ *
+ * @example
+ * type Map = { Query: { ship: Fn; tide?: Fn }; Day: GraphQLScalarType };
+ * Coordinates<Map>;
+ * // 'Query.ship' | 'Day'
+ */
+export type Coordinates<Members, Name = SureKeys<Members>> = Name extends keyof Members & string
+  ? IsWhole<Name, Members[Name]> extends true
     ? Name
-    : `${Name}.${SureKeys<Holder[Name]>}`
+    : `${Name}.${SureKeys<Members[Name]>}`
   : never;

@@ -2,7 +2,14 @@ import type { GraphQLResolveInfo } from 'graphql';
 import type { IsAny } from './any.js';
 import type { $NoArgs, $Result } from './results.js';
 
-/** The resolver's call that a hook is part of. */
+/**
+ * The resolver's call that a hook is part of.
+ *
+ * @example
+ * guard(_, { parent, context }) {
+ *   if (parent.ownerId !== context.userId) throw new Error('Not yours.');
+ * }
+ */
 export interface $Call<Parent, Args, Context> {
   readonly parent: Parent;
   readonly args: Args;
@@ -10,13 +17,27 @@ export interface $Call<Parent, Args, Context> {
   readonly info: GraphQLResolveInfo;
 }
 
-/** The call of a hook on an argument, an input field or an input type. */
+/**
+ * The call of a hook on an argument, an input field or an input type.
+ *
+ * @example
+ * input(text, _, { path }) {
+ *   throw new Error(`${path.join('.')} is too long.`);
+ * }
+ */
 export interface $InputCall<Parent, Args, Context> extends $Call<Parent, Args, Context> {
   /** The way to the input, from the argument's name on, as in `['berths', 1, 'ship']`. */
   readonly path: readonly (string | number)[];
 }
 
-/** The call of a guard that stands on fields and on inputs. It has no `path` for a field. */
+/**
+ * The call of a guard that stands on fields and on inputs. It has no `path` for a field.
+ *
+ * @example
+ * guard(_, { path, info }) {
+ *   throw new Error(`${path?.join('.') ?? info.fieldName} is for staff.`);
+ * }
+ */
 export interface $EitherCall<Parent, Args, Context> extends $Call<Parent, Args, Context> {
   readonly path?: readonly (string | number)[];
 }
@@ -24,7 +45,14 @@ export interface $EitherCall<Parent, Args, Context> extends $Call<Parent, Args, 
 // eslint-disable-next-line @typescript-eslint/no-invalid-void-type
 type Nothing = void;
 
-/** A guard refuses by throwing. One that gives `false` does not compile. */
+/**
+ * A guard refuses by throwing. One that gives `false` does not compile.
+ *
+ * @example
+ * let guard: $Guard<Args, Call>;
+ * guard = async () => {}; // Compiles.
+ * guard = () => false; // Does not compile.
+ */
 export type $Guard<Args, Call, Given = Nothing> = (args: Args, call: Call) => $Result<Given>;
 
 /** The keys of `Wanted` that `Context` does not already hold as they are wanted. */
@@ -38,11 +66,11 @@ type NamedKey<Union> = Union extends unknown
   : never;
 
 /** The keys that are sure to hold a value. */
-type SureKey<Holder> = keyof {
+type SureKey<Members> = keyof {
   [
-    Key in keyof Holder as $NoArgs extends Pick<Holder, Key>
+    Key in keyof Members as $NoArgs extends Pick<Members, Key>
       ? never
-      : undefined extends Holder[Key]
+      : undefined extends Members[Key]
         ? never
         : Key
   ]: unknown;
@@ -83,9 +111,9 @@ type Giving<Whole, Needed extends keyof Whole, Unproved extends keyof Whole> = [
   : | (Pick<Whole, Needed> & Partial<Whole> & Record<Unproved, unknown>)
     | ($NoArgs extends Whole ? never : Whole);
 
-type OptionalKey<Holder> = {
-  [Key in keyof Holder]-?: $NoArgs extends Pick<Holder, Key> ? Key : never;
-}[keyof Holder];
+type OptionalKey<Members> = {
+  [Key in keyof Members]-?: $NoArgs extends Pick<Members, Key> ? Key : never;
+}[keyof Members];
 
 type ProofOf<Context, Wanted, Needed extends keyof Wanted> = OrNothing<
   Giving<Context & Wanted, Needed, Needed & OptionalKey<Wanted> & NamedKey<Context>>,
@@ -96,7 +124,14 @@ type OrNothing<Properties, Kept extends PropertyKey> =
   | ([Kept] extends [never] ? Properties : Properties & Keeping<Kept>)
   | ($NoArgs extends Properties ? Nothing : never);
 
-/** The properties that make a `Context` a `Wanted`. Beside `any`, nothing is known to be there. */
+/**
+ * The properties that make a `Context` a `Wanted`. Beside `any`, nothing is known to be there.
+ *
+ * @example
+ * let given: $Proof<{ user?: User }, { user: User }>;
+ * given = { user }; // Compiles.
+ * given = {}; // Does not compile.
+ */
 export type $Proof<Context, Wanted> =
   IsAny<Context> extends true
     ? Wanted
@@ -108,6 +143,11 @@ export type $Proof<Context, Wanted> =
  * A hook that takes and gives what each marked place has. `Any` is the union of their types, and
  * `All` the intersection. Where they differ, it can give back what it took. `Absent` is null if
  * every place allows that.
+ *
+ * @example
+ * let hook: $Mapping<Args, Call, string | number, string & number, never>;
+ * hook = (value) => value; // Compiles.
+ * hook = () => 'text'; // Does not compile, as some place needs a number.
  */
 export type $Mapping<Args, Call, Any, All, Absent> = [Any] extends [All]
   ? (value: Any, args: Args, call: Call) => $Result<Any | Absent>

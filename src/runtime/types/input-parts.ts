@@ -8,6 +8,11 @@ type KeysOnly<Members> = { [Key in keyof Members]: unknown };
  * A parameter that takes any of the fields of `Input`. The first three branches are there only to infer
  * from, as a parameter of type `Sent` would let a literal with a misspelt key through. `Sent` is the
  * argument's exact type. `Shape` has only its keys, and is concrete even if the argument is generic.
+ *
+ * @example
+ * type Input = { id: string; name?: string };
+ * Part<{ name: string }, { name: unknown }, Input>;
+ * // { id?: string | undefined; name?: string | undefined }
  */
 export type Part<Sent, Shape, Input, Written = never> = [Sent] extends [never]
   ? Sent
@@ -33,6 +38,11 @@ type RequiresKey<Input> = $NoArgs extends Input ? never : true;
 /**
  * `Then` if `Shape` counts as a whole input, and there is no `Misfit`. The intersection resolves as
  * soon as either side is `never`, even while the other waits on a type parameter.
+ *
+ * @example
+ * type Input = { id: string; name?: string };
+ * IfWhole<{ id: unknown }, Input, never, 'whole', 'part'>; // 'whole'
+ * IfWhole<{ name: unknown }, Input, never, 'whole', 'part'>; // 'part'
  */
 export type IfWhole<Shape, Input, Misfit, Then, Else> = [
   Misfit | (RequiresKey<Input> & LacksKey<Shape, Input>),
@@ -51,6 +61,12 @@ type IsOpen<Declared> = Declared extends object
       : never
   : never;
 
+/**
+ * @example
+ * ItemOf<string[]>; // string
+ * ItemOf<readonly Bed[] | null>; // Bed
+ * ItemOf<string>; // never
+ */
 export type ItemOf<Declared> = Declared extends readonly (infer Item)[] ? Item : never;
 
 /** A nested input keeps its declared type, because its own helper picks and renames its keys. */
@@ -89,6 +105,12 @@ type Renamed<Sent, Fields, Changes, Keys> = {
 
 type Merged<Members> = { [Key in keyof Members]: Members[Key] };
 
+/**
+ * @example
+ * type Keys = { shipName: 'ship_name' };
+ * ChangesOf<{ shipName: string }, Patch, Patch$Changes, Keys>;
+ * // { ship_name: string }
+ */
 export type ChangesOf<Sent, Input, Changes, Keys> = unknown extends Sent
   ? Changes
   : Sent extends unknown
@@ -115,6 +137,11 @@ type IsLiteral<Written> =
 /**
  * The optional fields that a literal in the call leaves out. Nothing was taken out of such a value,
  * so it stands for the whole input.
+ *
+ * @example
+ * type Input = { name?: string; port?: string };
+ * LeftOutOfLiteral<{ readonly name: 'Tern' }, Input>; // 'port'
+ * LeftOutOfLiteral<{ name?: string }, Input>; // never
  */
 export type LeftOutOfLiteral<Written, Input> = [OptionalField<Input> & keyof Written] extends [
   never,

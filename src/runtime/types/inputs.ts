@@ -24,24 +24,28 @@ type Strays<Place, Value, Depth extends unknown[]> = Depth['length'] extends 6
     : Value extends Record<string, unknown>
       ? string extends keyof Value
         ? never
-        : StraysAmong<Holders<Place, Value>, Value, Depth>
+        : StraysAmong<ColumnsTaking<Place, Value>, Value, Depth>
       : never;
 
 /** The alternatives of `Place` that take `Value`. */
-type Holders<Place, Value> = Place extends unknown ? (Value extends Place ? Place : never) : never;
+type ColumnsTaking<Place, Value> = Place extends unknown
+  ? Value extends Place
+    ? Place
+    : never
+  : never;
 
-type KeysIn<Holder> = Holder extends unknown ? keyof Holder : never;
+type KeysIn<Column> = Column extends unknown ? keyof Column : never;
 
-type At<Holder, Key> = Holder extends unknown ? Holder[Key & keyof Holder] : never;
+type At<Column, Key> = Column extends unknown ? Column[Key & keyof Column] : never;
 
-/** A holder that names no key, such as a JSON column of type `unknown`, keeps them all. */
-type StraysAmong<Holder, Value, Depth extends unknown[]> = [KeysIn<Holder>] extends [never]
+/** A column that names no key, such as one of type `unknown`, keeps them all. */
+type StraysAmong<Column, Value, Depth extends unknown[]> = [KeysIn<Column>] extends [never]
   ? never
   : {
       [Key in keyof Value & string]: [Value[Key]] extends [undefined]
         ? never
-        : Key extends KeysIn<Holder>
-          ? `${Key}.${Strays<At<Holder, Key>, Value[Key], [...Depth, 0]> & string}`
+        : Key extends KeysIn<Column>
+          ? `${Key}.${Strays<At<Column, Key>, Value[Key], [...Depth, 0]> & string}`
           : Key;
     }[keyof Value & string];
 
@@ -49,12 +53,26 @@ type StraysAmong<Holder, Value, Depth extends unknown[]> = [KeysIn<Holder>] exte
 type Unplaced<Row, Changes> =
   Misfits<Row, Changes> | (Changes extends unknown ? StraysAmong<Row, Changes, []> : never);
 
-/** No row has this type. It is there to name the properties in the compiler's error. */
+/**
+ * No row has this type. It is there to name the properties in the compiler's error.
+ *
+ * @example
+ * ShipPatch.apply({ name: 'Tern' }, patch);
+ * // The error names RowCannotHold<"port">,
+ * // if the patch has a `port`.
+ */
 export interface RowCannotHold<Key> {
   readonly 'the row needs this key, a wider type for it, or a null policy': Key;
 }
 
-/** No row has this type either. A copy would lack private fields, and bypass setters. */
+/**
+ * No row has this type either. A copy would lack private fields, and bypass setters.
+ *
+ * @example
+ * class Ship { #keel = 1; name = ''; }
+ * ShipPatch.apply(new Ship(), patch);
+ * // The error names RowHasPrivateMembers.
+ */
 export interface RowHasPrivateMembers {
   readonly 'apply cannot copy it: use changes': true;
 }
@@ -78,7 +96,14 @@ type Placed<Input, Misfit> = [Misfit] extends [never] ? Input : RowCannotHold<Mi
 // A value that is a whole input, and whose changes fit the row, gets the declared types. Only
 // otherwise does a helper go by `Sent`, the value's own type, which generic code cannot resolve.
 
-/** What `for` gives. */
+/**
+ * What `for` gives.
+ *
+ * @example
+ * const { changes } = ShipPatch.for<{ name: string }>();
+ * changes(patch, { name: 'reject' }); // { name?: string }
+ * changes(patch); // Does not compile, as `name` may be null.
+ */
 export interface RowHelper<Row, Input, Changes, Keys> {
   /** The fields that were sent. Does not compile if one of them has no place of its type in the row. */
   readonly changes: <
@@ -108,7 +133,14 @@ export interface RowHelper<Row, Input, Changes, Keys> {
   >;
 }
 
-/** The helpers of an input type. `Keys` maps a field to its key in `Changes`, where they differ. */
+/**
+ * The helpers of an input type. `Keys` maps a field to its key in `Changes`, where they differ.
+ *
+ * @example
+ * declare const Patch: $InputHelper<{ shipName?: string }, { ship_name?: string }, Keys>;
+ * Patch.changes({ shipName: 'Tern' });
+ * // { ship_name?: string }
+ */
 export interface $InputHelper<Input, Changes = Input, Keys = $NoArgs> {
   /** The fields that were sent, under the model's keys. A null is kept unless a policy says not. */
   readonly changes: <

@@ -10,7 +10,14 @@ import type {
   TypeKind,
 } from 'graphql';
 
-/** The values of GraphQL's own types. Graphql resolves their fields, from its own objects. */
+/**
+ * The values of GraphQL's own types. Graphql resolves their fields, from its own objects.
+ *
+ * @example
+ * // SDL: type Query { shape: __Type! }
+ * $Introspected['__Type'];
+ * // GraphQLType
+ */
 export interface $Introspected {
   __Schema: GraphQLSchema;
   __Type: GraphQLType;

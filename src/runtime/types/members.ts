@@ -36,7 +36,14 @@ type CanBe<Model, Member, All> = Model extends unknown
     : never
   : never;
 
-/** The members that `__resolveType` may name for a value of `Model`. `Members` has their values. */
+/**
+ * The members that `__resolveType` may name for a value of `Model`. `Members` has their values.
+ *
+ * @example
+ * type Members = { Cat: { kind: 'cat' }; Dog: { kind: 'dog' } };
+ * $Nameable<{ kind: 'cat' }, Members>;
+ * // 'Cat'
+ */
 export type $Nameable<Model, Members> = {
   [Name in keyof Members]: true extends CanBe<Model, Members[Name], Demanding<Members>>
     ? Name

@@ -1,14 +1,28 @@
 import type { Coordinates, IsWhole } from './coordinates.js';
 import type { KeysOnly, MissingFromMap, ThisTypes } from './one-map.js';
 
-/** Any part of `Resolvers`. The implementation of a scalar or a directive stays whole. */
+/**
+ * Any part of `Resolvers`. The implementation of a scalar or a directive stays whole.
+ *
+ * @example
+ * type Resolvers = { Query: { ship: Fn; tide: Fn }; Day: GraphQLScalarType };
+ * $Module<Resolvers>;
+ * // { Query?: { ship?: Fn; tide?: Fn }; Day?: GraphQLScalarType }
+ */
 export type $Module<Resolvers> = {
   [Name in keyof Resolvers]?: IsWhole<Name, Resolvers[Name]> extends true
     ? Resolvers[Name]
     : Partial<Resolvers[Name]>;
 };
 
-/** `Partial`, whose name a schema may take. */
+/**
+ * `Partial`, whose name a schema may take.
+ *
+ * @example
+ * type Members = { name: Fn };
+ * $Partial<Members>;
+ * // { name?: Fn }
+ */
 export type $Partial<Entry> = { [Key in keyof Entry]?: Entry[Key] };
 
 type OfEach<Module> = Module extends unknown ? Coordinates<Module> : never;
@@ -27,7 +41,14 @@ type Provided<Modules extends readonly unknown[]> = number extends Modules['leng
     : OfFixed<Modules>
   : { [Index in keyof Modules]: Coordinates<Modules[Index]> }[number];
 
-/** No value has this type. It is there to name the missing resolvers in the compiler's error. */
+/**
+ * No value has this type. It is there to name the missing resolvers in the compiler's error.
+ *
+ * @example
+ * createSchema([ships]);
+ * // The error names MissingResolvers<"Query.tide">,
+ * // if no module has that resolver.
+ */
 export interface MissingResolvers<Coordinate> {
   readonly missing: Coordinate;
 }
@@ -46,6 +67,11 @@ type MissingFromList<Resolvers, Modules extends readonly unknown[]> = Exclude<
  * `Modules`, if together they hold every resolver that `Resolvers` requires. `Modules` is not known
  * until the functions that are written in place have been given their types. `[]` makes TypeScript
  * 5.0 read a list as a tuple, since it does not see `const Modules` through a conditional type.
+ *
+ * @example
+ * type Resolvers = { Query: { ship: Fn; tide: Fn } };
+ * $Complete<Resolvers, [{ Query: { ship: Fn } }]>;
+ * // MissingResolvers<'Query.tide'>
  */
 export type $Complete<Resolvers, Modules extends readonly unknown[]> = [Modules] extends [never]
   ? readonly $Module<Resolvers>[] | readonly []
@@ -58,6 +84,11 @@ export type $Complete<Resolvers, Modules extends readonly unknown[]> = [Modules]
  * Infers the `Keys` of a single map, and accepts nothing of its own. Until the functions that are
  * written in place have their types, `Given` is not known, and a partial map must pass: the
  * compiler would stop at it before `$NoneMissing` could say what it lacks.
+ *
+ * @example
+ * createSchema({ Query: { ship: (_, { id }) => find(id) } });
+ * // First pass: `Given` is never, so this is $Module<Resolvers>, which types `id`.
+ * // Second pass: `Keys` is { Query: { ship: unknown } }, and this is never.
  */
 export type $OneMap<Resolvers, Modules, Keys, Given> = [Modules | Given] extends [never]
   ? $Module<Resolvers>
@@ -68,6 +99,11 @@ export type $OneMap<Resolvers, Modules, Keys, Given> = [Modules | Given] extends
 /**
  * The `this` of `createSchema`. It repeats the check of the argument, for the sake of the error:
  * one about an argument starts with the argument's whole type, and one about `this` with `void`.
+ *
+ * @example
+ * type Resolvers = { Query: { ship: Fn; tide: Fn } };
+ * $NoneMissing<Resolvers, never, { Query: { ship: unknown } }, object>;
+ * // MissingResolvers<'Query.tide'>, or unknown once nothing is missing
  */
 export type $NoneMissing<Resolvers, Modules extends readonly unknown[], Keys, Given> = Demand<
   [Modules] extends [never]

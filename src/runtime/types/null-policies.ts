@@ -1,10 +1,23 @@
-/** What a null means: set the property to null, refuse the request, or leave the property alone. */
+/**
+ * What a null means: set the property to null, refuse the request, or leave the property alone.
+ *
+ * @example
+ * Patch.changes({ bio: null }, { bio: 'clear' }); // { bio: null }
+ * Patch.changes({ bio: null }, { bio: 'ignore' }); // {}
+ * Patch.changes({ bio: null }, { bio: 'reject' }); // Throws.
+ */
 export type NullPolicy = 'clear' | 'reject' | 'ignore';
 
 type NullableField<Input> = {
   [Field in keyof Input]-?: null extends Input[Field] ? Field : never;
 }[keyof Input];
 
+/**
+ * @example
+ * type Input = { id: string; bio?: string | null };
+ * Policies<Input>;
+ * // { readonly bio?: NullPolicy | undefined } | undefined
+ */
 export type Policies<Input> =
   { readonly [Field in NullableField<Input>]?: NullPolicy | undefined } | undefined;
 
@@ -14,10 +27,23 @@ type Exact<Given, Input> = Given extends undefined
   : Given &
       Policies<Input> & { readonly [Field in Exclude<keyof Given, NullableField<Input>>]: never };
 
-/** An optional parameter alone would keep `undefined` out of `Given`, and hide that it may be absent. */
+/**
+ * An optional parameter alone would keep `undefined` out of `Given`, and hide that it may be absent.
+ *
+ * @example
+ * Patch.changes(patch, isStrict ? { bio: 'reject' } : undefined);
+ * // `Given` is { bio: 'reject' } | undefined,
+ * // so `bio` may still be null.
+ */
 export type PolicyArgument<Given, Input> =
   [nulls: Exact<Given, Input>] | [nulls?: Exact<Given, Input>];
 
+/**
+ * @example
+ * type Keys = { shipName: 'ship_name' };
+ * KeyOf<'shipName', Keys>; // 'ship_name'
+ * KeyOf<'port', Keys>; // 'port'
+ */
 export type KeyOf<Field, Keys> = Field extends keyof Keys ? Keys[Field] : Field;
 
 /** The fields that cannot be null under any alternative of `Given`. */
@@ -39,7 +65,14 @@ type WithoutNull<Changes, Key> = {
   [Name in keyof Changes]: Name extends Key ? Exclude<Changes[Name], null> : Changes[Name];
 };
 
-/** What is left of `Changes` under the policies. */
+/**
+ * What is left of `Changes` under the policies.
+ *
+ * @example
+ * type Changes = { bio?: string | null };
+ * Changed<Changes, {}, { bio: 'reject' }>;
+ * // { bio?: string }
+ */
 export type Changed<Changes, Keys, Given> = [NeverNull<Given> | Droppable<Given>] extends [never]
   ? Changes
   : Changes extends unknown

@@ -2,23 +2,37 @@
 // accepted, so these types report only what is certainly absent.
 import type { Coordinates, IsWhole, SureKeys } from './coordinates.js';
 
-/** Infers a map's keys alone, which are known even where its values are generic. */
+/**
+ * Infers a map's keys alone, which are known even where its values are generic.
+ *
+ * @example
+ * declare function keysOf<Keys>(map: KeysOnly<Keys> | object): Keys;
+ * keysOf({ Query: { ship } });
+ * // { Query: { ship: unknown } }
+ */
 export type KeysOnly<Keys> = { [Name in keyof Keys]: { [Member in keyof Keys[Name]]: never } };
 
-/** Without it, `this` in a method that is written in place is a union of all that the argument may be. */
+/**
+ * Without it, `this` in a method that is written in place is a union of all that the argument may be.
+ *
+ * @example
+ * createSchema({ Query: { tide: () => 2, springTide() { return this; } } });
+ * // `this` is Resolvers['Query'],
+ * // and not a union with a list of modules.
+ */
 export type ThisTypes<Resolvers> = {
   [Name in keyof Resolvers]: AsThis<Resolvers[Name]> & {
     [Member in keyof NonNullable<Resolvers[Name]>]: AsThis<NonNullable<Resolvers[Name]>[Member]>;
   };
 };
 
-type AsThis<Holder> = ThisType<NonNullable<Holder>>;
+type AsThis<Members> = ThisType<NonNullable<Members>>;
 
 type Names<Map> = { [Name in keyof Map]: 0 };
 
-/** It tests names alone. A test of `Holder` itself would be put off if that came from a generic value. */
-type Unmet<Holder, Key extends string> = Key extends keyof Holder
-  ? undefined extends Names<Holder>[Key]
+/** It tests names alone. A test of `Members` itself would be put off if that came from a generic value. */
+type Unmet<Members, Key extends string> = Key extends keyof Members
+  ? undefined extends Names<Members>[Key]
     ? Key
     : never
   : Key;
@@ -42,7 +56,14 @@ type IsDeclared<Resolvers, Keys> =
       ? true
       : false;
 
-/** The resolvers that are required, and that a map with `Keys` lacks. */
+/**
+ * The resolvers that are required, and that a map with `Keys` lacks.
+ *
+ * @example
+ * type Resolvers = { Query: { ship: Fn; tide: Fn } };
+ * MissingFromMap<Resolvers, { Query: { ship: unknown } }, object>;
+ * // 'Query.tide'
+ */
 export type MissingFromMap<Resolvers, Keys, Given> = [Keys] extends [never]
   ? // An empty map gives nothing to infer keys from.
     [keyof Given] extends [never]

@@ -1,9 +1,23 @@
 import type { GraphQLScalarType } from 'graphql';
 
-/** An implementation whose parsed values are `Input`s. */
+/**
+ * An implementation whose parsed values are `Input`s.
+ *
+ * @example
+ * let day: $Scalar<Date>;
+ * day = new GraphQLScalarType({ name, parseValue: () => new Date() }); // Compiles.
+ * day = new GraphQLScalarType({ name, parseValue: String }); // Does not compile.
+ */
 export type $Scalar<Input> = GraphQLScalarType<Input, unknown>;
 
-/** What an implementation parses its input to. `any` becomes `unknown`. */
+/**
+ * What an implementation parses its input to. `any` becomes `unknown`.
+ *
+ * @example
+ * $Parsed<GraphQLScalarType<Date, string>>; // Date
+ * $Parsed<GraphQLScalarType<any, any>>; // unknown
+ * $Parsed<object>; // never
+ */
 export type $Parsed<Scalar> = Scalar extends { parseValue(input: never): infer Input }
   ? unknown extends Input
     ? unknown
@@ -20,12 +34,26 @@ type Expected<Parsed, Input> = [IsVague<Parsed>, NonNullable<Input>] extends [tr
     : NonNullable<Parsed> | Input
   : Input;
 
-/** `Input`, once the compiler has checked that the implementation parses to it, or does not say. */
+/**
+ * `Input`, once the compiler has checked that the implementation parses to it, or does not say.
+ *
+ * @example
+ * $ParsedBy<GraphQLScalarType<Date>, Date>; // Date
+ * $ParsedBy<GraphQLScalarType<unknown>, Date>; // Date
+ * $ParsedBy<GraphQLScalarType<string>, Date>; // Does not compile.
+ */
 export type $ParsedBy<
   Scalar extends $Scalar<Expected<Parsed, Input>>,
   Input,
   Parsed = $Parsed<Scalar>,
 > = Scalar extends unknown ? Input : never;
 
-/** A `Base` that no other brand can stand in for. */
+/**
+ * A `Base` that no other brand can stand in for.
+ *
+ * @example
+ * let id: $Brand<string, 'ShipId'>;
+ * id = ShipId('7'); // Compiles.
+ * id = '7'; // Does not compile.
+ */
 export type $Brand<Base, Name> = Base & { readonly $brand: Name };

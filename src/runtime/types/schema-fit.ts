@@ -6,22 +6,52 @@ import type { InputOf } from './standard-schema.js';
 
 // No value has these types. They are there to name the paths in the compiler's error.
 
+/**
+ * @example
+ * // SDL: input Berth { quay: String!, tide: Int }
+ * validated({ berth: z.object({ quay: z.string() }) }, resolve);
+ * // The error names SchemaLacksKey<"berth.tide">.
+ */
 export interface SchemaLacksKey<Path> {
   readonly 'add this key to the schema': Path;
 }
 
+/**
+ * @example
+ * // SDL: moor(quay: String!): Int
+ * validated({ quay: z.number() }, resolve);
+ * // The error names SchemaTakesAnotherType<"quay">.
+ */
 export interface SchemaTakesAnotherType<Path> {
   readonly 'the schema takes no value that GraphQL sends here': Path;
 }
 
+/**
+ * @example
+ * // SDL: input Berth { quay: String! }
+ * validated({ berth: z.object({ quay: z.string(), tide: z.number() }) }, resolve);
+ * // The error names SchemaRequiresUnknownKey<"berth.tide">.
+ */
 export interface SchemaRequiresUnknownKey<Path> {
   readonly 'the input has no such field': Path;
 }
 
+/**
+ * @example
+ * // SDL: moor(quay: String!): Int
+ * validated({ key: z.string() }, resolve);
+ * // The error names NoSuchArgument<"key">.
+ */
 export interface NoSuchArgument<Name> {
   readonly 'the field has no such argument': Name;
 }
 
+/**
+ * @example
+ * const moor = validated({ quay: z.string() }, resolve);
+ * // The error names FieldIsUnknown,
+ * // as nothing says which field this is for.
+ */
 export interface FieldIsUnknown {
   readonly 'write validated() in a typed resolver map, or annotate its variable': true;
 }
@@ -192,6 +222,11 @@ type Explained<Faults, Schemas> = [Faults] extends [never]
 /**
  * `Schemas` if they fit `Args`, or else a type that says why not. A call that stands where no field
  * is known is refused, because its result would later pass for any field, unchecked.
+ *
+ * @example
+ * type Args = { quay: string };
+ * Fitting<{ quay: ZodString }, Args>; // { quay: ZodString }
+ * Fitting<{ key: ZodString }, Args>; // Names NoSuchArgument<'key'>.
  */
 export type Fitting<Schemas, Args> =
   IsAny<Args> extends true

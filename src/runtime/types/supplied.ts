@@ -29,7 +29,14 @@ type Fitting<
   Name extends keyof Model & keyof Fields = keyof Model & keyof Fields,
 > = Name extends unknown ? (AsResolver<Model[Name]> extends Fields[Name] ? Name : never) : never;
 
-/** The keys that do not come from an index signature. */
+/**
+ * The keys that do not come from an index signature.
+ *
+ * @example
+ * type Row = { id: number; [key: string]: unknown };
+ * DeclaredKey<Row>;
+ * // 'id'
+ */
 export type DeclaredKey<Model> = keyof {
   [Key in keyof Model as $NoArgs extends Record<Key, 0> ? never : Key]: 0;
 };
@@ -72,6 +79,11 @@ type Unawaited<Model> = [Extract<Model, PromiseLike<unknown>>] extends [never]
 /**
  * The fields that `Model` can supply. `Properties` maps a field to its property, where the two
  * differ. Graphql reads no property of a primitive.
+ *
+ * @example
+ * type Fields = { name: () => string; motto: () => string };
+ * $Supplied<{ name: string; motto: string | null }, Fields>;
+ * // 'name'
  */
 export type $Supplied<
   Model extends Allowed,
@@ -91,12 +103,30 @@ type Optional<Name extends PropertyKey> = { [Key in Name]?: never } & Record<str
 /**
  * `Fields`, with the keys in `Name` optional: a key of a union is optional if it is so in either
  * member. This is quicker than `Partial` with `Pick`, and errors print the name of the alias.
+ *
+ * @example
+ * type Fields = { name: Fn; crew: Fn };
+ * $Sparing<Fields, 'name'>;
+ * // { name?: Fn; crew: Fn }
  */
 export type $Sparing<Fields, Name extends PropertyKey> = {
   [Key in keyof (Fields | Optional<Name>)]: Fields[Key];
 };
 
-/** `Key`, if every one of `Fields` is among `Name`. */
+/**
+ * `Key`, if every one of `Fields` is among `Name`.
+ *
+ * @example
+ * type Fields = { name: Fn; crew: Fn };
+ * $IfAll<Fields, 'name' | 'crew', 'Ship'>; // 'Ship'
+ * $IfAll<Fields, 'name', 'Ship'>; // never
+ */
 export type $IfAll<Fields, Name, Key> = keyof Fields extends Name ? Key : never;
 
+/**
+ * @example
+ * type Keys = 'name' | 'crew';
+ * $Except<Keys, 'name'>;
+ * // 'crew'
+ */
 export type $Except<Keys, Left> = Keys extends Left ? never : Keys;

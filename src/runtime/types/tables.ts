@@ -3,7 +3,14 @@ import type { Outline } from '../../common/outline.js';
 
 type ByName<Value> = Readonly<Record<string, Value>>;
 
-/** What generated code knows about a schema beyond its SDL. */
+/**
+ * What generated code knows about a schema beyond its SDL.
+ *
+ * @example
+ * const wiring: $Wiring = {
+ *   typeDefs, enums: { Rig: { SLOOP: 'sloop' } }, models: { Ship: { name: 'hull_name' } },
+ * };
+ */
 export interface $Wiring {
   readonly typeDefs: string;
   /** Internal values by enum, then by GraphQL name. */

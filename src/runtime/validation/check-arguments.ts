@@ -1,7 +1,7 @@
 import { andThen, isObject, own } from '../../common/objects.js';
 import { withPrototypes } from '../helpers/copies.js';
 import { mapAll } from '../helpers/map-all.js';
-import type { SchemaIssue, StandardSchema, Verdict } from '../types/standard-schema.js';
+import type { SchemaIssue, StandardSchema, ValidationResult } from '../types/standard-schema.js';
 
 /** One thing that a schema refused. */
 export interface ValidationIssue {
@@ -28,14 +28,20 @@ export function checkArguments(schemas: NamedSchemas, sent: Arguments): Checking
   const verdicts = mapAll(schemas, ([name, schema]) =>
     schema['~standard'].validate(withPrototypes(own(sent, name))),
   );
-  return andThen(verdicts, (settled) => gather(schemas, settled as Verdict[], sent)) as Checking;
+  return andThen(verdicts, (settled) =>
+    gather(schemas, settled as ValidationResult[], sent),
+  ) as Checking;
 }
 
-function gather(schemas: NamedSchemas, verdicts: readonly Verdict[], sent: Arguments): Checked {
+function gather(
+  schemas: NamedSchemas,
+  verdicts: readonly ValidationResult[],
+  sent: Arguments,
+): Checked {
   const args = Object.assign(Object.create(Reflect.getPrototypeOf(sent)) as Arguments, sent);
   const issues: ValidationIssue[] = [];
   for (const [index, [name]] of schemas.entries()) {
-    const verdict = verdicts[index] as Verdict;
+    const verdict = verdicts[index] as ValidationResult;
     if (verdict.issues) {
       // A refusal with no reason is still a refusal.
       const reasons = verdict.issues.length > 0 ? verdict.issues : [{ message: 'Invalid value' }];

@@ -12,9 +12,9 @@ export function mergeModules(
   types: ReadonlyMap<string, OutlinedType>,
   modules: readonly object[],
 ): WrittenResolvers {
-  const holdersByType = new Map<OutlinedType, Record<string, unknown>[]>();
+  const objectsByType = new Map<OutlinedType, Record<string, unknown>[]>();
   for (const module of modules) {
-    for (const [typeName, holder] of membersOf(module, types.keys())) {
+    for (const [typeName, object] of membersOf(module, types.keys())) {
       const type = types.get(typeName);
       if (!type && typeName.startsWith('@')) {
         throw new Error(
@@ -22,27 +22,27 @@ export function mergeModules(
         );
       }
       if (!type) throw new Error(`${typeName} has resolvers, but is not in the schema.`);
-      if (!isObject(holder)) throw new Error(`The resolvers of ${typeName} must be an object.`);
-      ensure(holdersByType, type, () => []).push(holder);
+      if (!isObject(object)) throw new Error(`The resolvers of ${typeName} must be an object.`);
+      ensure(objectsByType, type, () => []).push(object);
     }
   }
   const merged: WrittenResolvers = dictionary();
-  for (const [type, holders] of holdersByType) {
-    if (type.kind !== 'scalar') merged[type.name] = mergeMembers(type, holders);
-    else if (new Set(holders).size > 1) throw resolvedTwice(type.name);
-    else for (const scalar of holders) merged[type.name] = scalar;
+  for (const [type, objects] of objectsByType) {
+    if (type.kind !== 'scalar') merged[type.name] = mergeMembers(type, objects);
+    else if (new Set(objects).size > 1) throw resolvedTwice(type.name);
+    else for (const scalar of objects) merged[type.name] = scalar;
   }
   return merged;
 }
 
-function mergeMembers(type: OutlinedType, holders: readonly object[]): Record<string, unknown> {
+function mergeMembers(type: OutlinedType, objects: readonly object[]): Record<string, unknown> {
   const known = new Set(memberNames(type));
   const members = dictionary();
   // Where modules share a type, a plain object's `this` holds the other modules' resolvers too.
-  const neighbours = holders.length > 1 ? dictionary() : undefined;
-  for (const holder of holders) {
-    const self = neighbours && isPlainObject(holder) ? neighbours : holder;
-    for (const [name, member] of membersOf(holder, known)) {
+  const neighbours = objects.length > 1 ? dictionary() : undefined;
+  for (const object of objects) {
+    const self = neighbours && isPlainObject(object) ? neighbours : object;
+    for (const [name, member] of membersOf(object, known)) {
       if (!known.has(name)) {
         throw new Error(`${type.name}.${name} has a resolver, but is not in the schema.`);
       }
@@ -72,13 +72,13 @@ function memberNames({ kind, members }: OutlinedType): string[] {
 }
 
 /** An instance has its methods on a prototype, and may have members that are not resolvers. */
-function membersOf(holder: object, known: Iterable<string>): [string, unknown][] {
+function membersOf(object: object, known: Iterable<string>): [string, unknown][] {
   const isWritten = (name: string): boolean =>
-    Object.hasOwn(holder, name) ||
-    (name !== 'constructor' && Reflect.get(holder, name) !== Reflect.get(Object.prototype, name));
-  const names = isPlainObject(holder) ? Object.keys(holder) : [...known].filter(isWritten);
+    Object.hasOwn(object, name) ||
+    (name !== 'constructor' && Reflect.get(object, name) !== Reflect.get(Object.prototype, name));
+  const names = isPlainObject(object) ? Object.keys(object) : [...known].filter(isWritten);
   return names
-    .map((name): [string, unknown] => [name, Reflect.get(holder, name)])
+    .map((name): [string, unknown] => [name, Reflect.get(object, name)])
     .filter(([, member]) => member !== undefined);
 }
 

@@ -41,15 +41,15 @@ export function withInputGuards(
 }
 
 function collectInside(
-  holder: unknown,
+  container: unknown,
   written: Members | undefined,
   places: readonly InputPlace[],
   outer: InputCall,
   due: [Use, InputCall][],
 ): void {
-  if (!isObject(holder)) return;
+  if (!isObject(container)) return;
   for (const { input, uses, typeUses, inside } of places) {
-    const value = own(holder, input.name);
+    const value = own(container, input.name);
     if (value === undefined) continue;
     const node = written?.find(({ name }) => name.value === input.name)?.value;
     const isNamed = node?.kind === Kind.VARIABLE ? isVariableGiven(node, outer.info) : !!node;

@@ -4,7 +4,7 @@ import type { FieldFunction } from '../../types/resolver-map.js';
 import type { InputPlace } from './input-places.js';
 import { deeper, type InputCall, type Use } from './uses.js';
 
-type Holder = Record<string | number, unknown>;
+type Container = Record<string | number, unknown>;
 
 export function withInputHooks(
   resolve: FieldFunction,
@@ -46,37 +46,37 @@ function copyOf(value: unknown): unknown {
   return withPrototypeOf(value, Object.fromEntries(entries));
 }
 
-function withPrototypeOf(original: object, copy: Holder): Holder {
-  return Object.setPrototypeOf(copy, Reflect.getPrototypeOf(original)) as Holder;
+function withPrototypeOf(original: object, copy: Container): Container {
+  return Object.setPrototypeOf(copy, Reflect.getPrototypeOf(original)) as Container;
 }
 
 // These change the copy in place, and give a promise only while a hook is at work.
 
-function runInside(holder: unknown, places: readonly InputPlace[], outer: InputCall): unknown {
+function runInside(container: unknown, places: readonly InputPlace[], outer: InputCall): unknown {
   return mapAll(places, (place) => {
     const { name } = place.input;
     const call = deeper(outer, name);
-    const inner = runOnItems(holder as Holder, name, place, call);
+    const inner = runOnItems(container as Container, name, place, call);
     return runInOrder(inner, place.uses, (use) =>
-      runHook(holder as Holder, name, use, call, !place.isOneOfMember),
+      runHook(container as Container, name, use, call, !place.isOneOfMember),
     );
   });
 }
 
 /** Runs the hooks in and on an input object, or in and on each one of a list. */
 function runOnItems(
-  holder: Holder,
+  container: Container,
   key: string | number,
   place: InputPlace,
   call: InputCall,
 ): unknown {
-  const value = own(holder, String(key));
+  const value = own(container, String(key));
   if (!isObject(value) || place.inside.length + place.typeUses.length === 0) return undefined;
   if (Array.isArray(value)) {
     return mapAll(value, (_, index) => runOnItems(value, index, place, deeper(call, index)));
   }
   const inner = runInside(value, place.inside, call);
-  return runInOrder(inner, place.typeUses, (use) => runHook(holder, key, use, call, false));
+  return runInOrder(inner, place.typeUses, (use) => runHook(container, key, use, call, false));
 }
 
 function runInOrder(first: unknown, uses: readonly Use[], run: (use: Use) => unknown): unknown {
@@ -84,13 +84,13 @@ function runInOrder(first: unknown, uses: readonly Use[], run: (use: Use) => unk
 }
 
 function runHook(
-  holder: Holder,
+  container: Container,
   key: string | number,
   use: Use,
   call: InputCall,
   mayBeNull: boolean,
 ): unknown {
-  const value = own(holder, String(key));
+  const value = own(container, String(key));
   if (value === null || value === undefined) return undefined;
   const given = use.input?.(value, use.args, call);
   const keep = (settled: unknown): void => {
@@ -99,7 +99,7 @@ function runHook(
       throw new Error(`@${use.name} gave null for ${call.path.join('.')}, which needs a value.`);
     }
     // Where the value is `any`, a hook that only checks compiles, and must not erase it.
-    if (settled !== undefined) holder[key] = settled;
+    if (settled !== undefined) container[key] = settled;
   };
   // An upload is a promise, and stays one.
   return given !== value && isThenable(given) ? Promise.resolve(given).then(keep) : keep(given);
