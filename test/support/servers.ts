@@ -136,8 +136,10 @@ interface Rule extends Spec {
   breaks: Record<string, Break>;
 }
 
+const brokenServers: ReturnType<typeof server>[] = [];
+
 /** The compiler's first message for each break in this file. */
-export const firstMessages: string[] = [];
+export const firstMessages = () => brokenServers.map((broken) => broken.errors()[0].message);
 
 /** A server that compiles and answers, and edits to it that must not compile. */
 export function rule(title: string, { query, variables, data, breaks, ...spec }: Rule) {
@@ -151,12 +153,12 @@ export function rule(title: string, { query, variables, data, breaks, ...spec }:
     });
     for (const [name, { at, says, ...edits }] of Object.entries(breaks)) {
       const broken = server({ ...spec, ...edited(spec, edits) });
+      brokenServers.push(broken);
       test(`refuses ${name}`, () => {
         const [first] = broken.errors();
         expect(first).toBeDefined();
         expect(first.at).toContain(at);
         expect(first.message).toMatch(says);
-        firstMessages.push(first.message);
       });
     }
   });

@@ -256,7 +256,9 @@ rule('the context', {
 });
 
 test('the first error is short', () => {
-  const lengths = firstMessages.map(({ length }) => length).sort((a, b) => a - b);
+  const lengths = firstMessages()
+    .map(({ length }) => length)
+    .sort((a, b) => a - b);
   expect(lengths.length).toBeGreaterThan(20);
   expect(lengths[lengths.length >> 1]).toBeLessThan(250);
 });
