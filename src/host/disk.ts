@@ -1,50 +1,56 @@
-// Every look at the disk goes through here, so that watch mode knows what a run depended on.
-import { readdirSync, readFileSync, statSync, type Dirent, type Stats } from 'node:fs';
+// The files as the current host shows them. A path that is not absolute starts from its root.
 import { AsyncLocalStorage } from 'node:async_hooks';
 import { resolve } from 'node:path';
+import type { FileStats, FolderEntry, Host } from './host.js';
+import { nodeHost } from './node-host.js';
 
-/** Is told of each absolute path before it is looked at. */
-export interface DiskObserver {
-  /** It matters what the path is, and what it holds if it is a file. */
-  onPath(path: string): void;
-  /** It matters which entries the folder has. */
-  onListing(folder: string): void;
-  /** The module is about to run, and with it whatever it imports. */
-  onRunning(path: string): void;
-  /** The file was just written by the run itself. */
-  onWritten(path: string): void;
+const hosts = new AsyncLocalStorage<Host>();
+
+/** Sends all file access of `work` to `host`, also after an `await`. */
+export function withHost<Result>(host: Host, work: () => Result): Result {
+  return hosts.run(host, work);
 }
 
-const observers = new AsyncLocalStorage<DiskObserver>();
+/** Outside `withHost`, this is the real disk, seen from the working folder. */
+export function currentHost(): Host {
+  return hosts.getStore() ?? nodeHost(process.cwd());
+}
 
-export function observing<Result>(observer: DiskObserver, work: () => Result): Result {
-  return observers.run(observer, work);
+export function absolutePath(...parts: string[]): string {
+  return resolve(currentHost().root, ...parts);
 }
 
 /** Undefined for whatever cannot be reached. */
-export function statOf(path: string): Stats | undefined {
-  observers.getStore()?.onPath(resolve(path));
+export function statOf(path: string): FileStats | undefined {
+  return currentHost().stat(absolutePath(path));
+}
+
+export function readBytes(path: string): Buffer {
+  return currentHost().read(absolutePath(path));
+}
+
+/** Undefined for whatever cannot be read. */
+export function tryReadText(path: string): string | undefined {
   try {
-    return statSync(path);
+    return readBytes(path).toString();
   } catch {
     return undefined;
   }
 }
 
-export function readBytes(path: string): Buffer {
-  observers.getStore()?.onPath(resolve(path));
-  return readFileSync(path);
+export function listFolder(folder: string): FolderEntry[] {
+  return currentHost().list(absolutePath(folder));
 }
 
-export function listFolder(folder: string): Dirent[] {
-  observers.getStore()?.onListing(resolve(folder));
-  return readdirSync(folder, { withFileTypes: true });
+/** The path with its links followed, or as it is if it leads nowhere. */
+export function realPathOf(path: string): string {
+  try {
+    return currentHost().realPath(absolutePath(path));
+  } catch {
+    return absolutePath(path);
+  }
 }
 
 export function noteRunning(path: string): void {
-  observers.getStore()?.onRunning(resolve(path));
-}
-
-export function noteWritten(path: string): void {
-  observers.getStore()?.onWritten(resolve(path));
+  currentHost().noteRunning?.(absolutePath(path));
 }

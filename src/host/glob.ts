@@ -1,12 +1,12 @@
 // tinyglobby passes over what it cannot read, so it is given a view of the disk that tells.
-import { realpathSync, type Dirent, type Stats } from 'node:fs';
 import { extname, join, resolve } from 'node:path';
 import type { GlobOptions } from 'tinyglobby';
 import { messageOf, type Report } from '../diagnostics/report.js';
-import { listFolder, statOf } from './disk.js';
+import { listFolder, realPathOf, statOf } from './disk.js';
+import type { FolderEntry } from './host.js';
 import { displayPath } from './paths.js';
 
-export function isDangling(folder: string, entry: Dirent): boolean {
+export function isDangling(folder: string, entry: FolderEntry): boolean {
   return entry.isSymbolicLink() && !statOf(join(folder, entry.name));
 }
 
@@ -14,10 +14,10 @@ export function isDangling(folder: string, entry: Dirent): boolean {
 export function diskFor(pattern: string, report: Report): NonNullable<GlobOptions['fs']> {
   const dangling = new Set<string>();
 
-  function standIns(folder: string, entry: Dirent): Partial<Dirent>[] {
+  function standIns(folder: string, entry: FolderEntry): FolderEntry[] {
     if (!isDangling(folder, entry)) return [entry];
     const { name } = entry;
-    const as = (isFile: boolean): Partial<Dirent> => ({
+    const as = (isFile: boolean): FolderEntry => ({
       name,
       isFile: () => isFile,
       isDirectory: () => !isFile,
@@ -27,7 +27,7 @@ export function diskFor(pattern: string, report: Report): NonNullable<GlobOption
     return extname(name) ? [as(true)] : [as(true), as(false)];
   }
 
-  function readdirSync(folder: string): Partial<Dirent>[] {
+  function readdirSync(folder: string): FolderEntry[] {
     try {
       return listFolder(folder).flatMap((entry) => standIns(folder, entry));
     } catch (error) {
@@ -44,6 +44,7 @@ export function diskFor(pattern: string, report: Report): NonNullable<GlobOption
     }
   }
 
-  const statSync = (path: string): Stats | undefined => statOf(path);
-  return { readdirSync, realpathSync, statSync } as NonNullable<GlobOptions['fs']>;
+  return { readdirSync, realpathSync: realPathOf, statSync: statOf } as unknown as NonNullable<
+    GlobOptions['fs']
+  >;
 }

@@ -1,9 +1,9 @@
 import { dirname, isAbsolute, relative, resolve, sep } from 'node:path';
-import { statOf } from './disk.js';
+import { absolutePath, currentHost, statOf } from './disk.js';
 
 /** A path as messages show it. */
-export function displayPath(path: string, from: string = process.cwd()): string {
-  return relative(from, path).split(sep).join('/') || '.';
+export function displayPath(path: string, from: string = currentHost().root): string {
+  return relative(absolutePath(from), absolutePath(path)).split(sep).join('/') || '.';
 }
 
 export function isPath(module: string): boolean {

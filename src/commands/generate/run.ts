@@ -2,7 +2,7 @@ import { createRequire } from 'node:module';
 import { join } from 'node:path';
 import { ConfigValue } from '../../core/options/readers.js';
 import { messageOf, Report } from '../../diagnostics/report.js';
-import { noteWritten } from '../../host/disk.js';
+import { currentHost } from '../../host/disk.js';
 import { buildAll, type BuildOptions } from './build-all.js';
 import { loadConfig, locateInConfig, type ConfigFile } from '../../workspace/config/config-file.js';
 import { deliver } from './deliver.js';
@@ -90,7 +90,7 @@ export async function generateAll(file: ConfigFile, options: RunOptions): Promis
   if (others && !isWatching && isDelivered) return { code, others: { ...others, finish } };
   if (!isDelivered || !(await finish({ paths: [] }))) code = EXIT.failed;
   for (const { job } of built)
-    if (mayRewrite(hooks) || mayRewrite(job.hooks)) noteWritten(job.outputPath);
+    if (mayRewrite(hooks) || mayRewrite(job.hooks)) currentHost().noteWritten?.(job.outputPath);
   return { code, others: isWatching ? others : undefined };
 }
 

@@ -1,5 +1,5 @@
-import { FolderWatcher } from './folder-watcher.js';
-import { CLOCK_STEP_MS, type Inputs } from './inputs.js';
+import { FolderWatcher } from '../../host/folder-watcher.js';
+import { CLOCK_STEP_MS, type Recorder } from '../../host/recorder.js';
 
 /** One save is several events. */
 const SETTLE_MS = CLOCK_STEP_MS + 1;
@@ -15,7 +15,7 @@ export class Changes {
   #wake: (() => void) | undefined;
 
   /** Gives the first of `all` that has changed, and where. */
-  async next(all: readonly Inputs[]): Promise<{ inputs: Inputs; path: string }> {
+  async next(all: readonly Recorder[]): Promise<{ inputs: Recorder; path: string }> {
     for (;;) {
       const start = performance.now();
       this.#watcher.follow(all.flatMap(({ folders }) => folders));

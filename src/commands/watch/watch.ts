@@ -1,19 +1,24 @@
 import { messageOf, Report } from '../../diagnostics/report.js';
-import { observing, statOf } from '../../host/disk.js';
+import { currentHost, statOf, withHost } from '../../host/disk.js';
 import { PieceCache } from '../../core/schema/pieces.js';
 import { loadConfig, type ConfigFile } from '../../workspace/config/config-file.js';
 import { handOver } from '../generate/hand-over.js';
 import { generateAll, type Outcome } from '../generate/run.js';
 import { EXIT, showDiagnostics } from '../terminal.js';
 import { Changes } from './changes.js';
-import { Inputs } from './inputs.js';
+import { Recorder } from '../../host/recorder.js';
+import { lookAtImports } from './code-imports.js';
 import { isRestarted, restart } from './restart.js';
 
 /** Generates after each change to anything that the last run looked at, until it is stopped. */
 export async function watch(configName: string | undefined): Promise<number> {
-  const ofCode = new Inputs();
+  const disk = currentHost();
+  // A module stays loaded once it has run, so what it imports is recorded apart from any one run.
+  const ofCode = new Recorder();
+  const noteRunning = (path: string): void => withHost(codeHost, () => lookAtImports(path));
+  const codeHost = ofCode.over(disk, noteRunning);
   const report = new Report();
-  const file = await observing(ofCode, () => {
+  const file = await withHost(codeHost, () => {
     // Many configs load it, by a name that no import shows.
     statOf('.env');
     return loadConfig(configName, report);
@@ -26,8 +31,10 @@ export async function watch(configName: string | undefined): Promise<number> {
   const cache = new PieceCache();
   let handedOver: { outputs: string; stopper: AbortController } | undefined;
   for (let changed: string | undefined; ;) {
-    const inputs = new Inputs(ofCode);
-    const others = file && (await observing(inputs, () => generateOrShow(file, cache, changed)));
+    const inputs = new Recorder();
+    const others =
+      file &&
+      (await withHost(inputs.over(disk, noteRunning), () => generateOrShow(file, cache, changed)));
     const outputs = JSON.stringify(others?.outputs ?? []);
     if (file && outputs !== handedOver?.outputs) {
       handedOver?.stopper.abort();

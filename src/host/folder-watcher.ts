@@ -1,6 +1,6 @@
 import { watch, type FSWatcher } from 'node:fs';
 import { dirname } from 'node:path';
-import { statOf } from '../../host/disk.js';
+import { stat } from './node-host.js';
 
 /**
  * Watches folders, because an editor that saves by rename replaces the file that was watched.
@@ -40,11 +40,11 @@ export class FolderWatcher {
 /** A folder that is not there yet shows up as an event in the one above it. */
 function nearestExisting(folder: string): string {
   const parent = dirname(folder);
-  return statOf(folder)?.isDirectory() || parent === folder ? folder : nearestExisting(parent);
+  return stat(folder)?.isDirectory() || parent === folder ? folder : nearestExisting(parent);
 }
 
 /** A folder that was deleted and made again needs a new watcher. */
 function identityOf(folder: string): string {
-  const stats = statOf(folder);
+  const stats = stat(folder);
   return `${folder}:${stats?.ino}:${stats?.birthtimeMs}`;
 }

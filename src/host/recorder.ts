@@ -1,7 +1,7 @@
-import { readdirSync, realpathSync, statSync, type Stats } from 'node:fs';
+import { readdirSync, realpathSync, type Stats } from 'node:fs';
 import { dirname, join } from 'node:path';
-import { observing, type DiskObserver } from '../../host/disk.js';
-import { lookAtImports } from './code-imports.js';
+import type { Host } from './host.js';
+import { stat } from './node-host.js';
 
 /** File times move in steps of up to this, so a file so new could change again unnoticed. */
 export const CLOCK_STEP_MS = 10;
@@ -9,38 +9,42 @@ export const CLOCK_STEP_MS = 10;
 /** Other entries of a folder, such as logs and editors' swap files, cannot be inputs. */
 const SOURCE_FILE = /\.(graphqls?|gqls?|json|[cm]?[jt]sx?|vue|svelte|astro|g[jt]s)$/i;
 
-/** What a run looked at on the disk, and what it found there. */
-export class Inputs implements DiskObserver {
+/** Remembers what a run looked at on the disk, and what it found there. */
+export class Recorder {
   readonly #paths = new Map<string, string | undefined>();
   readonly #listings = new Map<string, readonly string[]>();
   readonly #written = new Set<string>();
 
-  readonly #ofCode: Inputs;
-
-  /** Modules that run are noted in `ofCode`, which outlives the run, as they stay loaded. */
-  constructor(ofCode?: Inputs) {
-    this.#ofCode = ofCode ?? this;
+  /** A host that records each look before it passes it on to `base`. */
+  over(base: Host, noteRunning: (path: string) => void): Host {
+    const noteWritten = (path: string): void => {
+      // The run's own writing is no change.
+      this.#paths.set(path, stateOf(stat(path)));
+      this.#written.add(path);
+    };
+    return {
+      ...base,
+      stat: (path) => base.stat(this.#record(path)),
+      read: (path) => base.read(this.#record(path)),
+      list: (folder) => {
+        if (!this.#listings.has(folder)) this.#listings.set(folder, entriesOf(folder));
+        return base.list(folder);
+      },
+      write(path, text) {
+        base.write(path, text);
+        noteWritten(path);
+      },
+      noteRunning,
+      noteWritten,
+    };
   }
 
-  onRunning(path: string): void {
-    observing(this.#ofCode, () => lookAtImports(path));
-  }
-
-  onPath(path: string): void {
-    if (this.#paths.has(path)) return;
-    const stats = statsOf(path);
+  #record(path: string): string {
+    if (this.#paths.has(path)) return path;
+    const stats = stat(path);
     const isTooNew = stats?.isFile() && Math.abs(Date.now() - stats.ctimeMs) < CLOCK_STEP_MS;
     this.#paths.set(path, isTooNew ? undefined : stateOf(stats));
-  }
-
-  onListing(folder: string): void {
-    if (!this.#listings.has(folder)) this.#listings.set(folder, entriesOf(folder));
-  }
-
-  /** The run's own writing is no change. */
-  onWritten(path: string): void {
-    this.#paths.set(path, stateOf(statsOf(path)));
-    this.#written.add(path);
+    return path;
   }
 
   /** A path or a folder that is no longer as the run found it. */
@@ -48,7 +52,7 @@ export class Inputs implements DiskObserver {
     const others = (entries: readonly string[]): string =>
       entries.filter((entry) => !this.#written.has(entry)).join('\0');
     const [path] =
-      [...this.#paths].find(([path, state]) => state !== stateOf(statsOf(path))) ??
+      [...this.#paths].find(([path, state]) => state !== stateOf(stat(path))) ??
       [...this.#listings].find(
         ([folder, entries]) => others(entries) !== others(entriesOf(folder)),
       ) ??
@@ -58,10 +62,10 @@ export class Inputs implements DiskObserver {
 
   /** Where a change would show. */
   get folders(): string[] {
-    const holders = [...this.#paths.keys()]
+    const parents = [...this.#paths.keys()]
       .flatMap((path) => [path, targetOf(path)])
       .map((path) => dirname(path));
-    return [...new Set([...holders, ...this.#listings.keys()])];
+    return [...new Set([...parents, ...this.#listings.keys()])];
   }
 }
 
@@ -79,14 +83,6 @@ function entriesOf(folder: string): string[] {
       .map(({ name }) => join(folder, name));
   } catch (error) {
     return [String(error)];
-  }
-}
-
-function statsOf(path: string): Stats | undefined {
-  try {
-    return statSync(path);
-  } catch {
-    return undefined;
   }
 }
 
