@@ -1,7 +1,7 @@
 // One TypeScript project may hold the resolvers of several schemas.
 import { resolve } from 'node:path';
 import { isEnumType } from 'graphql';
-import { compareText, type Diagnostic, type SourceText } from '../diagnostics/report.js';
+import { byPlace, type Diagnostic, type SourceText } from '../diagnostics/report.js';
 import type { Findings } from './findings.js';
 import type { Project } from '../typescript/project.js';
 import type { Server } from '../workspace/servers/server.js';
@@ -92,8 +92,5 @@ export function joinFindings(all: readonly Findings[]): Findings {
 function inOrder<One extends Diagnostic>(list: One[], subjectOf: (one: One) => string): One[] {
   const idOf = (one: One): string =>
     [one.code, one.span?.source.name, one.span?.start, subjectOf(one)].join('\0');
-  return [...new Map(list.map((one) => [idOf(one), one])).values()].sort(
-    ({ span: a }, { span: b }) =>
-      compareText(a?.source.name ?? '', b?.source.name ?? '') || (a?.start ?? 0) - (b?.start ?? 0),
-  );
+  return [...new Map(list.map((one) => [idOf(one), one])).values()].sort(byPlace);
 }

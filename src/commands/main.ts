@@ -69,7 +69,7 @@ async function main(): Promise<number> {
     const unknown = /^Unknown option '(.+?)'/.exec(messageOf(error))?.[1];
     if (!unknown) return misuse(messageOf(error));
     const flags = Object.keys(OPTIONS).map((name) => `--${name}`);
-    return misuse(`${unknown} is not an option.`, didYouMean(unknown, flags));
+    return misuse(`${unknown} is not an option.`, didYouMean(unknown, flags)?.advice);
   }
   const { values: flags, positionals } = parsed;
   if (flags.help ?? flags.version) {
@@ -80,7 +80,7 @@ async function main(): Promise<number> {
   const [name, ...operands] = positionals;
   const command = COMMANDS.get(name);
   if (!command) {
-    const hint = didYouMean(name ?? '', ['audit', 'scaffold', 'init', 'export']);
+    const hint = didYouMean(name ?? '', ['audit', 'scaffold', 'init', 'export'])?.advice;
     const isFlag = Object.hasOwn(OPTIONS, name ?? '');
     return misuse(`"${name}" is not a command.`, isFlag ? `Did you mean "--${name}"?` : hint);
   }

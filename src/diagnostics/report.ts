@@ -1,11 +1,14 @@
 import type { ASTNode } from 'graphql';
 import { catalogue, type Code, type Severity } from './catalogue.js';
-import { didYouMean } from './suggest.js';
+import type { TextEdit } from './edits.js';
+import { didYouMean, editsFor, type Suggestion } from './suggest.js';
 
 /** A file's text, under the name that messages give it. */
 export interface SourceText {
   readonly name: string;
   readonly body: string;
+  /** Whether the text was computed from the file, so that no edit to it applies to the file. */
+  readonly isDerived?: boolean;
 }
 
 export interface Span {
@@ -22,6 +25,10 @@ export interface Diagnostic {
   readonly severity: Severity;
   readonly message: string;
   readonly fix: string;
+  /** Applied together, they carry out `fix`. */
+  readonly edits: readonly TextEdit[];
+  /** An edit to the key or the value at `configPath`. It joins `edits` once that is located. */
+  readonly configEdit: (Suggestion & { readonly part: 'key' | 'value' }) | undefined;
   readonly span: Span | undefined;
   readonly configPath: ConfigPath | undefined;
   readonly related: readonly { readonly message: string; readonly span: Span }[];
@@ -29,14 +36,16 @@ export interface Diagnostic {
 
 export type Locator = (node: ASTNode) => Span | undefined;
 
-type Place = ASTNode | Span | null | undefined;
+type NodeOrSpan = ASTNode | Span | null | undefined;
 
 export interface Details {
-  readonly at?: Place;
+  readonly at?: NodeOrSpan;
   readonly configPath?: ConfigPath | undefined;
-  readonly related?: readonly { readonly message: string; readonly at: Place }[];
+  readonly related?: readonly { readonly message: string; readonly at: NodeOrSpan }[];
   /** Replaces the catalogue's general advice. */
-  readonly fix?: string | undefined;
+  readonly fix?: string | Suggestion | undefined;
+  /** Where a suggested name is to be written, if not just at `at` or in the last key of `configPath`. */
+  readonly editAt?: readonly NodeOrSpan[] | 'config value' | undefined;
   readonly severity?: Severity;
 }
 
@@ -49,25 +58,18 @@ export class Report {
   locate: Locator = () => undefined;
 
   add(code: Code, message: string, details: Details = {}): void {
-    const entry = catalogue[code];
-    const severity = details.severity ?? entry.severity;
-    if (severity === 'error') this.#errorCount++;
-    this.#diagnostics.push({
-      code,
-      message,
-      severity,
-      fix: details.fix ?? entry.fix,
-      span: this.#spanOf(details.at),
-      configPath: details.configPath,
-      related: (details.related ?? []).flatMap(({ message, at }) => {
-        const span = this.#spanOf(at);
-        return span ? [{ message, span }] : [];
-      }),
-    });
+    this.addAll([createDiagnostic(code, message, details, this.locate)]);
+  }
+
+  addAll(diagnostics: readonly Diagnostic[]): void {
+    for (const diagnostic of diagnostics) {
+      if (diagnostic.severity === 'error') this.#errorCount++;
+      this.#diagnostics.push(diagnostic);
+    }
   }
 
   /** Each suggestion reads every candidate, so only as many are made as are printed. */
-  suggest(given: string, candidates: Iterable<string>): string | undefined {
+  suggest(given: string, candidates: Iterable<string>): Suggestion | undefined {
     return this.#suggestionsLeft-- > 0 ? didYouMean(given, candidates) : undefined;
   }
 
@@ -75,20 +77,48 @@ export class Report {
     return this.#errorCount;
   }
 
-  /** In source order. Those that are in no source come first. */
   get diagnostics(): Diagnostic[] {
-    return this.#diagnostics.toSorted(
-      (a, b) =>
-        compareText(a.span?.source.name ?? '', b.span?.source.name ?? '') ||
-        (a.span?.start ?? 0) - (b.span?.start ?? 0),
-    );
+    return this.#diagnostics.toSorted(byPlace);
   }
+}
 
-  /** A definition is marked at its name, not at the description above it. */
-  #spanOf(place: Place): Span | undefined {
-    if (!place || !('kind' in place)) return place ?? undefined;
-    return this.locate(('name' in place && place.name) || place);
-  }
+export function createDiagnostic(
+  code: Code,
+  message: string,
+  details: Details,
+  locate: Locator,
+): Diagnostic {
+  const { at, configPath, editAt = [at], related = [] } = details;
+  const { fix = catalogue[code].fix, severity = catalogue[code].severity } = details;
+  // A definition is marked at its name, not at the description above it.
+  const spanOf = (place: NodeOrSpan): Span | undefined =>
+    place && 'kind' in place
+      ? locate(('name' in place && place.name) || place)
+      : (place ?? undefined);
+  const suggested = typeof fix === 'string' ? undefined : fix;
+  const isInValue = editAt === 'config value';
+  return {
+    code,
+    message,
+    severity,
+    fix: typeof fix === 'string' ? fix : fix.advice,
+    edits:
+      suggested && !isInValue ? editAt.flatMap((place) => editsFor(suggested, spanOf(place))) : [],
+    configEdit: suggested && configPath && { ...suggested, part: isInValue ? 'value' : 'key' },
+    span: spanOf(at),
+    configPath,
+    related: related.flatMap((note) => {
+      const span = spanOf(note.at);
+      return span ? [{ message: note.message, span }] : [];
+    }),
+  };
+}
+
+/** Source order. Diagnostics that are in no source come first. */
+export function byPlace({ span: a }: Diagnostic, { span: b }: Diagnostic): number {
+  return (
+    compareText(a?.source.name ?? '', b?.source.name ?? '') || (a?.start ?? 0) - (b?.start ?? 0)
+  );
 }
 
 /** An order that is the same in every locale. */

@@ -1,9 +1,40 @@
 import { suggestionList } from 'graphql/jsutils/suggestionList.js';
+import type { TextEdit } from './edits.js';
+import type { Span } from './report.js';
 
-/** "Did you mean ...?", if a candidate is close enough to be what was meant. */
-export function didYouMean(given: string, candidates: Iterable<string>): string | undefined {
+/** A "Did you mean", as words for a person and as a replacement that a tool can make. */
+export interface Suggestion {
+  readonly advice: string;
+  /** The part of the marked text to replace. Undefined for all of it. */
+  readonly misspelt: string | undefined;
+  readonly replacement: string;
+}
+
+/** Suggests the candidate that is close enough to be what was meant, if there is one. */
+export function didYouMean(given: string, candidates: Iterable<string>): Suggestion | undefined {
   const closest = closestName(given, candidates);
-  return closest === undefined ? undefined : `Did you mean "${closest}"?`;
+  return closest === undefined ? undefined : suggestion(given, closest);
+}
+
+export function suggestion(given: string, meant: string, ...others: string[]): Suggestion {
+  const advice = `Did you mean ${[meant, ...others].map((name) => `"${name}"`).join(' or ')}?`;
+  // A directive is marked at its name, after the `@`.
+  const from = given.startsWith('@') && meant.startsWith('@') ? 1 : 0;
+  return { advice, misspelt: given.slice(from), replacement: meant.slice(from) };
+}
+
+/** The edit that follows a suggestion within `span`. There is none if the name is not written there. */
+export function editsFor(
+  { misspelt, replacement }: Suggestion,
+  span: Span | undefined,
+): TextEdit[] {
+  if (!span || span.source.isDerived) return [];
+  if (misspelt === undefined) return [{ span, newText: replacement }];
+  const whole = new RegExp(misspelt.replace(/\W/g, '\\$&').replace(/^(?=\w)|(?<=\w)$/g, '\\b'));
+  const found = whole.exec(span.source.body.slice(span.start, span.end));
+  if (!found) return [];
+  const start = span.start + found.index;
+  return [{ span: { ...span, start, end: start + misspelt.length }, newText: replacement }];
 }
 
 /** The candidate that `given` is most likely a slip for, if any is close. */

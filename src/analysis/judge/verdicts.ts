@@ -1,8 +1,8 @@
 import type { ASTNode } from 'graphql';
 import type { Code } from '../../diagnostics/catalogue.js';
 import {
-  compareText,
-  Report,
+  byPlace,
+  createDiagnostic,
   type Details,
   type Diagnostic,
   type Locator,
@@ -49,44 +49,27 @@ export class Verdicts {
   }
 
   add(coordinate: string, { code, effect, message, reason, doubt }: Fault, details: Details): void {
-    const diagnostic = this.#diagnostic(code, message, {
-      ...details,
-      severity: doubt ? 'warning' : 'error',
-    });
-    (doubt ? this.#doubtful : this.#certain).push(
-      ...diagnostic.map((one) => ({ ...one, coordinate, effect, reason })),
-    );
+    const severity = doubt ? 'warning' : 'error';
+    const diagnostic = createDiagnostic(code, message, { ...details, severity }, this.#locate);
+    (doubt ? this.#doubtful : this.#certain).push({ ...diagnostic, coordinate, effect, reason });
   }
 
   note(code: Code, message: string, details: Details): void {
-    this.#notes.push(...this.#diagnostic(code, message, details));
+    this.#notes.push(createDiagnostic(code, message, details, this.#locate));
   }
 
   get findings(): Findings {
     return {
-      certain: this.#certain.toSorted(bySource),
-      doubtful: this.#doubtful.toSorted(bySource),
-      notes: this.#notes.toSorted(bySource),
+      certain: this.#certain.toSorted(byPlace),
+      doubtful: this.#doubtful.toSorted(byPlace),
+      notes: this.#notes.toSorted(byPlace),
       checkedFields: this.checkedFields,
       uncheckedFields: this.uncheckedFields,
     };
-  }
-
-  #diagnostic(code: Code, message: string, details: Details): Diagnostic[] {
-    const report = new Report();
-    report.locate = this.#locate;
-    report.add(code, message, details);
-    return report.diagnostics;
   }
 }
 
 /** A missing `__resolveType` is a finding about its type. */
 export function findingCoordinate(type: Holder, key: string | undefined): string {
   return coordinateOf(type.name, key === '__resolveType' ? undefined : key);
-}
-
-function bySource({ span: a }: Diagnostic, { span: b }: Diagnostic): number {
-  return (
-    compareText(a?.source.name ?? '', b?.source.name ?? '') || (a?.start ?? 0) - (b?.start ?? 0)
-  );
 }

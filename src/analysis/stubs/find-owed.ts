@@ -7,7 +7,6 @@ import type { Finding } from '../findings.js';
 import { coordinateOf, type Coverage, type Holder } from '../judge/coverage.js';
 import { judge, type Case } from '../judge/judge.js';
 import { findingCoordinate } from '../judge/verdicts.js';
-import { addAll } from '../../workspace/servers/load-servers.js';
 import type { Project } from '../../typescript/project.js';
 import { liftFaults } from './lift-faults.js';
 
@@ -50,10 +49,7 @@ export async function findOwed(
   });
   const findings = await judge(on, project, report);
   if (!findings) return undefined;
-  addAll(
-    findings.notes.filter(({ code }) => code === 'not-checked'),
-    report,
-  );
+  report.addAll(findings.notes.filter(({ code }) => code === 'not-checked'));
 
   const byCoordinate = (list: readonly Finding[]): Map<string, Finding> =>
     new Map(list.map((one) => [one.coordinate, one]));

@@ -6,7 +6,7 @@ import { buildOutput } from '../../workspace/output/build-output.js';
 import { isShared } from '../../workspace/config/other-plugins.js';
 import { readBytes, statOf } from '../../host/disk.js';
 import { displayPath, foldersUpFrom, isDeclarationFile } from '../../host/paths.js';
-import { addAll, serverOf, sourcesOf } from '../../workspace/servers/load-servers.js';
+import { serverOf, sourcesOf } from '../../workspace/servers/load-servers.js';
 import type { Server } from '../../workspace/servers/server.js';
 import { typedOutputOf, type TypedOutput } from '../../workspace/servers/typed-outputs.js';
 
@@ -60,7 +60,7 @@ async function checkOutput(
 ): Promise<void> {
   const sharesOutput = isShared(entry.plugins);
   const { text, diagnostics } = await buildOutput({ sources, config, outputPath, sharesOutput });
-  addAll(diagnostics, report);
+  report.addAll(diagnostics);
   if (text === undefined) return;
 
   const warn = (state: string): void =>

@@ -60,6 +60,7 @@ function checkListed(
     if (schema.isStandardDirective(name) && !enforced.includes(name)) continue;
     report.add('directive-unlisted', `@${name} is applied, and \`directives\` does not list it.`, {
       at: use,
+      editAt: uses.filter((other) => other.name.value === name),
       fix: helpForUnlisted(name, listed, schema),
     });
   }
@@ -126,6 +127,7 @@ function reportUndeclared(
   if (ofFederation.includes(name)) return;
   const declared = graphql.getDirectives().flatMap(({ name, astNode }) => (astNode ? name : []));
   const [renamed] = guards.get(name) ?? [];
+  const close = report.suggest(name.replace(/^@/, ''), [...declared, ...ofFederation]);
   const advice = isImplemented
     ? `Declare it with \`directive @${name} on ...\`.`
     : 'Nothing applies it either, so remove the entry.';
@@ -133,7 +135,9 @@ function reportUndeclared(
     configPath: ['directives', name],
     fix: renamed
       ? `\`@link\` renames it. List it as "${renamed}".`
-      : (report.suggest(name.replace(/^@/, ''), [...declared, ...ofFederation]) ?? advice),
+      : close
+        ? { ...close, misspelt: name }
+        : advice,
     severity: isImplemented ? 'error' : 'warning',
   });
 }

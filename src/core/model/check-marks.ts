@@ -34,6 +34,7 @@ function isDeclared(guard: string, mark: string, schema: LoadedSchema, report: R
     `directives.${guard}.unless names "${mark}", which is no other directive that the SDL declares.`,
     {
       configPath: ['directives', guard, 'unless'],
+      editAt: 'config value',
       fix:
         report.suggest(mark, names) ??
         'Declare a mark, as in `directive @public on FIELD_DEFINITION`.',

@@ -1,4 +1,4 @@
-import { closestName } from '../../diagnostics/suggest.js';
+import { closestName, suggestion, type Suggestion } from '../../diagnostics/suggest.js';
 import type { LoadedSchema } from '../schema/load-schema.js';
 
 /**
@@ -9,7 +9,7 @@ export function helpForUnlisted(
   name: string,
   listed: readonly string[],
   { graphql, subgraph }: LoadedSchema,
-): string {
+): string | Suggestion {
   const guards = [...(subgraph?.guards.values() ?? [])];
   const synonym = guards.find((names) => names.includes(name))?.find((one) => listed.includes(one));
   if (synonym) return `It is another name for @${synonym}. Write and list it under one name.`;
@@ -22,7 +22,7 @@ export function helpForUnlisted(
   } else {
     const declared = graphql.getDirectives().map((directive) => directive.name);
     const close = closestName(name, listed) ?? closestName(name, [...declared, ...guards.flat()]);
-    if (close) return `Did you mean "@${close}"?`;
+    if (close) return suggestion(`@${name}`, `@${close}`);
   }
   return `Add \`${name}: true\` and implement '@${name}', or \`${name}: false\` if something else enforces it.`;
 }

@@ -1,5 +1,5 @@
 import { messageOf, type ConfigPath, type Report } from '../../diagnostics/report.js';
-import { didYouMean, listOf } from '../../diagnostics/suggest.js';
+import { didYouMean, listOf, type Suggestion } from '../../diagnostics/suggest.js';
 import { isObject, own } from '../../common/objects.js';
 import { parseTypeSpec, type ImportSpec, type TypeSpec } from './type-spec.js';
 
@@ -30,10 +30,14 @@ export class ConfigValue {
   }
 
   /** Reports that the value should be `expected`. An absent value is no fault. */
-  refuse(expected: string, fix?: string): undefined {
+  refuse(expected: string, fix?: string | Suggestion): undefined {
     if (this.raw === undefined) return;
     const message = `${this.path.join('.')} must be ${expected}, but it is ${describe(this.raw)}.`;
-    this.#report.add('config-form', message, { configPath: this.path, fix });
+    this.#report.add('config-form', message, {
+      configPath: this.path,
+      fix,
+      editAt: 'config value',
+    });
   }
 
   boolean(): boolean | undefined {

@@ -14,6 +14,7 @@ import {
 } from 'graphql';
 import type { Severity } from '../../diagnostics/catalogue.js';
 import type { Report } from '../../diagnostics/report.js';
+import { suggestionIn } from './graphql-errors.js';
 import { documentOf, type Definition } from './nodes.js';
 
 interface Member {
@@ -34,9 +35,10 @@ export function checkDirectiveValues(
     for (const use of directives ?? []) {
       const severity = severityOf(use.name.value);
       if (!severity || isPlainlyRight(use, schema)) continue;
-      for (const { message, nodes } of faultsOf(use, schema)) {
-        report.add('misused-directive', `In @${use.name.value}: ${message}`, {
-          at: nodes?.[0] ?? use,
+      for (const fault of faultsOf(use, schema)) {
+        report.add('misused-directive', `In @${use.name.value}: ${fault.message}`, {
+          at: fault.nodes?.[0] ?? use,
+          fix: suggestionIn(fault, 'misused-directive'),
           severity,
         });
       }

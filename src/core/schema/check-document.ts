@@ -17,6 +17,7 @@ import {
 import { specifiedSDLRules } from 'graphql/validation/specifiedRules.js';
 import { validateSDL } from 'graphql/validation/validate.js';
 import type { Report } from '../../diagnostics/report.js';
+import { suggestion } from '../../diagnostics/suggest.js';
 import { ensure, own } from '../../common/objects.js';
 import { reportGraphQLError } from './graphql-errors.js';
 import type { SeverityAt } from './leniency.js';
@@ -73,19 +74,20 @@ export function checkDocument(
   );
   const candidates = [...declared, ...BUILT_IN_DIRECTIVES];
   const uses = errors.filter(isUndeclared).flatMap(({ nodes = [] }) => nodes);
-  for (const { first, times } of byName(uses)) {
+  for (const { first, all, times } of byName(uses)) {
     if (isImpliedDirective(first.value)) continue;
     report.add('undeclared-directive', `"@${first.value}" is not declared${times}.`, {
       at: first,
+      editAt: all,
       fix: report.suggest(`@${first.value}`, candidates),
     });
   }
 }
 
-const OF_OTHER_LANGUAGES = {
-  number: 'Did you mean "Int" or "Float"?',
-  integer: 'Did you mean "Int"?',
-  double: 'Did you mean "Float"?',
+const OF_OTHER_LANGUAGES: Readonly<Record<string, [string, ...string[]]>> = {
+  number: ['Int', 'Float'],
+  integer: ['Int'],
+  double: ['Float'],
 };
 
 /** Graphql's own rule searches all types for a suggestion at each use, which takes too long. */
@@ -99,12 +101,14 @@ export function findUnknownTypes(definitions: readonly Definition[], report: Rep
       if (!known.has(node.name.value)) uses.push(node);
     },
   });
-  return byName(uses).map(({ first, times }) => {
+  return byName(uses).map(({ first, all, times }) => {
+    const builtIns = own(OF_OTHER_LANGUAGES, first.value.toLowerCase());
     report.add('unknown-type', `Unknown type "${first.value}"${times}.`, {
       at: first,
-      fix:
-        own(OF_OTHER_LANGUAGES, first.value.toLowerCase()) ??
-        report.suggest(first.value, candidates),
+      editAt: all,
+      fix: builtIns
+        ? suggestion(first.value, ...builtIns)
+        : report.suggest(first.value, candidates),
     });
     return first;
   });
@@ -131,14 +135,15 @@ function repeatsAnArgument({ arguments: args = [] }: Member): boolean {
 }
 
 /** An unknown name is reported once, however often it is used. */
-function byName(nodes: readonly ASTNode[]): { first: NameNode; times: string }[] {
-  const uses = new Map<string, { first: NameNode; count: number }>();
+function byName(nodes: readonly ASTNode[]): { first: NameNode; all: NameNode[]; times: string }[] {
+  const uses = new Map<string, { first: NameNode; all: NameNode[] }>();
   for (const node of nodes) {
     if (node.kind !== Kind.NAMED_TYPE && node.kind !== Kind.DIRECTIVE) continue;
-    ensure(uses, node.name.value, () => ({ first: node.name, count: 0 })).count++;
+    ensure(uses, node.name.value, () => ({ first: node.name, all: [] })).all.push(node.name);
   }
-  return [...uses.values()].map(({ first, count }) => ({
+  return [...uses.values()].map(({ first, all }) => ({
     first,
-    times: count > 1 ? ` (the first of ${count} uses)` : '',
+    all,
+    times: all.length > 1 ? ` (the first of ${all.length} uses)` : '',
   }));
 }

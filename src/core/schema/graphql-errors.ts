@@ -1,6 +1,7 @@
-import type { GraphQLError } from 'graphql';
-import type { Code } from '../../diagnostics/catalogue.js';
+import { Kind, type GraphQLError } from 'graphql';
+import { catalogue, type Code } from '../../diagnostics/catalogue.js';
 import type { Report } from '../../diagnostics/report.js';
+import type { Suggestion } from '../../diagnostics/suggest.js';
 import type { SeverityAt } from './leniency.js';
 
 // Graphql's errors have no codes, so they are told apart by wording, of both versions 16 and 17.
@@ -39,6 +40,15 @@ export function reportGraphQLError(
     severity: severityAt(at),
     fix: error.message.startsWith('Query root type must be provided')
       ? 'Define `type Query`, with a capital Q. In a subgraph, set `federation: true`.'
-      : undefined,
+      : suggestionIn(error, code),
   });
+}
+
+const MISSPELLABLE: readonly Kind[] = [Kind.ARGUMENT, Kind.OBJECT_FIELD, Kind.ENUM, Kind.STRING];
+
+/** Graphql words its suggestions into the message, and puts the closest first. */
+export function suggestionIn({ message, nodes }: GraphQLError, code: Code): Suggestion | undefined {
+  const replacement = / Did you mean (?:the enum value )?"(\w+)"/.exec(message)?.[1];
+  if (!replacement || !nodes?.[0] || !MISSPELLABLE.includes(nodes[0].kind)) return undefined;
+  return { advice: catalogue[code].fix, misspelt: undefined, replacement };
 }

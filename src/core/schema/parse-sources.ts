@@ -49,8 +49,8 @@ export function reportTooLarge(name: string, report: Report): void {
   });
 }
 
-function normalized({ name, body }: SourceText): SourceText {
-  return { name, body: body.replace(/^\uFEFF/, '').replace(/\r\n?/g, '\n') };
+function normalized(source: SourceText): SourceText {
+  return { ...source, body: source.body.replace(/^\uFEFF/, '').replace(/\r\n?/g, '\n') };
 }
 
 function parseFile(file: SourceText, pieces: Piece[], report: Report): Piece[] | undefined {

@@ -17,6 +17,9 @@ export function supplyBases(
     if (!roots.includes(name)) {
       report.add('extension-without-base', `${name} is extended, but never defined.`, {
         at: node,
+        editAt: definitions.filter(
+          (other) => isTypeExtensionNode(other) && other.name.value === name,
+        ),
         severity: leniency.isLoose(name) ? 'warning' : 'error',
         fix: report.suggest(name, defined),
       });

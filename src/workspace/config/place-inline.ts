@@ -27,6 +27,9 @@ export function placeInline<Fault extends Diagnostic>(
   return diagnostics.map((diagnostic) => ({
     ...diagnostic,
     span: diagnostic.span && place(diagnostic.span),
+    edits: diagnostic.edits
+      .map((edit) => ({ ...edit, span: place(edit.span) }))
+      .filter(({ span }) => span.source.name !== UNNAMED),
     related: diagnostic.related.map((note) => ({ ...note, span: place(note.span) })),
   }));
 }

@@ -33,9 +33,12 @@ export async function checkExports(
     const { byName, isComplete } = reader.exportsOf(path);
     for (const name of new Set(names.map((imported) => imported.exported))) {
       if (!isComplete || byName.has(name)) continue;
+      const close = report.suggest(name, byName.keys());
       report.add('import-missing', `${displayPath(path)} does not export "${name}".`, {
         configPath: placeOf(module, name),
-        fix: report.suggest(name, byName.keys()),
+        // The path may hold the name too.
+        fix: close && { ...close, misspelt: `#${name}`, replacement: `#${close.replacement}` },
+        editAt: 'config value',
       });
     }
   }

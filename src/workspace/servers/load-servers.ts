@@ -65,7 +65,7 @@ export async function serverOf(
   const input = await completeInput({ sources, config, outputPath, sharesOutput: true }, report);
   const faults = new Report();
   const bound = bindInput(input, faults);
-  addAll(faults.diagnostics.filter(stopsAudit), report);
+  report.addAll(faults.diagnostics.filter(stopsAudit));
   if (!bound) return undefined;
   const { schema } = bound;
   const settings = isServerPreset(entry.preset)
@@ -74,13 +74,6 @@ export async function serverOf(
   if (report.errorCount > 0) return undefined;
   const additions = withAdditions('', entry.plugins.filter(isAdd));
   return { schema, settings, outputPath, generatedPaths, additions, locate: faults.locate };
-}
-
-export function addAll(diagnostics: readonly Diagnostic[], report: Report): void {
-  for (const { code, message, span, related, ...rest } of diagnostics) {
-    const notes = related.map((note) => ({ message: note.message, at: note.span }));
-    report.add(code, message, { ...rest, at: span, related: notes });
-  }
 }
 
 function stopsAudit({ severity, span, configPath: [option] = [] }: Diagnostic): boolean {

@@ -56,8 +56,7 @@ export async function readCode(
 
   // Each is parsed alone, so that its fault is not found in the next one.
   for (const template of broken) parseSources(embeddedSdl(file, [template], faults), faults);
-  for (const { code, message, span, severity } of faults.diagnostics)
-    report.add(code, message, { at: span, severity });
+  report.addAll(faults.diagnostics);
   if (faults.errorCount > 0) return [];
 
   const hinted = templates.filter(({ start }) => /^\s*#graphql\b/.test(file.body.slice(start)));
@@ -106,7 +105,7 @@ function placed(
   const computed = [...new Set(sdls)].filter((sdl) => !found.has(keyOf(sdl)));
   return [
     ...embeddedSdl(file, matches, report),
-    ...computed.map((body) => ({ name: file.name, body })),
+    ...computed.map((body) => ({ name: file.name, body, isDerived: true })),
   ];
 }
 

@@ -60,7 +60,7 @@ async function fromJson(source: SourceText, report: Report): Promise<SourceText[
   try {
     const body = await sdlOfValue(JSON.parse(source.body));
     if (body === undefined) throw new Error('There is no "__schema" in it.');
-    return [{ name: source.name, body }];
+    return [{ name: source.name, body, isDerived: true }];
   } catch (error) {
     const message = messageOf(error);
     const start = Number(/at position (\d+)/.exec(message)?.[1] ?? 0);

@@ -9,10 +9,11 @@ import {
   type ConstDirectiveNode,
   type GraphQLCompositeType,
   type GraphQLSchema,
+  type NameNode,
   type SelectionNode,
 } from 'graphql';
 import { own } from '../../../common/objects.js';
-import type { Report } from '../../../diagnostics/report.js';
+import type { Details, Report, Span } from '../../../diagnostics/report.js';
 import { didYouMean } from '../../../diagnostics/suggest.js';
 import { argumentOf } from '../nodes.js';
 import { selectFields, type FieldSet, type SelectOptions } from './select-fields.js';
@@ -26,12 +27,23 @@ export function readFieldSet(
   options: SelectOptions,
 ): FieldSet {
   const value = argumentOf(directive, 'fields');
-  const refuse = (message: string, fix?: string): void => {
+  const refuse = (message: string, details?: Details): void => {
     report.add('invalid-field-set', `@${directive.name.value}: ${message}`, {
       at: value ?? directive,
-      fix,
+      ...details,
     });
   };
+
+  /** The string may hold a name several times, of which only this one is misspelt. */
+  function spanOf({ value: name, loc }: NameNode): Span | undefined {
+    const span = value && report.locate(value);
+    if (!span || !loc) return undefined;
+    const word = new RegExp(`(?<=\\W|\\\\[nrt])${name}\\b`, 'g');
+    const earlier = loc.source.body.slice(0, loc.start).match(word)?.length ?? 0;
+    const found = [...span.source.body.slice(span.start, span.end).matchAll(word)][earlier];
+    const start = span.start + (found?.index ?? 0);
+    return found && { ...span, start, end: start + name.length };
+  }
 
   function check(type: GraphQLCompositeType, nodes: readonly SelectionNode[]): void {
     for (const node of nodes) {
@@ -46,7 +58,10 @@ export function readFieldSet(
         const fields = isUnionType(type) ? {} : type.getFields();
         const field = own(fields, name);
         if (!field) {
-          refuse(`${type.name} has no field "${name}".`, didYouMean(name, Object.keys(fields)));
+          refuse(`${type.name} has no field "${name}".`, {
+            fix: didYouMean(name, Object.keys(fields)),
+            editAt: [spanOf(node.name)],
+          });
           continue;
         }
         const child = getNamedType(field.type);
