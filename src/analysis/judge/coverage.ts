@@ -1,13 +1,13 @@
 import { isObjectType, type GraphQLNamedType } from 'graphql';
 import type { Details } from '../../diagnostics/report.js';
 import type { Rules } from '../../core/model/rules.js';
-import type { OwedDirective } from '../directives.js';
+import type { ImplementedDirective } from '../../core/model/implemented-directives.js';
 import type { Written, WrittenResolver } from '../written.js';
 
 type Note = NonNullable<Details['related']>[number];
 
 /** What has an entry in a resolver map. */
-export type Holder = GraphQLNamedType | OwedDirective;
+export type Holder = GraphQLNamedType | ImplementedDirective;
 
 export function coordinateOf(typeName: string, key: string | undefined): string {
   return key === undefined ? typeName : `${typeName}.${key}`;
@@ -47,7 +47,7 @@ export class Coverage {
     const offers = isObjectType(type) ? this.#rules.inheritance.offersTo(type) : [];
     return offers
       .filter(({ fields }) => fields.some(({ name }) => name === key))
-      .map(({ giver }) => giver.name);
+      .map(({ from }) => from.name);
   }
 
   /** The code that might hold the resolver after all. */

@@ -52,10 +52,9 @@ function judgeField(
   on: Case,
 ): () => Outcome {
   const { rules, coverage, finder, probe } = on;
-  const supplier = on.measuring.supplierOf(type, field);
-  if (supplier === 'shape' || supplier === 'external' || coverage.has(type, field.name))
-    return () => undefined;
-  if (supplier === 'resolver') return () => alwaysOwed(type, field, on);
+  const requirement = on.measuring.required.requirementOf(type, field.name);
+  if (!requirement || coverage.has(type, field.name)) return () => undefined;
+  if (requirement === 'always') return () => alwaysOwed(type, field, on);
 
   const { list, hasTyped, isRecursive, gap } = finder.of(type);
   const asked = list.map((model) => ({

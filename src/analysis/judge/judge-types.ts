@@ -5,15 +5,13 @@ import type {
   GraphQLObjectType,
   GraphQLScalarType,
 } from 'graphql';
-import { owesImplementation } from '../../core/plan/scalar-settings.js';
-import type { OwedDirective } from '../directives.js';
+import type { ImplementedDirective } from '../../core/model/implemented-directives.js';
 import type { Case, Ruling } from './judge.js';
 
 const NOTHING: Ruling = () => undefined;
 
-export function judgeScalar(type: GraphQLScalarType, { rules, coverage }: Case): Ruling {
-  if (rules.isLoose(type) || !owesImplementation(rules, type.name) || coverage.has(type))
-    return NOTHING;
+export function judgeScalar(type: GraphQLScalarType, { measuring, coverage }: Case): Ruling {
+  if (!measuring.required.requirementOf(type) || coverage.has(type)) return NOTHING;
   const message = `The scalar ${type.name} has a type and no implementation. Its values pass unchecked.`;
   return (verdicts) =>
     void verdicts.unresolved(type, undefined, type.astNode, {
@@ -23,7 +21,7 @@ export function judgeScalar(type: GraphQLScalarType, { rules, coverage }: Case):
     });
 }
 
-export function judgeDirective(directive: OwedDirective, { coverage }: Case): Ruling {
+export function judgeDirective(directive: ImplementedDirective, { coverage }: Case): Ruling {
   if (coverage.has(directive)) return NOTHING;
   const message = `${directive.name} is listed under \`directives\`, and has no implementation. The server does not start.`;
   return (verdicts) =>
@@ -38,8 +36,7 @@ export function judgeDirective(directive: OwedDirective, { coverage }: Case): Ru
 /** A loose entity may do without: the reference then stands for it. */
 export function judgeReference(type: GraphQLNamedType, { rules, coverage }: Case): Ruling {
   const key = '__resolveReference';
-  if (rules.isLoose(type) || !rules.federated(type)?.keys.length || coverage.has(type, key))
-    return NOTHING;
+  if (!rules.required.requirementOf(type, key) || coverage.has(type, key)) return NOTHING;
   const message = `${type.name} has a key and no ${key}. The gateway gets no field but the key's.`;
   return (verdicts) =>
     void verdicts.unresolved(type, key, type.astNode, {

@@ -1,7 +1,7 @@
 import { isEnumType, isObjectType, isScalarType, type GraphQLNamedType } from 'graphql';
 import { didYouMean } from '../../diagnostics/suggest.js';
 import { PROTOCOL_NAMES } from '../../core/schema/federation/complete-subgraph.js';
-import { owedDirectives } from '../directives.js';
+import { implementedDirectives } from '../../core/model/implemented-directives.js';
 import { coordinateOf } from './coverage.js';
 import type { Case } from './judge.js';
 import type { Verdicts } from './verdicts.js';
@@ -50,7 +50,7 @@ export function judgeWritten(on: Case, verdicts: Verdicts): void {
 /** Without the `directives` option, such a key is not genever's to judge. */
 function judgeDirectiveKeys({ rules, coverage }: Case, verdicts: Verdicts): void {
   if (!rules.settings.directives) return;
-  const known = owedDirectives(rules).map(({ name }) => name);
+  const known = implementedDirectives(rules).map(({ name }) => name);
   for (const { typeName: name, at } of coverage.written.resolvers) {
     if (!name.startsWith('@') || known.includes(name)) continue;
     const message = `${name} has an implementation, and \`directives\` asks for none. It is never called.`;

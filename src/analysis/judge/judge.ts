@@ -1,7 +1,7 @@
 import { isAbstractType, isObjectType, isScalarType } from 'graphql';
 import type { Report } from '../../diagnostics/report.js';
 import { Rules } from '../../core/model/rules.js';
-import { owedDirectives } from '../directives.js';
+import { implementedDirectives } from '../../core/model/implemented-directives.js';
 import type { Findings } from '../findings.js';
 import { measuringSettings } from '../probe/measuring.js';
 import { ModelFinder } from '../probe/models.js';
@@ -51,7 +51,9 @@ export async function judge(
     if (isObjectType(type)) return [judgeFields(type, on), judgeReference(type, on)];
     return isAbstractType(type) ? [judgeAbstract(type, on), judgeReference(type, on)] : [];
   });
-  rulings.push(...owedDirectives(on.rules).map((directive) => judgeDirective(directive, on)));
+  rulings.push(
+    ...implementedDirectives(on.rules).map((directive) => judgeDirective(directive, on)),
+  );
   if (!(await on.probe.run(project, report))) return undefined;
 
   const verdicts = new Verdicts(on.coverage, on.locate);

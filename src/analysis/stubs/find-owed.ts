@@ -2,7 +2,10 @@
 import { isAbstractType, isObjectType, isScalarType, type GraphQLNamedType } from 'graphql';
 import type { Report } from '../../diagnostics/report.js';
 import type { Field, Rules } from '../../core/model/rules.js';
-import { owedDirectives, type OwedDirective } from '../directives.js';
+import {
+  implementedDirectives,
+  type ImplementedDirective,
+} from '../../core/model/implemented-directives.js';
 import type { Finding } from '../findings.js';
 import { coordinateOf, type Coverage, type Holder } from '../judge/coverage.js';
 import { judge, type Case } from '../judge/judge.js';
@@ -20,7 +23,7 @@ export type Slot = {
       readonly kind: 'field' | 'subscription' | 'type' | 'reference' | 'scalar';
       readonly type: GraphQLNamedType;
     }
-  | { readonly kind: 'directive'; readonly type: OwedDirective }
+  | { readonly kind: 'directive'; readonly type: ImplementedDirective }
 );
 
 export type Owed = Slot & {
@@ -40,7 +43,7 @@ export async function findOwed(
   report: Report,
 ): Promise<Owed[] | undefined> {
   const { rules, coverage, probe } = on;
-  const asked = [...owedDirectives(rules), ...rules.schema.types].map((type) => {
+  const asked = [...implementedDirectives(rules), ...rules.schema.types].map((type) => {
     const slots = slotsOf(type, rules).map((slot) => ({
       slot,
       demand: probe.demands(type.name, slot.key),
@@ -95,7 +98,7 @@ function slotsOf(type: Holder, rules: Rules): Slot[] {
   if (rules.federated(type)?.keys.length)
     slots.push({ kind: 'reference', type, key: '__resolveReference' });
   const kind = rules.isSubscription(type) ? 'subscription' : 'field';
-  for (const field of isObjectType(type) || rules.inheritance.isGiver(type)
+  for (const field of isObjectType(type) || rules.inheritance.isInherited(type)
     ? rules.fieldsOf(type)
     : [])
     slots.push({ kind, type, key: field.name, field });
@@ -123,9 +126,8 @@ function reasonFor({ kind, type, field }: Slot, { rules, coverage }: Case): stri
   if (rules.federated(type)?.requires.has(field.name))
     return 'it is worked out from the fields that it requires';
   if (coverage.giversOf(type, field.name).length > 1) return 'several of its interfaces offer it';
-  const supplier = rules.supplierOf(type, field);
   if (field.args.length > 0) return 'it takes arguments, which a property cannot read';
-  return supplier === 'model' && rules.requiresResolvers(type)
+  return rules.required.of(type).get(field.name)?.reason === 'model'
     ? 'the model does not supply it'
     : 'the schema or the config asks for a resolver';
 }

@@ -14,7 +14,7 @@ export function liftFaults(
 ): void {
   const { inheritance } = rules;
   const offers = rules.schema.types
-    .filter((type) => inheritance.isGiver(type))
+    .filter((type) => inheritance.isInherited(type))
     .sort((a, b) => a.getInterfaces().length - b.getInterfaces().length)
     .flatMap((giver) =>
       rules.fieldsOf(giver).map(({ name }) => ({ giver, name, isOwed: isDemanded(giver, name) })),
@@ -23,7 +23,7 @@ export function liftFaults(
 
   for (const { giver, name, isOwed } of offers) {
     const dependants = inheritance
-      .heirsOf(giver)
+      .implementersOf(giver)
       .filter((heir) => coverage.giversOf(heir, name).includes(giver.name))
       .filter((heir) => !isDemanded(heir, name) && !coverage.hasOwn(heir, name))
       .map((heir) => coordinateOf(heir.name, name));

@@ -4,7 +4,7 @@ import { literal } from '../../core/plan/literals.js';
 import { planOutput, scopeOf } from '../../core/plan/plan-output.js';
 import type { Rules } from '../../core/model/rules.js';
 import { readBytes, statOf } from '../../host/disk.js';
-import { owedDirectives } from '../../analysis/directives.js';
+import { implementedDirectives } from '../../core/model/implemented-directives.js';
 import { openCase } from '../../analysis/judge/judge.js';
 import { loadProject } from '../../typescript/load-project.js';
 import type { Project } from '../../typescript/project.js';
@@ -42,7 +42,9 @@ export interface Request {
 /** The SDL files that may owe something. One may define nothing but a directive. */
 export function filesOf(server: Server): string[] {
   const { files } = server.schema;
-  const ofDirectives = owedDirectives(server).flatMap(({ name }) => files.fileOf(name) ?? []);
+  const ofDirectives = implementedDirectives(server).flatMap(
+    ({ name }) => files.fileOf(name) ?? [],
+  );
   return [...new Set([...files.paths, ...ofDirectives])];
 }
 

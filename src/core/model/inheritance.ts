@@ -4,77 +4,75 @@ import {
   type GraphQLNamedType,
   type GraphQLObjectType,
 } from 'graphql';
-import type { Field, FieldOwner, Rules, Supplier } from './rules.js';
+import { ensure } from '../../common/objects.js';
+import type { Field, FieldOwner, Rules } from './rules.js';
 
-/** The rules of `inherit`: whose fields an interface's resolvers serve, and which of them it owes. */
+/** An interface, and those of its fields whose resolvers would serve some implementer. */
+export interface Offer {
+  readonly from: GraphQLInterfaceType;
+  readonly fields: readonly Field[];
+}
+
+/** The rules of `inherit`: which implementers' fields an interface's resolvers serve. */
 export class Inheritance {
   readonly #rules: Rules;
+  readonly #offers = new Map<FieldOwner, readonly Offer[]>();
 
   constructor(rules: Rules) {
     this.#rules = rules;
   }
 
-  isGiver(type: GraphQLNamedType): type is GraphQLInterfaceType {
+  /** Whether the type is an interface that `inherit` lists. */
+  isInherited(type: GraphQLNamedType): type is GraphQLInterfaceType {
     return this.#rules.settings.inherit.has(type.name) && isInterfaceType(type);
   }
 
-  heirsOf(giver: GraphQLInterfaceType): GraphQLObjectType[] {
-    return this.#rules.membersOf(giver).filter((member) => !this.#rules.isRoot(member));
+  implementersOf(type: GraphQLInterfaceType): GraphQLObjectType[] {
+    return this.#rules.membersOf(type).filter((member) => !this.#rules.isRoot(member));
   }
 
-  /** Each interface that the type inherits from, with the fields for which its resolver would serve. */
-  offersTo(heir: FieldOwner): { giver: GraphQLInterfaceType; fields: Field[] }[] {
-    if (this.#rules.settings.inherit.size === 0 || this.#rules.isRoot(heir)) return [];
-    return heir
-      .getInterfaces()
-      .filter((giver) => this.isGiver(giver))
-      .map((giver) => ({
-        giver,
-        fields: this.#rules.fieldsOf(giver).filter((field) => this.#serves(field, heir)),
-      }));
+  offersTo(implementer: FieldOwner): readonly Offer[] {
+    const rules = this.#rules;
+    if (rules.settings.inherit.size === 0 || rules.isRoot(implementer)) return [];
+    return ensure(this.#offers, implementer, () =>
+      implementer
+        .getInterfaces()
+        .filter((from) => this.isInherited(from))
+        .map((from) => ({
+          from,
+          fields: rules.fieldsOf(from).filter((field) => this.serves(field, implementer)),
+        })),
+    );
   }
 
   /**
-   * The heirs that decide what the interface owes: one that has its model, or else all of them. It
-   * owes a field that none of these can supply. Any other heir that cannot owes the field itself.
+   * The implementers whose values decide which resolvers are required of the interface: one that
+   * takes the interface's model, or else all of them.
+   *
+   *     interface Node { url: String }
+   *     type User implements Node { url: String }  # Its model has no `url`.
+   *     type Post implements Node { url: String }
+   *
+   * If Post's model has no `url` either, `Node.url` is required. If it has one, `User.url` is.
    */
-  measuredHeirsOf(giver: GraphQLInterfaceType): GraphQLObjectType[] {
-    const heirs = this.heirsOf(giver);
+  decidingImplementersOf(type: GraphQLInterfaceType): GraphQLObjectType[] {
+    const implementers = this.implementersOf(type);
     const { modelGivers } = this.#rules.settings;
-    const withItsModel = heirs.find(({ name }) => modelGivers.get(name) === giver.name);
-    return withItsModel ? [withItsModel] : heirs;
+    const withItsModel = implementers.find(({ name }) => modelGivers.get(name) === type.name);
+    return withItsModel ? [withItsModel] : implementers;
   }
 
-  supplierOf(giver: GraphQLInterfaceType, field: Field): Supplier {
-    const rules = this.#rules;
-    const isOfAnother = this.offersTo(giver).some(
-      (offer) =>
-        rules.requiresResolvers(offer.giver) &&
-        offer.fields.some(({ name }) => name === field.name),
-    );
-    const isUsed = this.heirsOf(giver).some((heir) => this.#serves(field, heir));
-    if (isOfAnother || !isUsed || !rules.requiresResolvers(giver)) return 'shape';
-    if (rules.isForced(giver, field)) return 'resolver';
-    // An heir's own `@resolver` or arguments are its own to answer for.
-    const suppliers = this.measuredHeirsOf(giver).map((heir): Supplier => {
-      if (rules.modelOf(heir)) return 'model';
-      return field.args.length > 0 ? 'resolver' : 'shape';
-    });
-    return suppliers.includes('shape')
-      ? 'shape'
-      : suppliers.includes('model')
-        ? 'model'
-        : 'resolver';
-  }
-
-  /** Not if the heir narrows the field's type or changes its arguments: the resolver would not know. */
-  #serves(field: Field, heir: FieldOwner): boolean {
-    const own = heir.getFields()[field.name];
-    const federated = this.#rules.federated(heir);
+  /**
+   * Whether the interface's resolver for a field can serve an implementer. It cannot if the
+   * implementer narrows the field's type or changes its arguments, as the resolver would not know.
+   */
+  serves(field: Field, implementer: FieldOwner): boolean {
+    const own = implementer.getFields()[field.name];
+    const federated = this.#rules.federated(implementer);
     if (!own || federated?.requires.has(field.name) || federated?.external.has(field.name))
       return false;
-    const hasDefault = (holder: Field, name: string): boolean =>
-      holder.args.some((argument) => argument.name === name && !!argument.astNode?.defaultValue);
+    const hasDefault = ({ args }: Field, name: string): boolean =>
+      args.some((argument) => argument.name === name && !!argument.astNode?.defaultValue);
     return (
       String(this.#rules.typeOf(own)) === String(this.#rules.typeOf(field)) &&
       own.args.length === field.args.length &&

@@ -17,22 +17,11 @@ import { PROTOCOL_NAMES } from '../schema/federation/complete-subgraph.js';
 import type { FederatedType } from '../schema/federation/read-entities.js';
 import type { LoadedSchema } from '../schema/load-schema.js';
 import { Inheritance } from './inheritance.js';
-import type { Table } from '../plan/plan.js';
-import { semanticType } from '../plan/semantic-non-null.js';
+import { RequiredResolvers } from './required-resolvers.js';
+import { semanticType } from './semantic-non-null.js';
 
 export type Field = GraphQLField<unknown, unknown>;
 export type FieldOwner = GraphQLObjectType | GraphQLInterfaceType;
-
-/** Where a field's value comes from. */
-export type Supplier =
-  /** A hand-written resolver, always. */
-  | 'resolver'
-  /** The model if it can, and otherwise a resolver. The type checker tells which. */
-  | 'model'
-  /** The key in the plain shape. */
-  | 'shape'
-  /** Another subgraph. */
-  | 'external';
 
 /** The rules of the guarantee: what the schema and the config together say of a type or field. */
 export class Rules {
@@ -40,6 +29,7 @@ export class Rules {
   readonly settings: Settings;
   readonly typesOnly: boolean;
   readonly inheritance: Inheritance = new Inheritance(this);
+  readonly required: RequiredResolvers = new RequiredResolvers(this);
   readonly #roots: readonly unknown[];
   readonly #forced = new Map<FieldOwner, ReadonlySet<string>>();
   readonly #fields = new Map<FieldOwner, readonly Field[]>();
@@ -72,7 +62,7 @@ export class Rules {
     return (['query', 'mutation', 'subscription'] as const)[this.#roots.indexOf(type)];
   }
 
-  /** Whether the resolvers that the type owes are required. */
+  /** Whether the type is strict, or is loose and listed under `requireResolvers`. */
   requiresResolvers(type: GraphQLNamedType): boolean {
     return !this.isLoose(type) || this.settings.requireResolvers.has(type.name);
   }
@@ -126,15 +116,6 @@ export class Rules {
     return !this.isRoot(type) && !!this.modelOf(type);
   }
 
-  supplierOf(type: GraphQLObjectType, field: Field): Supplier {
-    const federated = this.federated(type);
-    if (this.isForced(type, field) || federated?.requires.has(field.name)) return 'resolver';
-    if (federated?.external.has(field.name)) return 'external';
-    if (this.isRoot(type)) return 'resolver';
-    if (this.modelOf(type)) return 'model';
-    return field.args.length > 0 ? 'resolver' : 'shape';
-  }
-
   /** Whether `@resolver` or `forceResolvers` asks for the field's resolver. */
   isForced(owner: FieldOwner, field: Field): boolean {
     return this.#forcedIn(owner).has(field.name);
@@ -157,16 +138,19 @@ export class Rules {
   }
 
   /** A model's properties or an input's keys by field, where the two differ. */
-  renamesOf(typeName: string, fields: readonly { name: string }[]): Table<string> {
+  renamesOf(
+    typeName: string,
+    fields: readonly { name: string }[],
+  ): (readonly [name: string, property: string])[] {
     const { properties, propertyCase, modelGivers } = this.settings;
     // The names of its properties come with an inherited model.
-    const giver = modelGivers.get(typeName) ?? typeName;
+    const modelOwner = modelGivers.get(typeName) ?? typeName;
     const respell =
-      propertyCase.byType.get(typeName) ?? propertyCase.byType.get(giver) ?? propertyCase.all;
+      propertyCase.byType.get(typeName) ?? propertyCase.byType.get(modelOwner) ?? propertyCase.all;
     if (!respell && properties.size === 0) return [];
     const propertyOf = (name: string): string =>
       properties.get(`${typeName}.${name}`) ??
-      properties.get(`${giver}.${name}`) ??
+      properties.get(`${modelOwner}.${name}`) ??
       respell?.(name) ??
       name;
     return fields

@@ -2,8 +2,8 @@ import { isInterfaceType, type GraphQLAbstractType, type GraphQLInterfaceType } 
 import { inlineShape, literal, union } from './literals.js';
 import { planEntity } from './plan-entity.js';
 import { planModel } from './plan-model.js';
-import { planOwed, type Resolver } from './plan-owed.js';
-import type { Alias } from './plan.js';
+import { planOwed } from './plan-owed.js';
+import type { Alias, Property } from './plan.js';
 import type { Contribution } from './contribution.js';
 import type { Scope } from './scope.js';
 import { planArguments, referenceContext, resolverType, signatureOf } from './signatures.js';
@@ -29,11 +29,10 @@ export function planAbstract(type: GraphQLAbstractType, scope: Scope): Contribut
   const memberNames = union(members.map((member) => literal(member.name)));
   const valuesByName = members.map((one) => ({ name: one.name, type: texts.of(one).value }));
   const answer = model ? `$Nameable<${name}, ${inlineShape(valuesByName)}>` : memberNames;
-  const resolvers: Resolver[] = [
+  const resolvers: Property[] = [
     {
       name: '__resolveType',
       type: `$TypeResolver<${name}, $Context, ${answer}>`,
-      supplier: isTagged || members.length === 0 ? 'shape' : 'resolver',
     },
   ];
   const entity = planEntity(type, scope);
@@ -41,10 +40,9 @@ export function planAbstract(type: GraphQLAbstractType, scope: Scope): Contribut
     resolvers.push({
       name: '__resolveReference',
       type: `$TypeResolver<${entity.reference}, ${referenceContext(type, '$Context', scope)}, $Maybe<${value}>>`,
-      supplier: 'resolver',
     });
   }
-  if (rules.inheritance.isGiver(type)) resolvers.push(...inheritedResolvers(type, scope));
+  if (rules.inheritance.isInherited(type)) resolvers.push(...inheritedResolvers(type, scope));
   const owed = planOwed(type, resolvers, undefined, scope);
   aliases.push(...entity.aliases, ...owed.aliases);
 
@@ -60,7 +58,12 @@ export function planAbstract(type: GraphQLAbstractType, scope: Scope): Contribut
   }
   return {
     aliases,
-    entry: { name: type.name, type: resolversName, optional: owed.isOptional, doc: type },
+    entry: {
+      name: type.name,
+      type: resolversName,
+      optional: !rules.required.requiresEntry(type),
+      doc: type,
+    },
     keyIfOptional: owed.keyIfOptional,
     unchecked: owed.unchecked,
     partOf: owed.partOf,
@@ -69,19 +72,18 @@ export function planAbstract(type: GraphQLAbstractType, scope: Scope): Contribut
   };
 }
 
-/** Under `inherit`, an interface has field resolvers. Their parent is a value of any of its heirs. */
-function inheritedResolvers(giver: GraphQLInterfaceType, scope: Scope): Resolver[] {
+/** Under `inherit`, an interface has field resolvers. Their parent is a value of any of its implementers. */
+function inheritedResolvers(type: GraphQLInterfaceType, scope: Scope): Property[] {
   const { rules, names, texts } = scope;
-  const heirs = rules.inheritance.heirsOf(giver);
+  const implementers = rules.inheritance.implementersOf(type);
   const parent = union(
-    heirs.map((heir) => (rules.isLoose(heir) ? texts.of(heir).value : names.of(heir.name))),
+    implementers.map((one) => (rules.isLoose(one) ? texts.of(one).value : names.of(one.name))),
   );
-  return rules.fieldsOf(giver).map((field) => ({
+  return rules.fieldsOf(type).map((field) => ({
     name: field.name,
     type: resolverType(
-      signatureOf(giver, field, { parent, value: texts.result(rules.typeOf(field)) }, scope),
+      signatureOf(type, field, { parent, value: texts.result(rules.typeOf(field)) }, scope),
     ),
-    supplier: rules.inheritance.supplierOf(giver, field),
     doc: field,
   }));
 }

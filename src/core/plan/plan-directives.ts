@@ -7,14 +7,13 @@ import {
   isNonNullType,
   isObjectType,
   type ConstDirectiveNode,
-  type GraphQLDirective,
   type GraphQLObjectType,
   type GraphQLType,
 } from 'graphql';
 import { usesForArgument, usesForField, usesForType, usesOn } from '../../common/directive-uses.js';
 import { inputsLeadingTo } from '../../common/inputs-leading-to.js';
 import { useRulesOf } from '../options/directive-settings.js';
-import { appliedDirectives } from '../schema/applied-directives.js';
+import type { ImplementedDirective } from '../model/implemented-directives.js';
 import type { Contribution } from './contribution.js';
 import { union } from './literals.js';
 import { inputProperty } from './plan-input.js';
@@ -31,15 +30,7 @@ interface Marked {
 
 /** The key in `Resolvers` of each directive that users implement, typed by where it is applied. */
 export function planDirectives(scope: Scope): [key: string, Contribution][] {
-  const { schema, settings } = scope.rules;
-  const implemented = [...(settings.directives ?? [])].filter(([, setting]) => setting);
-  const applied = implemented.length > 0 ? appliedDirectives(schema.graphql) : [];
-  return implemented.flatMap(([name]) => {
-    const directive = schema.graphql.getDirective(name);
-    if (!directive) return [];
-    const places = applied.filter(({ use }) => use.name.value === name).map(({ place }) => place);
-    return [[`@${name}`, planDirective(directive, new Set(places), scope)]];
-  });
+  return scope.rules.required.directives.map((one) => [one.name, planDirective(one, scope)]);
 }
 
 /** An interface's resolver may serve an implementer whose field is marked open. */
@@ -61,8 +52,7 @@ export function guardedContext(context: string, uses: Uses, { rules, imports }: 
 }
 
 function planDirective(
-  directive: GraphQLDirective,
-  places: ReadonlySet<string>,
+  { definition: directive, isOnFields, isOnInputs }: ImplementedDirective,
   scope: Scope,
 ): Contribution {
   const { rules, texts, imports } = scope;
@@ -91,7 +81,6 @@ function planDirective(
   const takingInputs = allFields.filter(({ field }) =>
     field.args.some(({ type }) => holders.has(getNamedType(type).name)),
   );
-  const [isOnFields, isOnInputs] = [places.has('field'), places.has('input')];
 
   const setting = rules.settings.directives?.get(directive.name);
   const wanted = setting && setting.context && imports.resolve(setting.context);

@@ -2,10 +2,10 @@ import type { GraphQLObjectType } from 'graphql';
 import { planEntity } from './plan-entity.js';
 import { literal } from './literals.js';
 import { planModel } from './plan-model.js';
-import { planOwed, type Resolver } from './plan-owed.js';
-import type { Alias, Shape } from './plan.js';
+import { planOwed } from './plan-owed.js';
+import type { Alias, Property, Shape } from './plan.js';
 import type { Contribution } from './contribution.js';
-import type { Field, Supplier } from '../model/rules.js';
+import type { Field } from '../model/rules.js';
 import type { Scope } from './scope.js';
 import {
   planArguments,
@@ -15,16 +15,11 @@ import {
   subscriptionArguments,
 } from './signatures.js';
 
-type Supplied = readonly { readonly field: Field; readonly supplier: Supplier }[];
-
 export function planObject(type: GraphQLObjectType, scope: Scope): Contribution {
   const { rules, names } = scope;
   const name = names.of(type.name);
   const resolversName = names.of(`${type.name}/Resolvers`);
-  const fields: Supplied = rules
-    .fieldsOf(type)
-    .map((field) => ({ field, supplier: rules.supplierOf(type, field) }));
-  const shape = (): Shape | string => plainShape(type, fields, scope);
+  const shape = (): Shape | string => plainShape(type, scope);
   const model = planModel(type, name, shape, scope);
   const entity = planEntity(type, scope);
   const aliases: Alias[] = [
@@ -36,43 +31,44 @@ export function planObject(type: GraphQLObjectType, scope: Scope): Contribution 
   // `withFilter` types the root value as its payload or undefined, which `unknown` would not fit.
   const rootValue = rules.isSubscription(type) ? 'undefined' : 'unknown';
   const parent = rules.isRoot(type) && !model ? rootValue : name;
-  const resolvers: Resolver[] = fields.map(({ field, supplier }) => {
+  const resolvers: Property[] = rules.fieldsOf(type).map((field) => {
     const required = entity.requiredBy(field);
     const own = required ? `$WithRequired<${parent}, ${required}>` : parent;
-    return { name: field.name, type: fieldType(type, field, own, scope), supplier, doc: field };
+    return { name: field.name, type: fieldType(type, field, own, scope), doc: field };
   });
   if (entity.reference) {
     const reference = `$TypeResolver<${entity.reference}, ${referenceContext(type, '$Context', scope)}, $Maybe<${name}>>`;
-    resolvers.push({ name: '__resolveReference', type: reference, supplier: 'resolver' });
+    resolvers.push({ name: '__resolveReference', type: reference });
   }
 
   const owed = planOwed(type, resolvers, undefined, scope);
+  const isOptional = !rules.required.requiresEntry(type);
   const renames = rules.hasModel(type)
     ? rules.renamesOf(type.name, rules.fieldsOf(type))
     : undefined;
   return {
     aliases: [...aliases, ...owed.aliases],
-    entry: { name: type.name, type: resolversName, optional: owed.isOptional, doc: type },
+    entry: { name: type.name, type: resolversName, optional: isOptional, doc: type },
     keyIfOptional: owed.keyIfOptional,
     unchecked: owed.unchecked,
-    requiresNothing: owed.isOptional,
+    requiresNothing: isOptional,
     partOf: owed.partOf,
     wiring: { model: renames, requires: entity.requires },
   };
 }
 
 /** The keys that a value must carry when there is no model. Anything will do if there are none. */
-function plainShape(
-  type: GraphQLObjectType,
-  fields: Supplied,
-  { rules, texts }: Scope,
-): Shape | string {
-  const properties = fields
-    .filter(({ field, supplier }) => supplier !== 'resolver' && field.args.length === 0)
-    .map(({ field, supplier }) => ({
+function plainShape(type: GraphQLObjectType, { rules, texts }: Scope): Shape | string {
+  const properties = rules
+    .fieldsOf(type)
+    .filter(
+      ({ name, args }) =>
+        args.length === 0 && rules.required.requirementOf(type, name) !== 'always',
+    )
+    .map((field) => ({
       name: field.name,
       type: texts.shape(rules.typeOf(field)),
-      optional: supplier === 'external',
+      optional: !!rules.federated(type)?.external.has(field.name),
       doc: field,
     }));
   if (properties.length === 0) return '$AnyValue';

@@ -110,10 +110,10 @@ export function planOutput(scope: Scope): Plan {
 }
 
 function inheritedFields({ schema, inheritance }: Rules): Table<Table<string[]>> {
-  return schema.types.filter(isObjectType).flatMap((heir) => {
+  return schema.types.filter(isObjectType).flatMap((type) => {
     const offers = inheritance
-      .offersTo(heir)
-      .map(({ giver, fields }) => [giver.name, fields.map(({ name }) => name)] as const);
-    return offers.length > 0 ? [[heir.name, offers] as const] : [];
+      .offersTo(type)
+      .map(({ from, fields }) => [from.name, fields.map(({ name }) => name)] as const);
+    return offers.length > 0 ? [[type.name, offers] as const] : [];
   });
 }

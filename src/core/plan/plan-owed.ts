@@ -2,11 +2,11 @@ import { isObjectType, type GraphQLCompositeType, type GraphQLObjectType } from 
 import type { Contribution, Part } from './contribution.js';
 import { literal, namesType, union } from './literals.js';
 import type { Alias, Property } from './plan.js';
-import type { Supplier } from '../model/rules.js';
+import type { Requirement } from '../model/required-resolvers.js';
 import type { Scope } from './scope.js';
 
-export interface Resolver extends Property {
-  readonly supplier: Supplier;
+interface Resolver extends Property {
+  readonly requirement: Requirement | undefined;
 }
 
 /** The type parameters of a resolver map: as declared, and as passed on. */
@@ -15,14 +15,12 @@ interface Generics {
   readonly passed: string;
 }
 
-type Owed = Pick<Contribution, 'aliases' | 'keyIfOptional' | 'unchecked' | 'partOf'> & {
-  readonly isOptional: boolean;
-};
+type Owed = Pick<Contribution, 'aliases' | 'keyIfOptional' | 'unchecked' | 'partOf'>;
 
 /** The alias `XResolvers`, in which exactly the resolvers that are owed are required. */
 export function planOwed(
   type: GraphQLCompositeType,
-  resolvers: readonly Resolver[],
+  members: readonly Property[],
   generics: Generics | undefined,
   scope: Scope,
 ): Owed {
@@ -30,12 +28,11 @@ export function planOwed(
   const parameters = generics?.parameters;
   // An entry of `Resolvers` passes on the context alone.
   const asEntry = (alias: string): string => (generics ? `${alias}<Context$>` : alias);
-  const properties = resolvers.map(({ name, type, doc, supplier }) => ({
-    name,
-    type,
-    optional: supplier === 'shape' || supplier === 'external',
-    doc,
-  }));
+  const required = scope.rules.required.of(type);
+  const resolvers = members.map(({ name, type, doc }) => {
+    const requirement = required.get(name)?.requirement;
+    return { name, type, optional: !requirement, doc, requirement };
+  });
   const [all, spared] = [`${type.name}$Fields`, `${type.name}$Optional`];
   const optionalAmong = optionalNames(type, scope);
   const isModelled = optionalAmong(resolvers, all) !== undefined;
@@ -43,7 +40,7 @@ export function planOwed(
   function partOf(isOwn: (member: string) => boolean): Part | undefined {
     const own = resolvers.filter((resolver) => isOwn(resolver.name));
     if (own.length === 0) return undefined;
-    const needed = namesOf(own, 'resolver', 'model');
+    const needed = namesOf(own, 'always', 'unless-supplied');
     const owedBut = (optional: string | undefined): string | undefined =>
       needed.length === 0
         ? undefined
@@ -63,13 +60,13 @@ export function planOwed(
     };
   }
 
-  const isForced = resolvers.some(({ supplier }) => supplier === 'resolver');
+  const isForced = resolvers.some(({ requirement }) => requirement === 'always');
   if (!isModelled) {
-    const alternatives = [properties.map(allowingInherited)];
-    return { aliases: [{ name, parameters, alternatives }], isOptional: !isForced, partOf };
+    const alternatives = [resolvers.map(allowingInherited)];
+    return { aliases: [{ name, parameters, alternatives }], partOf };
   }
   const aliases: Alias[] = [
-    { name: all, parameters, alternatives: [properties] },
+    { name: all, parameters, alternatives: [resolvers] },
     { name: spared, alternatives: optionalAmong(resolvers, all) ?? [] },
     {
       name,
@@ -81,7 +78,7 @@ export function planOwed(
   const keyIfOptional = !mayBeSpared
     ? undefined
     : `$IfAll<${all}, ${spared}, ${literal(type.name)}>`;
-  return { aliases, isOptional: false, keyIfOptional, unchecked: asEntry(all), partOf };
+  return { aliases, keyIfOptional, unchecked: asEntry(all), partOf };
 }
 
 /**
@@ -95,35 +92,33 @@ function optionalNames(
   const { inheritance } = scope.rules;
   const holders = isObjectType(type)
     ? [type]
-    : inheritance.isGiver(type)
-      ? inheritance.measuredHeirsOf(type)
+    : inheritance.isInherited(type)
+      ? inheritance.decidingImplementersOf(type)
       : [];
   const inherited = isObjectType(type) ? owedByInterfaces(type, scope) : [];
   return (resolvers, fields) => {
-    const isModelled = resolvers.some(({ supplier }) => supplier === 'model');
+    const isModelled = resolvers.some(({ requirement }) => requirement === 'unless-supplied');
     if (!isModelled && inherited.length === 0) return undefined;
-    const forced = namesOf(resolvers, 'resolver');
+    const forced = namesOf(resolvers, 'always');
     const supplied = holders
       .filter((holder) => isModelled && scope.rules.hasModel(holder))
       .map((holder) => suppliedBy(holder, fields, scope))
       .map((names) => (forced.length > 0 ? `$Except<${names}, ${union(forced)}>` : names));
-    return [...supplied, ...namesOf(resolvers, 'shape', 'external'), ...inherited];
+    return [...supplied, ...namesOf(resolvers, undefined), ...inherited];
   };
 }
 
 /** The fields that exactly one of the type's interfaces owes. If two do, the type must choose. */
-function owedByInterfaces(heir: GraphQLObjectType, { rules }: Scope): string[] {
-  const owed = rules.inheritance.offersTo(heir).flatMap(({ giver, fields }) => {
-    const names = (wanted: Supplier): string[] =>
-      fields
-        .filter((field) => rules.inheritance.supplierOf(giver, field) === wanted)
-        .map(({ name }) => literal(name));
-    const modelled = names('model');
-    const all = [
-      ...names('resolver'),
-      ...(modelled.length > 0 ? [`$Except<${union(modelled)}, ${giver.name}$Optional>`] : []),
-    ];
-    return all.length > 0 ? [union(all)] : [];
+function owedByInterfaces(type: GraphQLObjectType, { rules }: Scope): string[] {
+  const owed = rules.required.inheritedBy(type).map((required) => {
+    const names = (wanted: Requirement): string[] =>
+      required.filter((one) => one.requirement === wanted).map(({ key = '' }) => literal(key));
+    const modelled = names('unless-supplied');
+    const optional = `${required[0]?.owner.name}$Optional`;
+    return union([
+      ...names('always'),
+      ...(modelled.length > 0 ? [`$Except<${union(modelled)}, ${optional}>`] : []),
+    ]);
   });
   if (owed.length < 2) return owed;
   return owed.map((one, index) => `$Except<${one}, ${union(owed.toSpliced(index, 1))}>`);
@@ -142,9 +137,9 @@ function suppliedBy(
   return `$Supplied<${names.of(type.name)}, ${fields}${properties}>`;
 }
 
-function namesOf(resolvers: readonly Resolver[], ...suppliers: Supplier[]): string[] {
+function namesOf(resolvers: readonly Resolver[], ...wanted: Resolver['requirement'][]): string[] {
   return resolvers
-    .filter(({ supplier }) => suppliers.includes(supplier))
+    .filter(({ requirement }) => wanted.includes(requirement))
     .map(({ name }) => literal(name));
 }
 

@@ -4,14 +4,14 @@ import { literal } from './literals.js';
 import { looseLeafValue } from './loose/plan-values.js';
 import type { Alias, Property } from './plan.js';
 import type { Contribution } from './contribution.js';
-import { NATIVE_TYPES, owesImplementation, scalarSetting } from './scalar-settings.js';
+import { NATIVE_TYPES, scalarSetting } from '../model/scalar-settings.js';
 import type { Scope } from './scope.js';
 
 export function planScalar(type: GraphQLScalarType, scope: Scope): Contribution {
   const { rules, names, imports, report } = scope;
   const { input, output, implementation, brand } = scalarSetting(rules, type.name);
   const name = names.of(type.name);
-  const { strictScalars, scalars, looseOptions } = rules.settings;
+  const { strictScalars, scalars } = rules.settings;
   if (strictScalars && !scalars.has(type.name)) {
     report.add('scalar-without-type', `The scalar ${type.name} has no type.`, { at: type.astNode });
   }
@@ -30,6 +30,7 @@ export function planScalar(type: GraphQLScalarType, scope: Scope): Contribution 
   if (output)
     aliases.push({ name: `${type.name}$Output`, alternatives: [imports.resolve(output)] });
 
+  const optional = !rules.required.requirementOf(type);
   let entry: Property | undefined;
   if (rules.isLoose(type)) {
     const config = `$ScalarConfig<${literal(type.name)}, ${scope.texts.of(type).value}, any>`;
@@ -37,14 +38,9 @@ export function planScalar(type: GraphQLScalarType, scope: Scope): Contribution 
       name: names.of(`${type.name}/ScalarConfig`),
       alternatives: [config],
     });
-    const optional = !!wired || !looseOptions.avoidsOptional.has('resolvers');
     entry = { name: type.name, type: '$Scalar<unknown>', optional };
   } else if (!wired) {
-    entry = {
-      name: type.name,
-      type: `$Scalar<${name}>`,
-      optional: !owesImplementation(rules, type.name),
-    };
+    entry = { name: type.name, type: `$Scalar<${name}>`, optional };
   }
   return {
     aliases,

@@ -12,7 +12,7 @@ import { refersToShape } from './imports.js';
 import { findModelHolders, type ModelHolders } from './loose/model-holders.js';
 import type { Names } from './names.js';
 import type { Rules } from '../model/rules.js';
-import { isSurelyPresent, NATIVE_TYPES, scalarSetting } from './scalar-settings.js';
+import { isSurelyPresent, NATIVE_TYPES, scalarSetting } from '../model/scalar-settings.js';
 import { INPUT, resultWrappers, SHAPE, wrapType, type Wrappers } from './wrap-type.js';
 
 /** A named type's text in each kind of position. */

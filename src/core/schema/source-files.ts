@@ -15,6 +15,7 @@ export class SourceFiles {
   readonly #keySpellings: readonly string[];
   /** By the name of a type, or `@name` of a directive. Definitions come before extensions. */
   readonly #parts = new Map<string, Definition[]>();
+  readonly #additions = new Map<string, ReadonlyMap<string, string>>();
 
   /** `keySpellings` are the names of federation's `@key`, if the schema is a subgraph. */
   constructor(pathByNode: ReadonlyMap<Definition, string>, keySpellings: readonly string[]) {
@@ -42,6 +43,10 @@ export class SourceFiles {
 
   /** By member, the files that add to a type which another file defines. */
   additionsTo(typeName: string): ReadonlyMap<string, string> {
+    return ensure(this.#additions, typeName, () => this.#findAdditions(typeName));
+  }
+
+  #findAdditions(typeName: string): ReadonlyMap<string, string> {
     const parts = this.#parts.get(typeName)?.filter(isTypeNode) ?? [];
     if (parts.length < 2) return new Map();
     const byMember = new Map<string, string>();

@@ -10,7 +10,7 @@ import type { LooseSettings } from '../../options/loose-options.js';
 import type { Imports } from '../imports.js';
 import { arrayOf, union } from '../literals.js';
 import type { Field, Rules } from '../../model/rules.js';
-import { promisesNothing } from '../scalar-settings.js';
+import { promisesNothing } from '../../model/scalar-settings.js';
 import type { TypeTexts } from '../type-texts.js';
 import { INPUT, resultWrappers, SHAPE, wrapType, type Wrappers } from '../wrap-type.js';
 

@@ -1,11 +1,10 @@
 import { isAbstractType, isObjectType, isUnionType, type GraphQLCompositeType } from 'graphql';
-import { directivesOn } from '../../schema/nodes.js';
 import { literal, union } from '../literals.js';
 import { planEntity } from '../plan-entity.js';
-import { planOwed, type Resolver } from '../plan-owed.js';
-import type { Alias } from '../plan.js';
+import { planOwed } from '../plan-owed.js';
+import type { Alias, Property } from '../plan.js';
 import type { Contribution } from '../contribution.js';
-import type { Field, FieldOwner, Rules, Supplier } from '../../model/rules.js';
+import type { Field, FieldOwner, Rules } from '../../model/rules.js';
 import type { Scope } from '../scope.js';
 import { planArguments, referenceContext, resolverType, signatureOf } from '../signatures.js';
 import { receivedArguments } from './plan-inputs.js';
@@ -17,24 +16,18 @@ export function planLooseComposite(type: GraphQLCompositeType, scope: Scope): Co
   const { rules, names, texts } = scope;
   const { value, result } = texts.of(type);
   const entity = planEntity(type, scope);
-  const resolvers: Resolver[] = isUnionType(type)
+  const resolvers: Property[] = isUnionType(type)
     ? []
     : rules.fieldsOf(type).map((field) => {
         const required = entity.requiredBy(field);
         const parent = required ? `Parent$ & ${required}` : 'Parent$';
-        const supplier = supplierOf(type, field, rules);
-        return {
-          name: field.name,
-          type: fieldType(type, field, parent, scope),
-          supplier,
-          doc: field,
-        };
+        return { name: field.name, type: fieldType(type, field, parent, scope), doc: field };
       });
 
   const members = isAbstractType(type)
     ? union(rules.membersOf(type).map(({ name }) => literal(name)))
     : undefined;
-  resolvers.push(...typeResolvers(type, members, resolvers, scope));
+  resolvers.push(...typeResolvers(members, resolvers, scope));
   const generics = {
     parameters: `Context$ = $LooseContext, Parent$ = ${value}`,
     passed: 'Context$, Parent$',
@@ -42,7 +35,7 @@ export function planLooseComposite(type: GraphQLCompositeType, scope: Scope): Co
   if (entity.reference) {
     const answer = `$Maybe<$Result<${result}> | Reference$>`;
     const reference = `$LooseTypeResolver<Reference$, ${referenceContext(type, 'Context$', scope)}, ${answer}>`;
-    resolvers.push({ name: '__resolveReference', type: reference, supplier: 'shape' });
+    resolvers.push({ name: '__resolveReference', type: reference });
     generics.parameters += `, Reference$ = ${entity.reference}`;
     generics.passed += ', Reference$';
   }
@@ -55,10 +48,6 @@ export function planLooseComposite(type: GraphQLCompositeType, scope: Scope): Co
       : [];
   const isRequired =
     rules.settings.looseOptions.avoidsOptional.has('resolvers') && !rules.federated(type);
-  const isOwed =
-    rules.requiresResolvers(type) &&
-    !owed.isOptional &&
-    (isObjectType(type) || rules.isMarked(type) || rules.inheritance.isGiver(type));
   return {
     aliases: [
       ...looseValues(type, scope),
@@ -69,7 +58,7 @@ export function planLooseComposite(type: GraphQLCompositeType, scope: Scope): Co
     entry: {
       name: type.name,
       type: `${name}<Context$>`,
-      optional: !isRequired && !isOwed,
+      optional: !rules.required.requiresEntry(type),
       doc: type,
     },
     keyIfOptional: isRequired ? undefined : owed.keyIfOptional,
@@ -85,33 +74,18 @@ export function opened(alias: Alias, { settings }: Rules): Alias {
   return settings.openMaps ? { ...alias, intersectedWith: '{ [key: string]: any }' } : alias;
 }
 
-function supplierOf(owner: FieldOwner, field: Field, rules: Rules): Supplier {
-  if (!isObjectType(owner))
-    return rules.inheritance.isGiver(owner) ? rules.inheritance.supplierOf(owner, field) : 'shape';
-  const { avoidsOptional } = rules.settings.looseOptions;
-  const isElsewhere = rules.federated(owner) && directivesOn(field, 'external').length > 0;
-  if (avoidsOptional.has(rules.operationOf(owner) ?? 'resolvers') && !isElsewhere)
-    return 'resolver';
-  return rules.requiresResolvers(owner) ? rules.supplierOf(owner, field) : 'shape';
-}
-
 /** `__resolveType` or `__isTypeOf`, and the same under `internalResolversPrefix`. */
 function typeResolvers(
-  type: GraphQLCompositeType,
   members: string | undefined,
-  fields: readonly Resolver[],
-  { rules, loose }: Scope,
-): Resolver[] {
-  const { internalPrefix, requiresResolveType } = loose.options;
+  fields: readonly Property[],
+  { loose }: Scope,
+): Property[] {
+  const { internalPrefix } = loose.options;
   const [stem, answer] = members ? ['resolveType', `$Maybe<${members}>`] : ['isTypeOf', 'boolean'];
-  const isOwed =
-    isAbstractType(type) &&
-    (requiresResolveType || (rules.requiresResolvers(type) && rules.isMarked(type)));
   return [...new Set([internalPrefix, '__'])]
-    .map((prefix): Resolver => ({
+    .map((prefix): Property => ({
       name: prefix + stem,
       type: `$LooseTypeResolver<Parent$, Context$, ${answer}>`,
-      supplier: isOwed && prefix === internalPrefix ? 'resolver' : 'shape',
     }))
     .filter(({ name }) => fields.every((field) => field.name !== name));
 }

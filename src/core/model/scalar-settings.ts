@@ -1,6 +1,6 @@
 import type { BuiltInScalar, ScalarSetting } from '../options/settings.js';
 import type { TypeSpec } from '../options/type-spec.js';
-import type { Rules } from '../model/rules.js';
+import type { Rules } from './rules.js';
 
 /** What graphql gives to resolvers, and what it takes from them. */
 export const NATIVE_TYPES: Readonly<Record<BuiltInScalar, { input: string; output: string }>> = {
@@ -33,10 +33,4 @@ export function isSurelyPresent(spec: TypeSpec | undefined): boolean {
 /** Whether the type is true of any value, so that it needs no implementation to make it so. */
 export function promisesNothing(spec: TypeSpec | undefined): boolean {
   return !spec || spec.expression === 'unknown' || spec.expression === 'any';
-}
-
-/** Whether a strict scalar has a type that only a hand-written implementation can make true. */
-export function owesImplementation(rules: Rules, name: string): boolean {
-  const { input, output, implementation, brand } = scalarSetting(rules, name);
-  return !implementation && !brand && !(promisesNothing(input) && promisesNothing(output));
 }

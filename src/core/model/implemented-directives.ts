@@ -1,9 +1,9 @@
 import type { GraphQLDirective } from 'graphql';
-import { appliedDirectives } from '../core/schema/applied-directives.js';
-import type { Server } from '../workspace/servers/server.js';
+import { appliedDirectives } from '../schema/applied-directives.js';
+import type { Rules } from './rules.js';
 
 /** A directive that the config leaves to the resolvers. */
-export interface OwedDirective {
+export interface ImplementedDirective {
   /** Its key in a resolver map: `@auth`. */
   readonly name: string;
   readonly description: string | null | undefined;
@@ -13,12 +13,13 @@ export interface OwedDirective {
   readonly givesContext: boolean;
 }
 
-export function owedDirectives({
+export function implementedDirectives({
   schema: { graphql },
   settings,
-}: Pick<Server, 'schema' | 'settings'>): OwedDirective[] {
-  const applied = settings.directives ? appliedDirectives(graphql) : [];
-  return [...(settings.directives ?? [])].flatMap(([name, setting]) => {
+}: Pick<Rules, 'schema' | 'settings'>): ImplementedDirective[] {
+  const listed = [...(settings.directives ?? [])].filter(([, setting]) => setting);
+  const applied = listed.length > 0 ? appliedDirectives(graphql) : [];
+  return listed.flatMap(([name, setting]) => {
     const definition = graphql.getDirective(name);
     if (!setting || !definition) return [];
     const places = applied.filter(({ use }) => use.name.value === name).map(({ place }) => place);

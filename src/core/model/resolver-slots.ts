@@ -1,0 +1,42 @@
+// The places in a resolver map that can hold a resolver, whether or not one is required there.
+import { isAbstractType, isObjectType, isScalarType, type GraphQLNamedType } from 'graphql';
+import type { ImplementedDirective } from './implemented-directives.js';
+import type { Field, FieldOwner, Rules } from './rules.js';
+
+/** What has an entry in a resolver map. */
+export type EntryOwner = GraphQLNamedType | ImplementedDirective;
+
+export type ResolverSlot = {
+  /** The key within the owner's entry. Undefined if the entry is itself the implementation. */
+  readonly key: string | undefined;
+} & (
+  | { readonly kind: 'field'; readonly owner: FieldOwner; readonly field: Field }
+  | { readonly kind: '__resolveType' | '__resolveReference'; readonly owner: GraphQLNamedType }
+  | { readonly kind: 'scalar'; readonly owner: GraphQLNamedType }
+  | { readonly kind: 'directive'; readonly owner: ImplementedDirective }
+);
+
+/** `User.name`, or `Date` for a scalar, or `@auth` for a directive. */
+export function coordinateOf(ownerName: string, key: string | undefined): string {
+  return key === undefined ? ownerName : `${ownerName}.${key}`;
+}
+
+export function slotsOf(owner: EntryOwner, rules: Rules): ResolverSlot[] {
+  if ('definition' in owner) return [{ kind: 'directive', owner, key: undefined }];
+  const fields: ResolverSlot[] =
+    isObjectType(owner) || rules.inheritance.isInherited(owner)
+      ? rules.fieldsOf(owner).map((field) => ({ kind: 'field', owner, key: field.name, field }))
+      : [];
+  if (isScalarType(owner)) return [{ kind: 'scalar', owner, key: undefined }];
+  const slots: ResolverSlot[] = [];
+  if (isAbstractType(owner)) {
+    const prefix = rules.isLoose(owner) ? rules.settings.looseOptions.internalPrefix : '__';
+    const key = `${prefix}resolveType`;
+    // Without the prefix, a field may have the same name, and then the key is the field's.
+    if (!('getFields' in owner && key in owner.getFields()))
+      slots.push({ kind: '__resolveType', owner, key });
+  }
+  if (rules.federated(owner)?.keys.length)
+    slots.push({ kind: '__resolveReference', owner, key: '__resolveReference' });
+  return slots.concat(fields);
+}
