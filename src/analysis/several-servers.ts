@@ -6,6 +6,7 @@ import type { Findings } from './findings.js';
 import type { Project } from '../typescript/project.js';
 import type { Server } from '../workspace/servers/server.js';
 import type { Unfollowed, Written, WrittenResolver } from './written.js';
+import { rootTypes } from '../core/schema/nodes.js';
 
 const IMPORTED_MODULE = /(?<=\b(?:from\s*|import\s*\(\s*)['"])[^'"\n]+/g;
 
@@ -32,7 +33,7 @@ export function ownShare(
 
   // Every schema has a `Query`, so the name alone does not show whose root some code is for.
   const { graphql } = server.schema;
-  const roots = [graphql.getQueryType(), graphql.getMutationType(), graphql.getSubscriptionType()];
+  const roots = rootTypes(graphql);
   const withoutRoots = (code: Unfollowed): Unfollowed => ({
     ...code,
     mayHold: (name, key) => !roots.some((root) => root?.name === name) && code.mayHold(name, key),

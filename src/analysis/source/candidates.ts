@@ -8,6 +8,7 @@ import type { Scope } from './scope.js';
 import { entriesOf, shapeOf, shapeWith } from './shapes.js';
 import { countNodes, isCall, isFunction } from './syntax.js';
 import { alternativesOf, spanOf, type Entry, type Shape, type Value } from './values.js';
+import { rootTypes } from '../../core/schema/nodes.js';
 
 export interface Candidate {
   readonly node: t.Node;
@@ -26,7 +27,7 @@ const HOOKS = ['guard', 'result', 'input'];
 export function createMapFinder(schema: GraphQLSchema): (one: Candidate) => Shape | undefined {
   const simplify = (name: string): string => name.replaceAll('_', '').toLowerCase();
   const types = new Map(Object.keys(schema.getTypeMap()).map((name) => [simplify(name), name]));
-  const roots = [schema.getQueryType(), schema.getMutationType(), schema.getSubscriptionType()];
+  const roots = rootTypes(schema);
 
   // The stem may start with a prefix of the config's, so its longest ending that is a type counts.
   function typeIn(stem: string): string | undefined {

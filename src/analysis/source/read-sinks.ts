@@ -5,6 +5,7 @@ import { isInSchema, readMap, type Reading } from './read-map.js';
 import { mergeShapes, shapeOf } from './shapes.js';
 import type { Sink, Survey } from './survey.js';
 import type { Shape } from './values.js';
+import { rootTypes } from '../../core/schema/nodes.js';
 
 export function readSinks(sinks: readonly Sink[], schema: GraphQLSchema): Reading[] {
   const mapsOf = (role: Sink['role']): Shape[] =>
@@ -28,7 +29,7 @@ export function readSinks(sinks: readonly Sink[], schema: GraphQLSchema): Readin
 
 /** The ways to supply a field that are no resolver map. */
 export function readOtherSuppliers(survey: Survey, schema: GraphQLSchema): Unfollowed[] {
-  const roots = [schema.getQueryType(), schema.getMutationType(), schema.getSubscriptionType()];
+  const roots = rootTypes(schema);
   const unfollowed = survey.builders.map(({ at, name }): Unfollowed => ({
     at,
     reason: `The resolvers that \`${name}\` makes are not read.`,

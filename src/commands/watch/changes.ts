@@ -1,3 +1,4 @@
+import { setTimeout as sleep } from 'node:timers/promises';
 import { FolderWatcher } from '../../host/folder-watcher.js';
 import { CLOCK_STEP_MS, type Recorder } from '../../host/recorder.js';
 
@@ -11,7 +12,11 @@ const POLL_MS = 1000;
  * above is renamed, so it also looks unasked.
  */
 export class Changes {
-  readonly #watcher = new FolderWatcher(() => this.#wake?.());
+  readonly #watcher = new FolderWatcher(() => {
+    this.#lastEvent = performance.now();
+    this.#wake?.();
+  });
+  #lastEvent = 0;
   #wake: (() => void) | undefined;
 
   /** Gives the first of `all` that has changed, and where. */
@@ -29,7 +34,10 @@ export class Changes {
       let timer: NodeJS.Timeout | undefined;
       await new Promise<void>((wake) => (timer = setTimeout((this.#wake = wake), pause)));
       clearTimeout(timer);
-      await new Promise((settled) => setTimeout(settled, SETTLE_MS));
+      await sleep(SETTLE_MS);
+      // A file that is read too soon after its last write would have to be read again.
+      const rest = this.#lastEvent + SETTLE_MS - performance.now();
+      if (rest > 0) await sleep(rest);
     }
   }
 

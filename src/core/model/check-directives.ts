@@ -1,6 +1,6 @@
 import type { ConstDirectiveNode, GraphQLDirective } from 'graphql';
 import type { Report } from '../../diagnostics/report.js';
-import { appliedDirectives, type Applied } from '../schema/applied-directives.js';
+import { appliedDirectives, type Applied } from '../schema/members.js';
 import { IN_OPERATIONS } from '../schema/check-applied-directives.js';
 import type { LoadedSchema } from '../schema/load-schema.js';
 import { listedNames } from '../options/directive-settings.js';

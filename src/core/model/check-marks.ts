@@ -1,7 +1,7 @@
 import { isInterfaceType, isObjectType, type ConstDirectiveNode } from 'graphql';
 import { usesOn } from '../../common/directive-uses.js';
 import type { Report } from '../../diagnostics/report.js';
-import { appliedDirectives } from '../schema/applied-directives.js';
+import { appliedDirectives } from '../schema/members.js';
 import type { LoadedSchema } from '../schema/load-schema.js';
 import type { Settings } from '../options/settings.js';
 

@@ -1,5 +1,5 @@
 import type { GraphQLDirective } from 'graphql';
-import { appliedDirectives } from '../schema/applied-directives.js';
+import { appliedDirectives } from '../schema/members.js';
 import type { Rules } from './rules.js';
 
 /** A directive that the config leaves to the resolvers. */

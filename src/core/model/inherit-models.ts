@@ -1,7 +1,8 @@
-import { isObjectType, type GraphQLObjectType } from 'graphql';
+import { isObjectType } from 'graphql';
 import type { Report } from '../../diagnostics/report.js';
 import type { LoadedSchema } from '../schema/load-schema.js';
 import type { Settings } from '../options/settings.js';
+import { rootTypes } from '../schema/nodes.js';
 
 /** Under `inherit`, an implementer with no model takes the interface's, and its properties' names. */
 export function inheritModels(settings: Settings, schema: LoadedSchema, report: Report): Settings {
@@ -9,7 +10,7 @@ export function inheritModels(settings: Settings, schema: LoadedSchema, report: 
   const mappers = new Map(settings.mappers);
   const modelGivers = new Map<string, string>();
   for (const type of schema.types.filter(isObjectType)) {
-    if (mappers.has(type.name) || isRoot(type, schema)) continue;
+    if (mappers.has(type.name) || rootTypes(schema.graphql).includes(type)) continue;
     const offers = type.getInterfaces().flatMap(({ name }) => {
       const model = settings.inherit.has(name) && settings.mappers.get(name);
       return model ? [{ name, model }] : [];
@@ -29,12 +30,4 @@ export function inheritModels(settings: Settings, schema: LoadedSchema, report: 
     );
   }
   return { ...settings, mappers, modelGivers };
-}
-
-function isRoot(type: GraphQLObjectType, { graphql }: LoadedSchema): boolean {
-  return [
-    graphql.getQueryType(),
-    graphql.getMutationType(),
-    graphql.getSubscriptionType(),
-  ].includes(type);
 }

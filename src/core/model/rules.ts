@@ -19,6 +19,7 @@ import type { LoadedSchema } from '../schema/load-schema.js';
 import { Inheritance } from './inheritance.js';
 import { RequiredResolvers } from './required-resolvers.js';
 import { semanticType } from './semantic-non-null.js';
+import { rootTypes } from '../schema/nodes.js';
 
 export type Field = GraphQLField<unknown, unknown>;
 export type FieldOwner = GraphQLObjectType | GraphQLInterfaceType;
@@ -39,11 +40,7 @@ export class Rules {
     this.schema = schema;
     this.settings = settings;
     this.typesOnly = typesOnly;
-    this.#roots = [
-      graphql.getQueryType(),
-      graphql.getMutationType(),
-      graphql.getSubscriptionType(),
-    ];
+    this.#roots = rootTypes(graphql);
   }
 
   get hasLoose(): boolean {

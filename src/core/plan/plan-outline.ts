@@ -8,7 +8,7 @@ import {
   type GraphQLSchema,
 } from 'graphql';
 import { outlineOf } from '../../common/outline.js';
-import { inputValuesOf } from '../schema/input-values.js';
+import { inputsWithDefaults } from '../schema/input-values.js';
 import type { OutlinePlan, Table } from './plan.js';
 
 export function planOutline(schema: GraphQLSchema): OutlinePlan {
@@ -37,6 +37,6 @@ function leavesInDefaults(schema: GraphQLSchema): string[] {
     else if (value.kind === Kind.OBJECT)
       for (const field of value.fields) add(field.value, type.getFields()[field.name.value]?.type);
   }
-  for (const { astNode, type } of inputValuesOf(schema)) add(astNode?.defaultValue, type);
+  for (const { astNode, type } of inputsWithDefaults(schema)) add(astNode?.defaultValue, type);
   return [...names].sort();
 }

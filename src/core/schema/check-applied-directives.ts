@@ -1,20 +1,13 @@
-import { Kind, type ConstDirectiveNode, type DirectiveDefinitionNode } from 'graphql';
+import { Kind, type DirectiveDefinitionNode } from 'graphql';
 import type { Report } from '../../diagnostics/report.js';
 import { listOf } from '../../diagnostics/suggest.js';
-import { OF_GRAPHQL } from './applied-directives.js';
 import { GUARDS, readLinks } from './federation/directive-names.js';
+import { directivesIn, OF_GRAPHQL } from './members.js';
 import { isTypeNode, rootNames, type Definition } from './nodes.js';
 
 /** The locations that are in a client's document. */
 export const IN_OPERATIONS: RegExp =
   /^(QUERY|MUTATION|SUBSCRIPTION|FIELD|.*FRAGMENT.*|VARIABLE_DEFINITION)$/;
-
-interface Member {
-  readonly directives?: readonly ConstDirectiveNode[] | undefined;
-  readonly fields?: readonly Member[] | undefined;
-  readonly values?: readonly Member[] | undefined;
-  readonly arguments?: readonly Member[] | undefined;
-}
 
 /**
  * Warns of a schema that looks printed or introspected: one source holds the query root and declares
@@ -26,10 +19,14 @@ export function checkAppliedDirectives(
   isSubgraph: boolean,
   report: Report,
 ): void {
-  const unapplied = customDirectives(definitions, isSubgraph);
   // genever's own may have been added to the copy.
   const ignored = [...OF_GRAPHQL, ...ownNames];
-  if (unapplied.length === 0 || definitions.some((node) => appliesDirective(node, ignored))) return;
+  const appliesDirective = (node: Definition): boolean =>
+    directivesIn(node).some(({ use }) => !ignored.includes(use.name.value));
+  const unapplied = definitions.some(appliesDirective)
+    ? []
+    : customDirectives(definitions, isSubgraph);
+  if (unapplied.length === 0) return;
 
   const sourceOf = (node: Definition): unknown =>
     'name' in node && report.locate(node.name)?.source;
@@ -65,13 +62,5 @@ function customDirectives(
       !OF_GRAPHQL.includes(name.value) &&
       !isOfFederation(name.value) &&
       locations.some(({ value }) => !IN_OPERATIONS.test(value)),
-  );
-}
-
-function appliesDirective(member: Member, ignored: readonly string[]): boolean {
-  const { directives, fields, values, arguments: args } = member;
-  return (
-    !!directives?.some(({ name }) => !ignored.includes(name.value)) ||
-    (fields ?? values ?? args ?? []).some((inner) => appliesDirective(inner, ignored))
   );
 }

@@ -6,7 +6,7 @@ import {
   type InputValueDefinitionNode,
 } from 'graphql';
 import type { Report } from '../../diagnostics/report.js';
-import { inputValuesOf, type InputValue } from './input-values.js';
+import { inputsWithDefaults, type InputValue } from './input-values.js';
 import { ensure } from '../../common/objects.js';
 import type { Definition } from './nodes.js';
 
@@ -16,7 +16,7 @@ export function hasDefault(input: InputValue): boolean {
 }
 
 export function reportIgnoredDefaults(schema: GraphQLSchema, report: Report): void {
-  for (const input of inputValuesOf(schema)) {
+  for (const input of inputsWithDefaults(schema)) {
     const literal = input.astNode?.defaultValue;
     if (!literal || hasDefault(input)) continue;
     const message = `${print(literal)} is not a value of ${String(input.type)}, so "${input.name}" has no default.`;

@@ -15,14 +15,8 @@ import {
 import type { Severity } from '../../diagnostics/catalogue.js';
 import type { Report } from '../../diagnostics/report.js';
 import { suggestionIn } from './graphql-errors.js';
+import { directivesIn } from './members.js';
 import { documentOf, type Definition } from './nodes.js';
-
-interface Member {
-  readonly directives?: readonly ConstDirectiveNode[] | undefined;
-  readonly fields?: readonly Member[] | undefined;
-  readonly values?: readonly Member[] | undefined;
-  readonly arguments?: readonly Member[] | undefined;
-}
 
 /** Reports each value that does not fit its argument. A directive with no severity is skipped. */
 export function checkDirectiveValues(
@@ -31,21 +25,17 @@ export function checkDirectiveValues(
   severityOf: (directiveName: string) => Severity | undefined,
   report: Report,
 ): void {
-  function check({ directives, fields, values, arguments: args }: Member): void {
-    for (const use of directives ?? []) {
-      const severity = severityOf(use.name.value);
-      if (!severity || isPlainlyRight(use, schema)) continue;
-      for (const fault of faultsOf(use, schema)) {
-        report.add('misused-directive', `In @${use.name.value}: ${fault.message}`, {
-          at: fault.nodes?.[0] ?? use,
-          fix: suggestionIn(fault, 'misused-directive'),
-          severity,
-        });
-      }
+  for (const { use } of definitions.flatMap(directivesIn)) {
+    const severity = severityOf(use.name.value);
+    if (!severity || isPlainlyRight(use, schema)) continue;
+    for (const fault of faultsOf(use, schema)) {
+      report.add('misused-directive', `In @${use.name.value}: ${fault.message}`, {
+        at: fault.nodes?.[0] ?? use,
+        fix: suggestionIn(fault, 'misused-directive'),
+        severity,
+      });
     }
-    (fields ?? values ?? args)?.forEach(check);
   }
-  definitions.forEach(check);
 }
 
 /** Visiting is slow, and only an input object can hide a fault from `valueFromAST`. */

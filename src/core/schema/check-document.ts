@@ -2,6 +2,7 @@
 import {
   introspectionTypes,
   isTypeDefinitionNode,
+  isTypeExtensionNode,
   Kind,
   KnownTypeNamesRule,
   PossibleTypeExtensionsRule,
@@ -11,6 +12,7 @@ import {
   UniqueTypeNamesRule,
   visit,
   type ASTNode,
+  type ConstValueNode,
   type GraphQLError,
   type NameNode,
 } from 'graphql';
@@ -21,25 +23,21 @@ import { suggestion } from '../../diagnostics/suggest.js';
 import { ensure, own } from '../../common/objects.js';
 import { reportGraphQLError } from './graphql-errors.js';
 import type { SeverityAt } from './leniency.js';
+import {
+  childrenOf,
+  memoized,
+  notableMembers,
+  OF_GRAPHQL,
+  repeatsAName,
+  type Member,
+} from './members.js';
 import { documentOf, isTypeNode, rewritten, type Definition } from './nodes.js';
 
-/** A type, a field, an argument or an enum value. */
-interface Member {
-  readonly name: NameNode;
-  readonly directives?: readonly unknown[] | undefined;
-  readonly defaultValue?: { readonly kind: Kind } | undefined;
-  readonly arguments?: readonly Member[] | undefined;
-  readonly fields?: readonly Member[] | undefined;
-  readonly values?: readonly Member[] | undefined;
-}
-
-const MEMBER_LISTS = ['fields', 'values', 'arguments'] as const;
-
 const BUILT_IN_DIRECTIVES = specifiedDirectives
-  .map(({ name }) => `@${name}`)
-  .filter((name) => ['@deprecated', '@oneOf', '@specifiedBy'].includes(name));
+  .filter(({ name }) => OF_GRAPHQL.includes(name))
+  .map(({ name }) => `@${name}`);
 
-/** Merging the definitions and supplying their bases has left these nothing to find. */
+/** These can find nothing once repeats are merged and each extension has a definition. */
 const SETTLED_RULES = [
   PossibleTypeExtensionsRule,
   UniqueEnumValueNamesRule,
@@ -59,17 +57,19 @@ export function checkDocument(
   severityAt: SeverityAt,
   report: Report,
 ): void {
-  const suspects = definitions.flatMap((node): Definition | [] => {
-    if (!isTypeNode(node)) return node;
-    return isSuspect(node) ? suspectPart(node) : [];
-  });
-  const errors = validateSDL(documentOf(suspects), undefined, OPEN_RULES);
+  const validate = (nodes: readonly Definition[]): readonly GraphQLError[] =>
+    validateSDL(documentOf(nodes.map(pruned)), undefined, OPEN_RULES);
+  if (validate(representatives(definitions)).length === 0) return;
+
+  const errors = validate(
+    definitions.filter((node) => !isTypeNode(node) || notableMembers(node).length > 0),
+  );
   const isUndeclared = ({ message }: GraphQLError): boolean =>
     message.startsWith('Unknown directive');
   for (const error of errors)
     if (!isUndeclared(error)) reportGraphQLError(error, report, severityAt);
 
-  const declared = suspects.flatMap((node) =>
+  const declared = definitions.flatMap((node) =>
     node.kind === Kind.DIRECTIVE_DEFINITION ? `@${node.name.value}` : [],
   );
   const candidates = [...declared, ...BUILT_IN_DIRECTIVES];
@@ -114,25 +114,54 @@ export function findUnknownTypes(definitions: readonly Definition[], report: Rep
   });
 }
 
-/** A node with only those members that `OPEN_RULES` could find fault with. */
-function suspectPart<Node extends Member>(node: Node): Node {
-  const list = MEMBER_LISTS.find((key) => node[key]);
-  const members = list && node[list];
-  if (!members || repeatsAnArgument(node)) return node;
-  const kept = members.filter(isSuspect).map(suspectPart);
-  return rewritten(node, { [list]: kept, description: undefined });
+/**
+ * A few definitions that break one of `OPEN_RULES` if any does. A large schema repeats a handful of
+ * patterns, such as `@deprecated(reason:)` on a field, and one example of each is enough.
+ */
+function representatives(definitions: readonly Definition[]): Definition[] {
+  // A type and its extensions may not repeat a directive, so they are checked together.
+  const extended = new Set(definitions.filter(isTypeExtensionNode).map(({ name }) => name.value));
+  const seen = new Set<unknown>();
+  return definitions.filter((node) => {
+    if (!isTypeNode(node) || (node.directives?.length && extended.has(node.name.value)))
+      return true;
+    const before = seen.size;
+    for (const pattern of patternsIn(node)) seen.add(pattern);
+    return seen.size > before;
+  });
 }
 
-function isSuspect(node: Member): boolean {
-  const { directives, defaultValue, fields, values, arguments: args } = node;
-  if (directives?.length || defaultValue?.kind === Kind.OBJECT || defaultValue?.kind === Kind.LIST)
-    return true;
-  return repeatsAnArgument(node) || (fields ?? values ?? args ?? []).some(isSuspect);
+/** For each member, all that the rules read of it. One that repeats a name is its own pattern. */
+const patternsIn = memoized((definition: Definition) =>
+  notableMembers(definition).map((member) => {
+    const uses = (member.directives ?? []).map(({ name, arguments: args = [] }) => {
+      const written = args.map(({ name, value }) => `${name.value}:${keysIn(value)}`);
+      return `@${name.value}(${written.join()})`;
+    });
+    return repeatsAName(member.arguments)
+      ? member
+      : `${definition.kind} ${member.kind} ${keysIn(member.defaultValue)} ${uses.join()}`;
+  }),
+);
+
+function keysIn(value: ConstValueNode | undefined): string {
+  if (value?.kind === Kind.LIST) return value.values.map(keysIn).join('');
+  if (value?.kind !== Kind.OBJECT) return '';
+  return `{${value.fields.map(({ name, value }) => name.value + keysIn(value)).join()}}`;
 }
 
-function repeatsAnArgument({ arguments: args = [] }: Member): boolean {
-  return args.length > 1 && new Set(args.map(({ name }) => name.value)).size < args.length;
-}
+/** A copy of a type with only those members that `OPEN_RULES` could find fault with. */
+const pruned = memoized((definition: Definition): Definition => {
+  const notable = new Set(notableMembers(definition));
+  const isKept = (node: Member): boolean => notable.has(node) || childrenOf(node).some(isKept);
+  function prune<Node extends Member>(node: Node): Node {
+    const list = (['fields', 'values', 'arguments'] as const).find((key) => node[key]);
+    if (!list || repeatsAName(node.arguments)) return node;
+    const kept = childrenOf(node).filter(isKept).map(prune);
+    return rewritten(node, { [list]: kept, description: undefined });
+  }
+  return isTypeNode(definition) ? prune(definition) : definition;
+});
 
 /** An unknown name is reported once, however often it is used. */
 function byName(nodes: readonly ASTNode[]): { first: NameNode; all: NameNode[]; times: string }[] {

@@ -1,22 +1,20 @@
-import {
-  isInputObjectType,
-  isInterfaceType,
-  isObjectType,
-  type GraphQLArgument,
-  type GraphQLInputField,
-  type GraphQLSchema,
-} from 'graphql';
+import type { GraphQLSchema } from 'graphql';
+import { forEachInput, type InputValue } from '../../common/input-values.js';
+import { memoized, notableMembers, type Member } from './members.js';
 
-export type InputValue = GraphQLArgument | GraphQLInputField;
+export type { InputValue };
 
-export function inputValuesOf(schema: GraphQLSchema): InputValue[] {
-  const inputs: InputValue[] = schema.getDirectives().flatMap(({ args }) => args);
-  for (const type of Object.values(schema.getTypeMap())) {
-    if (isInputObjectType(type))
-      for (const field of Object.values(type.getFields())) inputs.push(field);
-    else if (isObjectType(type) || isInterfaceType(type))
-      for (const { args } of Object.values(type.getFields()))
-        if (args.length > 0) inputs.push(...args);
-  }
-  return inputs;
-}
+/** The arguments and input fields for which the SDL writes a default. */
+export const inputsWithDefaults: (schema: GraphQLSchema) => readonly InputValue[] = memoized(
+  (schema) => {
+    const hasDefaults = (node: Member | null | undefined): boolean =>
+      !!node && notableMembers(node).some(({ defaultValue }) => defaultValue);
+    const types = Object.values(schema.getTypeMap()).filter(
+      ({ astNode, extensionASTNodes }) =>
+        hasDefaults(astNode) || extensionASTNodes.some(hasDefaults),
+    );
+    const inputs: InputValue[] = [];
+    forEachInput(schema, (input) => input.astNode?.defaultValue && inputs.push(input), types);
+    return inputs;
+  },
+);

@@ -1,7 +1,5 @@
 import {
   isEnumType,
-  isIntrospectionType,
-  isSpecifiedScalarType,
   parse,
   print,
   specifiedScalarTypes,
@@ -10,14 +8,15 @@ import {
   type GraphQLSchema,
 } from 'graphql';
 import type { Report, SourceText } from '../../diagnostics/report.js';
-import { OF_GRAPHQL } from './applied-directives.js';
 import { checkAppliedDirectives } from './check-applied-directives.js';
 import { checkDirectiveValues } from './check-directive-values.js';
 import { moveBlockDirectives } from './federation/block-directives.js';
 import { completeSubgraph, PROTOCOL_NAMES } from './federation/complete-subgraph.js';
 import { GUARDS, readLinks } from './federation/directive-names.js';
 import { readFederatedTypes, type FederatedType } from './federation/read-entities.js';
+import { addImpliedRoots, promoteOrphanExtensions } from './implied-definitions.js';
 import { NO_LENIENCY, type Leniency } from './leniency.js';
+import { OF_GRAPHQL } from './members.js';
 import { mergeDefinitions } from './merge-definitions.js';
 import { directivesOn, isTypeNode, textOf, type Definition, type SchemaElement } from './nodes.js';
 import { defines, ownDirectives, stripDirectives } from './own-directives.js';
@@ -25,8 +24,6 @@ import { parseSources } from './parse-sources.js';
 import type { PieceCache } from './pieces.js';
 import { readTransitions, type Transitions } from './read-transitions.js';
 import { SourceFiles } from './source-files.js';
-import { supplyBases } from './supply-bases.js';
-import { supplyRoots } from './supply-roots.js';
 import { buildValidatedSchema } from './validate.js';
 
 export interface LoadedSchema {
@@ -100,7 +97,7 @@ export function loadSchema(
   // In a subgraph, `extend` without a base tells the gateway that the type lives elsewhere.
   const definitions = isSubgraph
     ? merged
-    : supplyRoots(supplyBases(merged, leniency, report), leniency, report);
+    : addImpliedRoots(promoteOrphanExtensions(merged, leniency, report), leniency, report);
   const links = isSubgraph ? readLinks(definitions) : undefined;
   const completion = links && completeSubgraph(definitions, links);
   const guards = new Map(GUARDS.map((name) => [name, links?.spellingsOf(name) ?? []]));
@@ -174,7 +171,6 @@ function typesInOrder(
   definitions: readonly Definition[],
 ): GraphQLNamedType[] {
   const names = new Set(definitions.filter(isTypeNode).map(({ name }) => name.value));
-  return [...names]
-    .flatMap((name) => schema.getType(name) ?? [])
-    .filter((type) => !isSpecifiedScalarType(type) && !isIntrospectionType(type));
+  // Graphql keeps its own types in place of any of the same name, and those have no node.
+  return [...names].flatMap((name) => schema.getType(name) ?? []).filter(({ astNode }) => astNode);
 }

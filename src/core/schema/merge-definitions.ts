@@ -11,6 +11,7 @@ import {
 import type { Report } from '../../diagnostics/report.js';
 import { ensure } from '../../common/objects.js';
 import type { Leniency } from './leniency.js';
+import { memoized } from './members.js';
 import { isTypeNode, keywordOf, rewritten, rootNames, type Definition } from './nodes.js';
 import { reconcile } from './reconcile.js';
 
@@ -34,15 +35,15 @@ export function mergeDefinitions(
   for (const node of definitions) ensure(groups, labelOf(node), () => []).push(node);
 
   const { ignoreFieldConflicts } = leniency;
-  const quiet = new Set([SCHEMA, ...Object.values(rootNames(definitions))]);
+  const repeatable = new Set([SCHEMA, ...Object.values(rootNames(definitions))]);
   const replacements = new Map<Definition, Definition | undefined>();
   for (const [label, group] of groups) {
     if (!hasRepeats(group)) continue;
     for (const node of group) replacements.set(node, undefined);
     const [first] = [...group.filter(isBase), ...group] as [Definition, ...Definition[]];
     const isLoose = leniency.isLoose(isTypeNode(first) ? label : undefined);
-    const manner = { label, isQuiet: quiet.has(label), merges: isLoose, ignoreFieldConflicts };
-    replacements.set(first, fold(first, group, manner, report));
+    const options = { label, allowsRepeats: repeatable.has(label), isLoose, ignoreFieldConflicts };
+    replacements.set(first, fold(first, group, options, report));
   }
   return definitions.flatMap(
     (node) => (replacements.has(node) ? replacements.get(node) : node) ?? [],
@@ -67,28 +68,28 @@ function membersOf(node: Definition, list: (typeof MEMBER_LISTS)[number]): reado
 }
 
 function hasRepeats(group: readonly Definition[]): boolean {
-  if (group.length > 1) {
-    if (group.filter(isBase).length > 1 || new Set(group.map(signatureOf)).size > 1) return true;
-  }
+  const [only] = group;
+  if (only && group.length === 1) return repeatsWithin(only);
+  const isSplit = group.filter(isBase).length <= 1 && new Set(group.map(signatureOf)).size === 1;
+  return !isSplit || repeatsAMember(group);
+}
+
+const repeatsWithin = memoized((node: Definition) => repeatsAMember([node]));
+
+function repeatsAMember(group: readonly Definition[]): boolean {
   return MEMBER_LISTS.some((list) => {
-    let labels: Set<string> | undefined;
-    for (const node of group) {
-      for (const member of membersOf(node, list)) {
-        const label = labelOf(member);
-        if ((labels ??= new Set()).has(label)) return true;
-        labels.add(label);
-      }
-    }
-    return false;
+    const labels = new Set<string>();
+    const isRepeat = (member: ASTNode): boolean => labels.size === labels.add(labelOf(member)).size;
+    return group.some((node) => membersOf(node, list).some(isRepeat));
   });
 }
 
-interface Manner {
+interface MergeOptions {
   readonly label: string;
-  /** Whether repeats that agree are usual here. */
-  readonly isQuiet: boolean;
+  /** Whether identical repeats get no warning, as for the roots, which many files declare. */
+  readonly allowsRepeats: boolean;
   /** Whether repeats that differ are merged where the stock CLI merges them. */
-  readonly merges: boolean;
+  readonly isLoose: boolean;
   readonly ignoreFieldConflicts: boolean;
 }
 
@@ -96,7 +97,7 @@ interface Manner {
 function fold(
   first: Definition,
   group: readonly Definition[],
-  { label, isQuiet, merges, ignoreFieldConflicts }: Manner,
+  { label, allowsRepeats, isLoose, ignoreFieldConflicts }: MergeOptions,
   report: Report,
 ): Definition {
   /** The one node that stands for both. Undefined if there is none. */
@@ -108,12 +109,12 @@ function fold(
     const details = { at: later, related: [{ message: 'The other definition.', at: earlier }] };
     const [was, is] = [signatureOf(earlier), signatureOf(later)];
     if (was === is) {
-      if (warns && !isQuiet)
+      if (warns && !allowsRepeats)
         report.add('repeated-definition', `${name} is defined twice. The two are merged.`, details);
       return annotate(earlier, [later]);
     }
     const difference = `${name} is "${is}" here, and "${was}" elsewhere.`;
-    const merged = merges && (replaces ? later : reconcile(earlier, later));
+    const merged = isLoose && (replaces ? later : reconcile(earlier, later));
     if (!merged) {
       report.add('conflicting-definitions', difference, details);
       return undefined;
@@ -133,7 +134,7 @@ function fold(
     whole = united ?? whole;
   }
 
-  const order = merges ? group.filter((node) => parts.has(node)) : [...parts];
+  const order = isLoose ? group.filter((node) => parts.has(node)) : [...parts];
   const lists = MEMBER_LISTS.map((list) => {
     // The base's members come first, wherever it stands.
     const names = [...parts].flatMap((part) => membersOf(part, list).map(labelOf));

@@ -6,11 +6,14 @@ import {
   type ConstDirectiveNode,
   type ConstValueNode,
   type DocumentNode,
+  type GraphQLNamedType,
+  type GraphQLSchema,
   type TypeDefinitionNode,
   type TypeExtensionNode,
   type TypeSystemDefinitionNode,
   type TypeSystemExtensionNode,
 } from 'graphql';
+import { usesOn } from '../../common/directive-uses.js';
 
 export type Definition = TypeSystemDefinitionNode | TypeSystemExtensionNode;
 
@@ -59,14 +62,9 @@ export interface SchemaElement {
 
 /** The uses of a directive on an element, in its definition and in its extensions. */
 export function directivesOn(element: SchemaElement, name: string): ConstDirectiveNode[] {
-  const found: ConstDirectiveNode[] = [];
-  // This runs for every field, so it allocates as little as it can.
-  const search = (node: WithDirectives | null | undefined): void => {
-    for (const use of node?.directives ?? []) if (use.name.value === name) found.push(use);
-  };
-  search(element.astNode);
-  element.extensionASTNodes?.forEach(search);
-  return found;
+  // This runs for every field, and most have no directive.
+  if (!element.astNode?.directives?.length && !element.extensionASTNodes?.length) return [];
+  return usesOn(element).filter((use) => use.name.value === name);
 }
 
 const texts = new WeakMap<ASTNode, string | undefined>();
@@ -87,12 +85,21 @@ export function argumentOf(
   return directive.arguments?.find((argument) => argument.name.value === name)?.value;
 }
 
+export const USUAL_ROOTS: Readonly<Record<string, string>> = {
+  query: 'Query',
+  mutation: 'Mutation',
+  subscription: 'Subscription',
+};
+
+/** The types of queries, mutations and subscriptions, in that order. */
+export function rootTypes(schema: GraphQLSchema): (GraphQLNamedType | null | undefined)[] {
+  return [schema.getQueryType(), schema.getMutationType(), schema.getSubscriptionType()];
+}
+
 /** The name of each operation's root type, whether or not that type exists. */
 export function rootNames(definitions: readonly Definition[]): Record<string, string> {
   const isExplicit = definitions.some(({ kind }) => kind === Kind.SCHEMA_DEFINITION);
-  const roots: Record<string, string> = isExplicit
-    ? {}
-    : { query: 'Query', mutation: 'Mutation', subscription: 'Subscription' };
+  const roots: Record<string, string> = isExplicit ? {} : { ...USUAL_ROOTS };
   for (const node of definitions) {
     if (node.kind !== Kind.SCHEMA_DEFINITION && node.kind !== Kind.SCHEMA_EXTENSION) continue;
     for (const { operation, type } of node.operationTypes ?? []) roots[operation] = type.name.value;

@@ -1,6 +1,7 @@
 import { Kind, parse, visit, type DirectiveDefinitionNode } from 'graphql';
+import { directivesIn } from './members.js';
 import { signatureOf } from './merge-definitions.js';
-import { textOf, type Definition } from './nodes.js';
+import type { Definition } from './nodes.js';
 
 const DEFINITIONS = `
   directive @resolver on FIELD_DEFINITION | INTERFACE | UNION
@@ -27,9 +28,8 @@ export function stripDirectives(
   names: readonly string[],
 ): Definition[] {
   return definitions.flatMap((node) => {
-    // Visiting is slow, and the text shows that most definitions have nothing to remove.
-    const text = textOf(node);
-    if (text !== undefined && !names.some((name) => text.includes(name))) return node;
+    // Visiting is slow, and most definitions have nothing to remove.
+    if (!directivesIn(node).some(({ use }) => names.includes(use.name.value))) return node;
     const stripped = visit(node, {
       Directive: ({ name }) => (names.includes(name.value) ? null : undefined),
     });

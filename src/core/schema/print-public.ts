@@ -14,8 +14,9 @@ import {
   type ConstValueNode,
   type GraphQLSchema,
 } from 'graphql';
-import { inputValuesOf } from './input-values.js';
+import { inputsWithDefaults } from './input-values.js';
 import type { LoadedSchema } from './load-schema.js';
+import { rootTypes, USUAL_ROOTS } from './nodes.js';
 
 export function printPublicSdl(loaded: LoadedSchema): string {
   const { schema, hidden } = buildPublicSchema(loaded);
@@ -30,11 +31,8 @@ export function printPublicSdl(loaded: LoadedSchema): string {
 
 /** Graphql 16 omits `schema` even where a type that is no root would then be taken for one. */
 function withRoots(sdl: string, schema: GraphQLSchema): string {
-  const roots = Object.entries({
-    Query: schema.getQueryType(),
-    Mutation: schema.getMutationType(),
-    Subscription: schema.getSubscriptionType(),
-  });
+  const types = rootTypes(schema);
+  const roots = Object.values(USUAL_ROOTS).map((name, index) => [name, types[index]] as const);
   if (roots.every(([name, root]) => root ?? !schema.getType(name))) return sdl;
   if (parse(sdl).definitions.some(({ kind }) => kind === Kind.SCHEMA_DEFINITION)) return sdl;
   const lines = roots.map(([name, root]) =>
@@ -69,7 +67,7 @@ function buildPublicSchema({ typeDefs, subgraph }: LoadedSchema): {
 } {
   const schema = buildSchema(`${typeDefs}\n${subgraph?.completion ?? ''}`, { assumeValid: true });
   const hidden = new Map<string | undefined, Hidden>();
-  for (const input of inputValuesOf(schema)) {
+  for (const input of inputsWithDefaults(schema)) {
     const { description, defaultValue } = input.astNode ?? {};
     const type = getNamedType(input.type);
     // A custom scalar's literal may not survive as a value: a long integer loses digits.

@@ -1,18 +1,20 @@
 import {
   buildASTSchema,
   GraphQLError,
+  isInputObjectType,
   Kind,
+  specifiedDirectives,
   validateSchema,
+  version,
   visit,
   type GraphQLSchema,
 } from 'graphql';
 import { Report } from '../../diagnostics/report.js';
 import { reportCircularDefault, reportIgnoredDefaults } from './check-defaults.js';
 import { checkDocument, findUnknownTypes } from './check-document.js';
-import { reportIgnoredOneOf } from './check-one-of.js';
 import { reportGraphQLError } from './graphql-errors.js';
 import { severityIn, type Leniency } from './leniency.js';
-import { documentOf, type Definition } from './nodes.js';
+import { directivesOn, documentOf, type Definition } from './nodes.js';
 
 /**
  * Builds the schema and reports what graphql finds wrong with it. A schema is returned even then,
@@ -67,5 +69,19 @@ function build(
     if (names.length === 0) throw error;
     const schema = buildWith(names.map((name) => ({ kind: Kind.SCALAR_TYPE_DEFINITION, name })));
     return { schema, unknown: new Set(names.map(({ value }) => value)) };
+  }
+}
+
+/** Before 16.9, graphql lets a client send any fields of a `@oneOf` input. The type says so. */
+function reportIgnoredOneOf(schema: GraphQLSchema, report: Report): void {
+  if (specifiedDirectives.some(({ name }) => name === 'oneOf')) return;
+  for (const type of Object.values(schema.getTypeMap()).filter(isInputObjectType)) {
+    const [at] = directivesOn(type, 'oneOf');
+    if (!at) continue;
+    report.add(
+      'one-of-ignored',
+      `graphql ${version} does not enforce @oneOf, so ${type.name} is typed as a plain input.`,
+      { at },
+    );
   }
 }

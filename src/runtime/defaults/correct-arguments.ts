@@ -12,7 +12,7 @@ import {
 } from 'graphql';
 import { isObject, own } from '../../common/objects.js';
 import { isSameData } from './leaves.js';
-import type { InputValue } from './own-schema.js';
+import type { InputValue } from '../../common/input-values.js';
 import type { Spellings } from './spellings.js';
 
 export interface Corrections {

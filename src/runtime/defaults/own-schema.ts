@@ -5,27 +5,22 @@ import {
   getArgumentValues,
   getNamedType,
   isInputObjectType,
-  isInterfaceType,
-  isObjectType,
   isScalarType,
   Kind,
   print,
   valueFromAST,
   versionInfo,
   type ConstValueNode,
-  type GraphQLArgument,
   type GraphQLDirective,
   type GraphQLField,
-  type GraphQLInputField,
   type GraphQLNamedType,
   type GraphQLScalarType,
   type GraphQLSchema,
 } from 'graphql';
+import { forEachInput, type InputValue } from '../../common/input-values.js';
 import { isObject } from '../../common/objects.js';
 import { attempt } from './leaves.js';
 import type { $ResolverMap } from '../types/resolver-map.js';
-
-export type InputValue = GraphQLArgument | GraphQLInputField;
 
 /** An argument or an input field that has a default. */
 export interface Default {
@@ -72,24 +67,6 @@ export function defaultValueOf(input: InputValue): unknown {
   const field = { args: [input] } as unknown as GraphQLField<unknown, unknown>;
   const node = { kind: Kind.FIELD, name: { kind: Kind.NAME, value: input.name } } as const;
   return attempt(() => getArgumentValues(field, node)[input.name]);
-}
-
-function forEachInput(
-  schema: GraphQLSchema,
-  visit: (input: InputValue, owner: Default['owner'], field?: Default['field']) => void,
-): void {
-  for (const directive of schema.getDirectives()) {
-    for (const argument of directive.args) visit(argument, directive);
-  }
-  for (const type of Object.values(schema.getTypeMap())) {
-    if (isObjectType(type) || isInterfaceType(type)) {
-      for (const field of Object.values(type.getFields())) {
-        for (const argument of field.args) visit(argument, type, field);
-      }
-    } else if (isInputObjectType(type)) {
-      for (const field of Object.values(type.getFields())) visit(field, type);
-    }
-  }
 }
 
 /**

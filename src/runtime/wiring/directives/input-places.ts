@@ -6,7 +6,7 @@ import {
 } from 'graphql';
 import { usesOn } from '../../../common/directive-uses.js';
 import { inputsLeadingTo } from '../../../common/inputs-leading-to.js';
-import type { InputValue } from '../../defaults/own-schema.js';
+import type { InputValue } from '../../../common/input-values.js';
 import type { Use, UseReader } from './uses.js';
 
 /** An argument or an input field that has a directive, or holds something that has. */
