@@ -32,7 +32,7 @@ export async function plugin(
     outputPath: resolve(info.outputFile ?? 'generated.ts'),
     // The CLI has added to the schema what other plugins export as `addToSchema`.
     knownDirectives: schema.getDirectives().map(({ name }) => name),
-    cedesScalarNames: plugins.includes(SCALARS_OF_MODULES_PRESET),
+    presetDeclaresScalars: plugins.includes(SCALARS_OF_MODULES_PRESET),
     sharesOutput: isShared(plugins.map((name) => ({ name }))),
   });
   const messages = printDiagnostics([...report.diagnostics, ...built.diagnostics]);

@@ -1,6 +1,6 @@
 import { resolve } from 'node:path';
 import { isDeepStrictEqual } from 'node:util';
-import { readSettings } from '../core/options/settings.js';
+import { readOptions } from '../core/options/read-options.js';
 import { Report } from '../diagnostics/report.js';
 import { listOf } from '../diagnostics/suggest.js';
 import { leniencyOf } from '../core/generate.js';
@@ -69,7 +69,6 @@ async function schemaOf(
   }
   if (report.errorCount > 0) return undefined;
   // Faults in the options are for generating to report.
-  const settings = readSettings(job.config, true, new Report());
-  const leniency = leniencyOf(settings, job.config);
-  return loadSchema(sources, settings.federation, report, { leniency });
+  const options = readOptions(job, new Report());
+  return loadSchema(sources, options.federation, report, { leniency: leniencyOf(options) });
 }

@@ -3,7 +3,7 @@ import { readFileSync } from 'node:fs';
 import { join, resolve } from 'node:path';
 import ts from 'typescript';
 import { expect, test } from 'vitest';
-import { OPTIONS } from '../../src/core/options/other-options.js';
+import { optionNames } from '../../src/core/options/table.js';
 import { catalogue } from '../../src/diagnostics/catalogue.js';
 import { genever } from '../support/processes.js';
 import { configOf, generated, project } from '../support/projects.js';
@@ -38,7 +38,8 @@ test('entry points, options, flags and diagnostic codes', async () => {
     entries: Object.keys(exports),
     commands: [...Object.keys(bin), ...stdout.match(/(?<=^ {2})genever [a-z]+/gm)],
     flags: [...new Set(stdout.match(/(?<=[ [])--?[a-z]+/g))].sort(),
-    options: OPTIONS,
+    options: optionNames('general'),
+    looseOptions: optionNames('loose'),
     codes: Object.keys(catalogue),
   }).toMatchSnapshot();
 });

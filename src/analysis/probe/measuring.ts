@@ -1,10 +1,8 @@
 import { isEnumType, isObjectType, type GraphQLEnumType, type GraphQLNamedType } from 'graphql';
-import { readLooseOptions } from '../../core/options/loose-options.js';
+import { defaultOptions } from '../../core/options/read-options.js';
 import { NamePatterns } from '../../core/options/name-patterns.js';
-import { ConfigValue } from '../../core/options/readers.js';
 import type { Settings } from '../../core/options/settings.js';
 import type { TypeSpec } from '../../core/options/type-spec.js';
-import { Report } from '../../diagnostics/report.js';
 import { refersToShape } from '../../core/plan/imports.js';
 import { literal, union } from '../../core/plan/literals.js';
 import type { Rules } from '../../core/model/rules.js';
@@ -63,7 +61,7 @@ export function measuringSettings(rules: Rules, coverage: Coverage): Settings {
     openMaps: false,
     requireResolvers: new NamePatterns(['*']),
     // These options shape how resolvers are written, not what graphql can read.
-    looseOptions: readLooseOptions(new ConfigValue({}, [], new Report())),
+    looseOptions: defaultOptions().looseOptions,
   };
 }
 

@@ -15,12 +15,12 @@ export type ModelExports = ReadonlyMap<string, readonly ModelExport[]>;
 
 /** Adds a mapper for each export named `<Type>Model` or `<Type>Mapper`. Those in the config win. */
 export function bindModels(
-  settings: Settings,
+  configured: Settings['mappers'],
   schema: GraphQLSchema,
   modelExports: ModelExports,
   report: Report,
-): Settings {
-  const mappers = new Map(settings.mappers);
+): Settings['mappers'] {
+  const mappers = new Map(configured);
   const bound = new Map<string, ModelExport>();
   for (const [entry, types] of modelExports) {
     const models = types.filter(({ name }) => isCompositeType(schema.getType(typeNameOf(name))));
@@ -32,7 +32,7 @@ export function bindModels(
     for (const model of models) {
       const { module, name, origin } = model;
       const typeName = typeNameOf(name);
-      if (settings.mappers.has(typeName)) continue;
+      if (configured.has(typeName)) continue;
       const other = bound.get(typeName);
       if (!other) {
         bound.set(typeName, model);
@@ -45,7 +45,7 @@ export function bindModels(
       }
     }
   }
-  return { ...settings, mappers };
+  return mappers;
 }
 
 function typeNameOf(exported: string): string {

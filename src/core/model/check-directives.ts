@@ -11,7 +11,7 @@ type Directives = NonNullable<Settings['directives']>;
 
 const SERVED = /^(OBJECT|INTERFACE|INPUT_OBJECT|(FIELD|ARGUMENT|INPUT_FIELD)_DEFINITION)$/;
 
-/** Once `directives` is set, something must answer for each directive that the SDL applies. */
+/** Once `directives` is set, it must list each directive that the SDL applies. */
 export function checkDirectives(
   settings: Settings,
   schema: LoadedSchema,
@@ -22,7 +22,7 @@ export function checkDirectives(
   if (!directives) return;
   const applied = appliedDirectives(schema.graphql);
   const uses = applied.map(({ use }) => use);
-  refuseExcused(
+  escalateDirectiveWarnings(
     uses.filter(({ name }) => directives.has(name.value)),
     report,
   );
@@ -143,8 +143,8 @@ function reportUndeclared(
 }
 
 /** `loose` makes a misuse a warning, but a misspelt argument would leave a guard with its default. */
-function refuseExcused(uses: readonly ConstDirectiveNode[], report: Report): void {
-  // Where there is no declaration, there is none that a use could break.
+function escalateDirectiveWarnings(uses: readonly ConstDirectiveNode[], report: Report): void {
+  // A directive with no declaration cannot be misused.
   const warned = report.diagnostics.flatMap(({ code, severity, span }) =>
     severity === 'warning' && code !== 'undeclared-directive' && span ? span : [],
   );

@@ -8,7 +8,7 @@ import type { Settings } from '../options/settings.js';
 
 /**
  * A guard on the query type does not hold for `_entities`, through which a gateway fetches for the
- * open fields of other subgraphs. This warns of each entity whose SDL does not say what it wants.
+ * open fields of other subgraphs. This warns of each entity that has neither the guard nor its mark.
  */
 export function checkEntityGuards(
   { directives }: Settings,

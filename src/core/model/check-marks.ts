@@ -5,7 +5,7 @@ import { appliedDirectives } from '../schema/members.js';
 import type { LoadedSchema } from '../schema/load-schema.js';
 import type { Settings } from '../options/settings.js';
 
-/** Checks the marks that `unless` names. One that opens nothing would mislead its reader. */
+/** Checks the marks that `unless` names. A mark that lifts no guard would mislead whoever reads the SDL. */
 export function checkMarks({ directives }: Settings, schema: LoadedSchema, report: Report): void {
   for (const [guard, setting] of directives ?? []) {
     const mark = setting ? setting.unless : undefined;

@@ -105,7 +105,7 @@ export function checkNames(settings: Settings, schema: LoadedSchema, report: Rep
   );
 }
 
-/** Only someone who has switched can have written these, so a stale entry is no legacy. */
+/** These options are genever's own, so an unknown name is always an error. */
 const GENEVER_ONLY = ['loose', 'requireResolvers', 'inherit'];
 
 /** For a name that exists, but is of the wrong kind. */

@@ -5,20 +5,24 @@ import type { Settings } from '../options/settings.js';
 import { rootTypes } from '../schema/nodes.js';
 
 /** Under `inherit`, an implementer with no model takes the interface's, and its properties' names. */
-export function inheritModels(settings: Settings, schema: LoadedSchema, report: Report): Settings {
-  if (settings.inherit.size === 0) return settings;
-  const mappers = new Map(settings.mappers);
-  const modelGivers = new Map<string, string>();
-  for (const type of schema.types.filter(isObjectType)) {
+export function inheritModels(
+  ownModels: Settings['mappers'],
+  inherit: Settings['inherit'],
+  schema: LoadedSchema,
+  report: Report,
+): Pick<Settings, 'mappers' | 'modelInheritedFrom'> {
+  const mappers = new Map(ownModels);
+  const modelInheritedFrom = new Map<string, string>();
+  for (const type of inherit.size > 0 ? schema.types.filter(isObjectType) : []) {
     if (mappers.has(type.name) || rootTypes(schema.graphql).includes(type)) continue;
     const offers = type.getInterfaces().flatMap(({ name }) => {
-      const model = settings.inherit.has(name) && settings.mappers.get(name);
+      const model = inherit.has(name) && ownModels.get(name);
       return model ? [{ name, model }] : [];
     });
     const [first] = offers;
     if (!first) continue;
     mappers.set(type.name, first.model);
-    modelGivers.set(type.name, first.name);
+    modelInheritedFrom.set(type.name, first.name);
     const rival = offers.find(({ model }) => JSON.stringify(model) !== JSON.stringify(first.model));
     if (!rival) continue;
     report.add(
@@ -29,5 +33,5 @@ export function inheritModels(settings: Settings, schema: LoadedSchema, report: 
       },
     );
   }
-  return { ...settings, mappers, modelGivers };
+  return { mappers, modelInheritedFrom };
 }

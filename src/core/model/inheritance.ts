@@ -57,8 +57,8 @@ export class Inheritance {
    */
   decidingImplementersOf(type: GraphQLInterfaceType): GraphQLObjectType[] {
     const implementers = this.implementersOf(type);
-    const { modelGivers } = this.#rules.settings;
-    const withItsModel = implementers.find(({ name }) => modelGivers.get(name) === type.name);
+    const { modelInheritedFrom } = this.#rules.settings;
+    const withItsModel = implementers.find(({ name }) => modelInheritedFrom.get(name) === type.name);
     return withItsModel ? [withItsModel] : implementers;
   }
 

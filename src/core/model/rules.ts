@@ -139,9 +139,9 @@ export class Rules {
     typeName: string,
     fields: readonly { name: string }[],
   ): (readonly [name: string, property: string])[] {
-    const { properties, propertyCase, modelGivers } = this.settings;
+    const { properties, propertyCase, modelInheritedFrom } = this.settings;
     // The names of its properties come with an inherited model.
-    const modelOwner = modelGivers.get(typeName) ?? typeName;
+    const modelOwner = modelInheritedFrom.get(typeName) ?? typeName;
     const respell =
       propertyCase.byType.get(typeName) ?? propertyCase.byType.get(modelOwner) ?? propertyCase.all;
     if (!respell && properties.size === 0) return [];

@@ -2,8 +2,8 @@ import { closestName, suggestion, type Suggestion } from '../../diagnostics/sugg
 import type { LoadedSchema } from '../schema/load-schema.js';
 
 /**
- * What to do about a directive that is applied and not listed. Whoever lists a misspelt guard as
- * `false` leaves its field open, so a name that may be a slip is offered no entry.
+ * What to do about a directive that is applied and not listed. Listing a misspelt guard as `false`
+ * would leave its field open, so that is not advised for a name that may be a typo.
  */
 export function helpForUnlisted(
   name: string,

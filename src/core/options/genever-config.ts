@@ -1,7 +1,7 @@
 import type { LooseConfig } from './loose-config.js';
 
 /** A spelling for internal values or properties. `keep` leaves the schema's spelling. */
-type Case =
+type LetterCase =
   | 'camelCase'
   | 'PascalCase'
   | 'snake_case'
@@ -39,14 +39,14 @@ export interface GeneverConfig extends LooseConfig {
   /** For each enum: its internal values, or the TypeScript enum or constant that holds them. */
   readonly enumValues?: ByName<string | ByName<string | number>> | string;
   /** Derives enums' internal values from their names, for all enums or for each. */
-  readonly enumCase?: Case | ByName<Case>;
+  readonly enumCase?: LetterCase | ByName<LetterCase>;
   /** Derives models' properties and inputs' keys from field names, for all types or for each. */
-  readonly propertyCase?: Case | ByName<Case>;
+  readonly propertyCase?: LetterCase | ByName<LetterCase>;
   /** The property of one field: `{ 'Person.websiteURL': 'website_url' }`. */
   readonly properties?: ByName<string>;
   /** Accepts what `typescript-resolvers` accepts, everywhere or in some types: `['*', '!Query']`. */
   readonly loose?: boolean | readonly string[];
-  /** Requires the resolvers that loose types owe, everywhere or in some types, as `loose` lists them. */
+  /** Requires the resolvers that loose types need, everywhere or in some types, as `loose` lists them. */
   readonly requireResolvers?: boolean | readonly string[];
   /** Lets a list field give an async iterable, which Yoga and graphql 17 serve and 16 does not. */
   readonly asyncLists?: boolean;

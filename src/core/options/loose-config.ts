@@ -2,7 +2,7 @@ type ByName<Value> = Readonly<Record<string, Value>>;
 
 type Flags<Key extends string> = { readonly [Name in Key]?: boolean };
 
-type Texts<Key extends string> = { readonly [Name in Key]?: string };
+type Strings<Key extends string> = { readonly [Name in Key]?: string };
 
 type DeclarationKind = 'type' | 'interface' | 'class' | 'abstract class';
 
@@ -36,7 +36,7 @@ export interface LooseConfig
       | 'wrapEntireFieldDefinitions'
       | 'wrapFieldDefinitions'
     >,
-    Texts<
+    Strings<
       | 'allResolversTypeName'
       | 'customResolveInfo'
       | 'customResolverFn'

@@ -1,5 +1,6 @@
 // The options of `typescript` and `typescript-resolvers` that shape loose types, and no others.
 import type { ConfigValue } from './readers.js';
+import type { OptionValues } from './settings.js';
 import type { TypeSpec } from './type-spec.js';
 
 const AVOIDABLE = [
@@ -51,58 +52,53 @@ export interface LooseSettings {
   readonly internalPrefix: string;
 }
 
-export function readLooseOptions(config: ConfigValue): LooseSettings {
-  const is = (key: string): boolean | undefined => config.at(key).truth();
-  const wrapper = (flag: string, key: string): TypeSpec | undefined =>
-    is(flag) ? (config.at(key).type() ?? { expression: 'T' }) : undefined;
-  const maybe = config.at('maybeValue').type();
-  const avoidsOptional = readAvoided(config.at('avoidOptionals'));
-  const [asTypes, asConst, isConst] = ['enumsAsTypes', 'enumsAsConst', 'constEnums'].map(is);
-  const hasNumericEnums = !asTypes && !!is('numericEnums');
+export function looseSettingsOf(options: OptionValues): LooseSettings {
+  const { enumsAsTypes: asTypes, enumsAsConst: asConst, constEnums: isConst } = options;
+  const hasNumericEnums = !asTypes && !!options.numericEnums;
   // A union takes plain strings too, so an `enum` is emitted only where the config asks for one.
   const isEnum = hasNumericEnums || (!asTypes && !asConst && (asTypes === false || !!isConst));
   const futureEnumValue = asTypes ? 'in the enum' : 'in fields';
-  const typename = is('nonOptionalTypename') ? 'required' : 'optional';
+  const typename = options.nonOptionalTypename ? 'required' : 'optional';
   return {
-    maybe,
-    inputMaybe: config.at('inputMaybeValue').type() ?? maybe,
-    resultWrapper: config.at('resolverTypeWrapperSignature').type(),
-    fieldWrapper: wrapper('wrapFieldDefinitions', 'fieldWrapperValue'),
-    entireFieldWrapper: wrapper('wrapEntireFieldDefinitions', 'entireFieldWrapperValue'),
+    maybe: options.maybeValue,
+    inputMaybe: options.inputMaybeValue ?? options.maybeValue,
+    resultWrapper: options.resolverTypeWrapperSignature,
+    fieldWrapper: options.fieldWrapperValue,
+    entireFieldWrapper: options.entireFieldWrapperValue,
 
-    isImmutable: is('immutableTypes') ?? false,
-    avoidsOptional,
-    asInterface: readInterfaces(config.at('declarationKind')),
-    typename: is('skipTypename') ? 'absent' : typename,
-    tags: readTags(config.at('resolversNonOptionalTypename')),
-    usesImplementers: is('useImplementingTypes') ?? false,
-    looksForNestedAbstracts: !is('avoidCheckingAbstractTypesRecursively'),
-    hasFutureMember: is('futureProofUnions') ?? false,
-    futureEnumValue: is('futureProofEnums') ? futureEnumValue : 'none',
+    isImmutable: !!options.immutableTypes,
+    avoidsOptional: options.avoidOptionals,
+    asInterface: options.declarationKind,
+    typename: options.skipTypename ? 'absent' : typename,
+    tags: options.resolversNonOptionalTypename,
+    usesImplementers: !!options.useImplementingTypes,
+    looksForNestedAbstracts: !options.avoidCheckingAbstractTypesRecursively,
+    hasFutureMember: !!options.futureProofUnions,
+    futureEnumValue: options.futureProofEnums ? futureEnumValue : 'none',
     enumKind: isEnum ? (isConst && !hasNumericEnums ? 'const enum' : 'enum') : 'union',
     hasNumericEnums,
-    takesEnumStrings: is('allowEnumStringTypes') ?? false,
-    typesNamespace: config.at('namespacedImportName').namePart() || undefined,
-    inputsByDirective: config.at('directiveArgumentAndInputFieldMappings').map((one) => one.type()),
+    takesEnumStrings: !!options.allowEnumStringTypes,
+    typesNamespace: options.namespacedImportName || undefined,
+    inputsByDirective: options.directiveArgumentAndInputFieldMappings,
 
-    resolverFunction: config.at('customResolverFn').type(),
-    resolversByDirective: config.at('directiveResolverMappings').map((one) => one.type()),
-    info: config.at('customResolveInfo').type(),
-    isInfoOptional: is('optionalInfoArgument') ?? false,
-    takesStitching: is('noSchemaStitching') === false,
-    requiresResolveType: !(is('optionalResolveType') ?? !avoidsOptional.has('resolvers')),
-    internalPrefix: config.at('internalResolversPrefix').namePart() ?? '__',
+    resolverFunction: options.customResolverFn,
+    resolversByDirective: options.directiveResolverMappings,
+    info: options.customResolveInfo,
+    isInfoOptional: !!options.optionalInfoArgument,
+    takesStitching: options.noSchemaStitching === false,
+    requiresResolveType: !(options.optionalResolveType ?? !options.avoidOptionals.has('resolvers')),
+    internalPrefix: options.internalResolversPrefix ?? '__',
   };
 }
 
-function readAvoided(option: ConfigValue): LooseSettings['avoidsOptional'] {
+export function readAvoided(option: ConfigValue): LooseSettings['avoidsOptional'] {
   if (option.isRecord) return new Set(AVOIDABLE.filter((key) => option.at(key).truth()));
   if (typeof option.raw !== 'string') return new Set(option.truth() ? AVOIDABLE : []);
   option.warn('is a string, which typescript-resolvers ignores.', 'Write true, or remove it.');
   return new Set();
 }
 
-function readInterfaces(option: ConfigValue): LooseSettings['asInterface'] {
+export function readInterfaces(option: ConfigValue): LooseSettings['asInterface'] {
   const kindOf = (key: Declared): ConfigValue => (option.isRecord ? option.at(key) : option);
   const isClass = ({ raw }: ConfigValue): boolean =>
     typeof raw === 'string' && raw.endsWith('class');
@@ -112,7 +108,7 @@ function readInterfaces(option: ConfigValue): LooseSettings['asInterface'] {
   return new Set(DECLARED.filter((key) => (kindOf(key).raw ?? 'type') !== 'type'));
 }
 
-function readTags(option: ConfigValue): LooseSettings['tags'] {
+export function readTags(option: ConfigValue): LooseSettings['tags'] {
   const all = option.isRecord ? undefined : option.truth();
   return {
     unions: all ?? option.at('unionMember').truth() ?? false,

@@ -1,18 +1,28 @@
 import { messageOf, type ConfigPath, type Report } from '../../diagnostics/report.js';
 import { didYouMean, listOf, type Suggestion } from '../../diagnostics/suggest.js';
 import { isObject, own } from '../../common/objects.js';
-import { parseTypeSpec, type ImportSpec, type TypeSpec } from './type-spec.js';
+import { parseTypeSpec, type TypeSpec } from './type-spec.js';
+
+/** A module that the config names. With no `exported`, the schema decides what is taken from it. */
+export interface ConfigImport {
+  readonly module: string;
+  readonly exported?: string;
+  readonly configPath: ConfigPath;
+}
 
 /** One value of the config. Each reader reports a wrong form, and gives undefined for it. */
 export class ConfigValue {
   readonly raw: unknown;
   readonly path: ConfigPath;
+  /** The imports that have been read so far, from anywhere in this config. */
+  readonly imports: ConfigImport[];
   readonly #report: Report;
 
-  constructor(raw: unknown, path: ConfigPath, report: Report) {
+  constructor(raw: unknown, path: ConfigPath, report: Report, imports: ConfigImport[] = []) {
     // YAML gives null for a key with nothing after it.
     this.raw = raw ?? undefined;
     this.path = path;
+    this.imports = imports;
     this.#report = report;
   }
 
@@ -26,7 +36,7 @@ export class ConfigValue {
 
   at(key: string): ConfigValue {
     const raw = this.isRecord ? own(this.raw as Record<string, unknown>, key) : undefined;
-    return new ConfigValue(raw, [...this.path, key], this.#report);
+    return new ConfigValue(raw, [...this.path, key], this.#report, this.imports);
   }
 
   /** Reports that the value should be `expected`. An absent value is no fault. */
@@ -97,24 +107,30 @@ export class ConfigValue {
     const spec =
       typeof this.raw === 'string' ? parseTypeSpec(this.raw.replace(/;\s*$/, '')) : undefined;
     return (
-      spec ?? this.refuse('one type', "Write './module.js#Export', or a type such as 'string'.")
+      this.noteImport(spec) ??
+      this.refuse('one type', "Write './module.js#Export', or a type such as 'string'.")
     );
   }
 
   /** An export that the output uses at run time, or a member of one. */
-  value(): (TypeSpec & { imported: ImportSpec }) | undefined {
+  value(): TypeSpec | undefined {
     const spec = typeof this.raw === 'string' ? parseTypeSpec(this.raw) : undefined;
     if (spec?.imported && /^[\p{ID_Continue}$.]+$/u.test(spec.expression)) {
-      return { expression: spec.expression, imported: spec.imported };
+      return this.noteImport(spec);
     }
     return this.refuse('an export', "Write './module.js#Export'.");
+  }
+
+  noteImport(spec: TypeSpec | undefined): TypeSpec | undefined {
+    if (spec?.imported) this.imports.push({ ...spec.imported, configPath: this.path });
+    return spec;
   }
 
   list<Item>(read: (item: ConfigValue) => Item | undefined, expected = 'a list'): Item[] {
     if (!Array.isArray(this.raw)) return this.refuse(expected) ?? [];
     return this.raw
       .map((item, index) =>
-        read(new ConfigValue(item, [...this.path, String(index)], this.#report)),
+        read(new ConfigValue(item, [...this.path, String(index)], this.#report, this.imports)),
       )
       .filter((item) => item !== undefined);
   }

@@ -2,6 +2,7 @@
 import { own } from '../../common/objects.js';
 import { CONVENTIONS, keep, stockPascalCase, upperFirst, type Respell } from './cases.js';
 import type { ConfigValue } from './readers.js';
+import type { OptionValues, ReadContext } from './settings.js';
 
 export interface Spelling {
   readonly typeName: Respell;
@@ -22,15 +23,13 @@ export interface Spellings {
   readonly stock: Spelling;
 }
 
-interface Convention {
+export interface Convention {
   readonly typeName: Respell;
   readonly enumMember: Respell;
 }
 
-export function readSpellings(config: ConfigValue, hasLoose: boolean): Spellings {
-  const [prefix = '', suffix = ''] = ['typesPrefix', 'typesSuffix'].map((key) =>
-    config.at(key).namePart(),
-  );
+export function spellingsOf(options: OptionValues): Spellings {
+  const { typesPrefix: prefix = '', typesSuffix: suffix = '', namingConvention: given } = options;
   const affixed = ({ typeName, enumMember }: Convention, fieldName = typeName): Spelling => ({
     typeName: (name) => prefix + typeName(name) + suffix,
     enumName: (name) => prefix + typeName(name) + suffix,
@@ -39,23 +38,22 @@ export function readSpellings(config: ConfigValue, hasLoose: boolean): Spellings
     resolversSuffix: 'Resolvers',
     allResolvers: 'Resolvers',
   });
-  const given = readNamingConvention(config.at('namingConvention'));
   const convention = given ?? { typeName: byParts(stockPascalCase), enumMember: stockPascalCase };
   const conventional = affixed(convention);
   const own = given ? conventional : affixed({ typeName: keep, enumMember: keep }, upperFirst);
-  if (!hasLoose) return { own, conventional, stock: conventional };
+  if (options.loose.isEmpty) return { own, conventional, stock: conventional };
 
-  const enumPrefix = config.at('enumPrefix').truth() === false ? '' : prefix;
-  const enumSuffix = config.at('enumSuffix').truth() === false ? '' : suffix;
-  const separator = config.at('addUnderscoreToArgsType').truth() ? '_' : '';
-  const memberPrefix = config.at('enumsAsConst').raw ? prefix : '';
+  const enumPrefix = options.enumPrefix === false ? '' : prefix;
+  const enumSuffix = options.enumSuffix === false ? '' : suffix;
+  const separator = options.addUnderscoreToArgsType ? '_' : '';
+  const memberPrefix = options.enumsAsConst ? prefix : '';
   const stock: Spelling = {
     typeName: conventional.typeName,
     enumName: (name) => enumPrefix + convention.typeName(name) + enumSuffix,
     fieldName: (name) => separator + convention.typeName(name),
     enumMember: (name) => memberPrefix + (convention.enumMember(name) || name) + suffix,
-    resolversSuffix: config.at('resolverTypeSuffix').namePart() ?? 'Resolvers',
-    allResolvers: config.at('allResolversTypeName').namePart() ?? 'Resolvers',
+    resolversSuffix: options.resolverTypeSuffix ?? 'Resolvers',
+    allResolvers: options.allResolversTypeName ?? 'Resolvers',
   };
   return { own, conventional, stock };
 }
@@ -69,33 +67,41 @@ function byParts(respell: Respell): Respell {
 }
 
 /** Underscores survive where they do in `typescript-resolvers`, whose forms differ in this. */
-function readNamingConvention(option: ConfigValue): Convention | undefined {
+export function readNamingConvention(
+  option: ConfigValue,
+  context: ReadContext,
+): Convention | undefined {
   if (!option.isRecord) {
-    const respell = readRespell(option);
+    const respell = readRespell(option, context);
     return respell && { typeName: byParts(respell), enumMember: respell };
   }
   option.hasOnly(['typeNames', 'enumValues', 'transformUnderscore']);
   const dropsUnderscores = option.at('transformUnderscore').truth() ?? false;
   return {
     typeName:
-      readRespell(option.at('typeNames')) ??
+      readRespell(option.at('typeNames'), context) ??
       (dropsUnderscores ? stockPascalCase : byParts(stockPascalCase)),
-    enumMember: readRespell(option.at('enumValues')) ?? stockPascalCase,
+    enumMember: readRespell(option.at('enumValues'), context) ?? stockPascalCase,
   };
 }
 
 /** The function behind a name such as `change-case-all#pascalCase`, if genever has it built in. */
-export function builtInConvention(name: string): Respell | undefined {
+function builtInConvention(name: string): Respell | undefined {
   if (name === 'keep') return keep;
   return own(CONVENTIONS, /^(?:[a-z-]*-case[a-z-]*|lodash)#(\w+)$/.exec(name)?.[1] ?? '');
 }
 
-function readRespell(convention: ConfigValue): Respell | undefined {
+function readRespell(
+  convention: ConfigValue,
+  { loadConvention }: ReadContext,
+): Respell | undefined {
   const { raw } = convention;
-  if (typeof raw === 'function')
-    return convention.guarded((name) => String((raw as Respell)(name)));
+  const builtIn = typeof raw === 'string' ? builtInConvention(raw) : undefined;
+  const given = typeof raw === 'string' && !builtIn ? loadConvention?.(raw) : raw;
+  if (typeof given === 'function')
+    return convention.guarded((name) => String((given as Respell)(name)));
   return (
-    (typeof raw === 'string' ? builtInConvention(raw) : undefined) ??
+    builtIn ??
     convention.refuse(
       "'keep', a function, or a function's export, such as 'change-case-all#pascalCase'",
       `Name one of ${Object.keys(CONVENTIONS).join(', ')}, or an export that can be loaded from the working folder.`,

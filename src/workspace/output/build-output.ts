@@ -1,16 +1,17 @@
 import { Report } from '../../diagnostics/report.js';
-import { generate, type Input, type Output } from '../../core/generate.js';
-import { isObject } from '../../common/objects.js';
+import { generateFromOptions, type Input, type Output } from '../../core/generate.js';
+import { readOptions, type ReadRequest } from '../../core/options/read-options.js';
 import { checkExports } from './check-exports.js';
 import { checkImportPaths } from './check-paths.js';
 import { formatWithPrettier } from './format.js';
-import { withLoadedConventions } from './load-conventions.js';
+import { loadConvention } from './load-conventions.js';
 import { checkOverwrite } from './output-file.js';
 import { isDeclarationFile } from '../../host/paths.js';
 import { readModels } from './read-models.js';
 import { findTypeOnlyEnums } from './type-only-enums.js';
 
-export interface Request extends Omit<Input, 'typesOnly' | 'modelExports' | 'typeOnlyExports'> {
+export interface Request
+  extends ReadRequest, Omit<Input, 'options' | 'typesOnly' | 'modelExports' | 'typeOnlyExports'> {
   /** Absolute. */
   readonly outputPath: string;
 }
@@ -21,30 +22,32 @@ export type Built = Omit<Output, 'imports'>;
 export async function buildOutput(request: Request): Promise<Built> {
   const { outputPath } = request;
   const report = new Report();
-  const input = await completeInput(request, report);
-  checkImportPaths(input.config, outputPath, report);
+  const pipelineReport = new Report();
+  const input = await completeInput(request, report, pipelineReport);
+  const { options } = input;
+  checkImportPaths(options, outputPath, report);
   checkOverwrite(outputPath, report);
 
-  const generated = generate(input);
-  if (input.typesOnly) await checkExports(generated.imports, request.config, outputPath, report);
-  const { prettier } = isObject(request.config) ? request.config : {};
+  const generated = generateFromOptions(input, pipelineReport);
+  if (input.typesOnly) await checkExports(generated.imports, options, outputPath, report);
   let text = report.errorCount === 0 ? generated.text : undefined;
-  if (text !== undefined && prettier === true)
+  if (text !== undefined && options.prettier)
     text = await formatWithPrettier(text, outputPath, report);
   return { text, diagnostics: [...report.diagnostics, ...generated.diagnostics] };
 }
 
-/** Adds what the pipeline needs to know of the modules that the config names. */
+/** Reads the options into `pipelineReport`, and the modules that they name into `report`. */
 export async function completeInput(
   { outputPath, ...input }: Request,
   report: Report,
+  pipelineReport: Report,
 ): Promise<Input> {
-  const { models } = isObject(input.config) ? input.config : {};
+  const options = readOptions({ ...input, loadConvention }, pipelineReport);
   return {
     ...input,
-    modelExports: await readModels(models, outputPath, report),
-    config: withLoadedConventions(input.config),
-    typeOnlyExports: await findTypeOnlyEnums(input.config, outputPath),
+    modelExports: await readModels(options.models, outputPath, report),
+    options,
+    typeOnlyExports: await findTypeOnlyEnums(options, outputPath),
     typesOnly: isDeclarationFile(outputPath),
   };
 }

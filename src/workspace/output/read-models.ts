@@ -7,11 +7,10 @@ import { displayPath, isPath } from '../../host/paths.js';
 
 /** Finds the types that the modules under `models` export, through re-exports too. */
 export async function readModels(
-  option: unknown,
+  entries: readonly string[],
   outputPath: string,
   report: Report,
 ): Promise<ModelExports> {
-  const entries = [option].flat().filter((entry) => typeof entry === 'string');
   const modelExports = new Map<string, ModelExport[]>();
   if (entries.length === 0) return modelExports;
 

@@ -1,16 +1,16 @@
-import { parseTypeSpec } from '../../core/options/type-spec.js';
-import { isObject } from '../../common/objects.js';
+import type { Options } from '../../core/options/settings.js';
 import { loadExportReader, type ExportReader } from '../../typescript/export-reader.js';
 
 /**
  * `typescript-resolvers` takes a union of strings under `enumValues`, which cannot be imported as a
  * value. Finds those, as `module#Export`. A module that does not parse is left to the compiler.
  */
-export async function findTypeOnlyEnums(config: unknown, outputPath: string): Promise<Set<string>> {
-  const { loose, enumValues } = isObject(config) ? config : {};
-  const sources = isObject(enumValues) ? Object.values(enumValues) : [enumValues];
-  const modules = sources.flatMap((source) =>
-    loose && typeof source === 'string' ? (parseTypeSpec(source)?.imported?.module ?? source) : [],
+export async function findTypeOnlyEnums(
+  { loose, imports }: Options,
+  outputPath: string,
+): Promise<Set<string>> {
+  const modules = imports.flatMap(({ module, configPath: [option] }) =>
+    option === 'enumValues' && !loose.isEmpty ? module : [],
   );
 
   const typeOnlyExports = new Set<string>();

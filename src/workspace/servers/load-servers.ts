@@ -62,8 +62,12 @@ export async function serverOf(
   sources: readonly SourceText[],
   report: Report,
 ): Promise<Server | undefined> {
-  const input = await completeInput({ sources, config, outputPath, sharesOutput: true }, report);
   const faults = new Report();
+  const input = await completeInput(
+    { sources, config, outputPath, sharesOutput: true },
+    report,
+    faults,
+  );
   const bound = bindInput(input, faults);
   report.addAll(faults.diagnostics.filter(stopsAudit));
   if (!bound) return undefined;

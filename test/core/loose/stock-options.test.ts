@@ -1,6 +1,6 @@
 import { readFileSync } from 'node:fs';
 import { expect, test } from 'vitest';
-import { OPTIONS, STOCK_OPTION_ADVICE } from '../../../src/core/options/other-options.js';
+import { optionNames, OPTIONS } from '../../../src/core/options/table.js';
 import { compile } from '../../support/compile.js';
 import { genever, stockCli } from '../../support/processes.js';
 import { configOf, project } from '../../support/projects.js';
@@ -79,7 +79,7 @@ test('options that are already true pass in silence, and each other one gets one
     enumsAsConst: true,
     makeResolverTypeCallable: true,
   };
-  const others = Object.values(STOCK_OPTION_ADVICE).flat();
+  const others = optionNames('loose', 'unsupported');
   const config = { ...quiet, ...Object.fromEntries(others.map((key) => [key, true])) };
   const { code, stderr } = await genever(project({}, configOf('schema.graphql', config)));
   expect(code).toBe(0);
@@ -100,11 +100,7 @@ test("every option that typescript-resolvers' own types declare is honoured or h
     const [body] = /^export interface (Raw\w*|TypeScript\w+)Config .*?^\}/ms.exec(text);
     return Array.from(body.matchAll(/^ {4}(\w+)\?:/gm), ([, key]) => key);
   });
-  const known = [
-    ...OPTIONS,
-    ...Object.values(STOCK_OPTION_ADVICE).flat(),
-    'emitLegacyCommonJSImports',
-  ];
+  const known = Object.keys(OPTIONS);
   expect(declared.length).toBeGreaterThan(50);
   expect(declared.filter((key) => !known.includes(key))).toEqual([]);
 });
