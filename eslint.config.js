@@ -45,7 +45,7 @@ export default defineConfig(
   js.configs.recommended,
   ts.configs.strict,
   {
-    files: ['src/**/*.ts', 'templates/*.ts'],
+    files: ['src/**/*.ts', 'templates/*.ts', 'templates/!(init)/*.ts'],
     extends: [ts.configs.recommendedTypeChecked],
     languageOptions: {
       parserOptions: { projectService: true, tsconfigRootDir: import.meta.dirname },
@@ -59,7 +59,7 @@ export default defineConfig(
     },
   },
   {
-    files: ['src/**/*.ts', 'templates/*.ts'],
+    files: ['src/**/*.ts', 'templates/*.ts', 'templates/!(init)/*.ts'],
     // An interpreter's parts call each other.
     ignores: ['src/analysis/source/**'],
     plugins: { 'import-x': importX },
@@ -141,6 +141,15 @@ export default defineConfig(
     String.raw`^(?!\./|\.\./(?!src/|\.\./)|(\.\./)+src/(common/|core/plan/(plan|literals)\.js$))`,
     'A template sees the plan and nothing else.',
   ),
+  {
+    // These two hold types alone. They build on the runtime's, and examine users' `any` and functions.
+    files: ['templates/probe/{questions,values}.ts'],
+    rules: {
+      'no-restricted-imports': 'off',
+      '@typescript-eslint/no-explicit-any': 'off',
+      '@typescript-eslint/no-unsafe-function-type': 'off',
+    },
+  },
   barred(
     ['src/example/**'],
     String.raw`/(runtime|common|${GENERATOR})/`,

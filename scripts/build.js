@@ -51,6 +51,12 @@ await Promise.all([
     define: { VERSION: JSON.stringify(version) },
   }),
 ]);
+// The probe imports these types, as it does the runtime's, from the project that it examines.
+mkdirSync('dist/cjs/probe');
+for (const name of ['questions', 'values']) {
+  const text = readFileSync(`templates/probe/${name}.ts`, 'utf8');
+  writeFileSync(`dist/cjs/probe/${name}.d.ts`, text.replaceAll('../../src/', '../'));
+}
 cpSync('templates/init', 'dist/init', { recursive: true });
 writeFileSync('dist/cjs/package.json', '{ "type": "commonjs", "sideEffects": false }\n');
 

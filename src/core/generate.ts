@@ -31,6 +31,8 @@ export interface Output {
   readonly diagnostics: readonly Diagnostic[];
   /** What the output imports because the config says so. */
   readonly imports: readonly ImportPlan[];
+  /** `ResolversFor` as the output spells it, if it has one. */
+  readonly perFileType?: string | undefined;
 }
 
 /** A schema, and the settings as they apply to it. */
@@ -60,7 +62,12 @@ export function generateFromOptions(input: Input, report: Report): Output {
 
   const plan = isValid && planOutput(scopeOf(schema, settings, input.typesOnly ?? false, report));
   const text = plan && report.errorCount === 0 ? printOutput(plan) : undefined;
-  return { text, diagnostics: report.diagnostics, imports: plan ? plan.imports : [] };
+  return {
+    text,
+    diagnostics: report.diagnostics,
+    imports: plan ? plan.imports : [],
+    perFileType: plan ? plan.perFileType : undefined,
+  };
 }
 
 /** The pipeline as far as the plan: settings, schema and models. */

@@ -1,17 +1,11 @@
-import { isObjectType, type GraphQLNamedType } from 'graphql';
+import { isObjectType } from 'graphql';
+import { ensure } from '../../common/objects.js';
 import type { Details } from '../../diagnostics/report.js';
 import type { Rules } from '../../core/model/rules.js';
-import type { ImplementedDirective } from '../../core/model/implemented-directives.js';
+import { coordinateOf, type EntryOwner } from '../../core/model/resolver-slots.js';
 import type { Written, WrittenResolver } from '../written.js';
 
 type Note = NonNullable<Details['related']>[number];
-
-/** What has an entry in a resolver map. */
-export type Holder = GraphQLNamedType | ImplementedDirective;
-
-export function coordinateOf(typeName: string, key: string | undefined): string {
-  return key === undefined ? typeName : `${typeName}.${key}`;
-}
 
 /** Which resolvers a server has, and how sure it is that the others are absent. */
 export class Coverage {
@@ -24,26 +18,26 @@ export class Coverage {
     this.written = written;
     for (const resolver of written.resolvers) {
       const coordinate = coordinateOf(resolver.typeName, resolver.key);
-      this.#byCoordinate.set(coordinate, [...(this.#byCoordinate.get(coordinate) ?? []), resolver]);
+      ensure(this.#byCoordinate, coordinate, () => []).push(resolver);
     }
   }
 
   /** The type's own resolvers for a key, or else those that it inherits. */
-  resolversOf(type: Holder, key?: string): readonly WrittenResolver[] {
+  resolversOf(type: EntryOwner, key?: string): readonly WrittenResolver[] {
     const own = this.#byCoordinate.get(coordinateOf(type.name, key));
     return own ?? this.#writtenOn(this.#ancestorsOf(type, key), key);
   }
 
-  has(type: Holder, key?: string): boolean {
+  has(type: EntryOwner, key?: string): boolean {
     return this.resolversOf(type, key).length > 0;
   }
 
-  hasOwn(type: Holder, key?: string): boolean {
+  hasOwn(type: EntryOwner, key?: string): boolean {
     return this.#byCoordinate.has(coordinateOf(type.name, key));
   }
 
   /** The interfaces whose resolver for the key would serve the type under `inherit`. */
-  giversOf(type: Holder, key: string | undefined): string[] {
+  interfacesOffering(type: EntryOwner, key: string | undefined): string[] {
     const offers = isObjectType(type) ? this.#rules.inheritance.offersTo(type) : [];
     return offers
       .filter(({ fields }) => fields.some(({ name }) => name === key))
@@ -51,7 +45,7 @@ export class Coverage {
   }
 
   /** The code that might hold the resolver after all. */
-  doubtAbout(type: Holder, key?: string): Note | undefined {
+  doubtAbout(type: EntryOwner, key?: string): Note | undefined {
     const names = [type.name, ...this.#ancestorsOf(type, key)];
     const unfollowed = this.written.unfollowed.find((code) =>
       names.some((name) => code.mayHold(name, key)),
@@ -70,7 +64,7 @@ export class Coverage {
   }
 
   /** A resolver that was written for the key, and that the server never gets. */
-  lostFor(type: Holder, key?: string): Note | undefined {
+  lostFor(type: EntryOwner, key?: string): Note | undefined {
     const names = [type.name, ...this.#ancestorsOf(type, key)];
     const lost = this.written.lost.find(
       ({ resolver }) => names.includes(resolver.typeName) && resolver.key === key,
@@ -81,8 +75,10 @@ export class Coverage {
   }
 
   /** The interfaces that the type takes the key's resolver from, if it has none. */
-  #ancestorsOf(type: Holder, key: string | undefined): string[] {
-    return this.written.inheritsFromInterfaces ? interfacesOf(type) : this.giversOf(type, key);
+  #ancestorsOf(type: EntryOwner, key: string | undefined): string[] {
+    return this.written.inheritsFromInterfaces
+      ? interfacesOf(type)
+      : this.interfacesOffering(type, key);
   }
 
   #writtenOn(typeNames: readonly string[], key: string | undefined): WrittenResolver[] {
@@ -90,6 +86,6 @@ export class Coverage {
   }
 }
 
-function interfacesOf(type: Holder): string[] {
+function interfacesOf(type: EntryOwner): string[] {
   return isObjectType(type) ? type.getInterfaces().map(({ name }) => name) : [];
 }

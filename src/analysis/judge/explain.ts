@@ -3,7 +3,7 @@ import { getNamedType, isNonNullType, type GraphQLObjectType } from 'graphql';
 import type { Field, Rules } from '../../core/model/rules.js';
 import { propertyOf, type Model } from '../probe/models.js';
 import type { Answer } from '../probe/run-compiler.js';
-import type { Fault } from './verdicts.js';
+import type { Fault } from './finding-collector.js';
 
 const LONGEST_TYPE = 80;
 
@@ -26,13 +26,13 @@ export function explain(
   measured: Measured,
   rules: Rules,
 ): Fault {
-  const { word = '', type: found = '' } = measured.answer ?? {};
+  const { kind, type: found = '' } = measured.answer ?? {};
   const { model } = measured;
-  const name = nameOf(measured, rules);
+  const name = modelName(measured, rules);
   const key = propertyOf(type, field, rules);
   const from = model.kind === 'declared' ? '' : `, which ${model.origin} gives,`;
   const anonymous = model.kind === 'declared' ? 'the model' : `what ${model.origin} gives`;
-  const holder = name ? `\`${name}\`${from}` : anonymous;
+  const subject = name ? `\`${name}\`${from}` : anonymous;
   const property = name ? `\`${name}.${key}\`${from}` : `\`${key}\` of ${anonymous}`;
   const both = `${property} is \`${shortened(found)}\`, and the field is \`${String(field.type)}\``;
   const fault = (
@@ -50,26 +50,26 @@ export function explain(
     message,
   });
 
-  if (word === 'absent') {
+  if (kind === 'absent') {
     // A spread can add a key that the type does not have, and then the field works.
     const unless = 'unless the value holds more than its type says.';
     const where = model.kind === 'declared' ? '' : ' there';
     const outcome = isNonNullType(field.type)
       ? failing(`A query that selects it${where} fails, ${unless}`)
       : { effect: 'null' as const, message: `It is null${where}, ${unless}` };
-    return fault('model-lacks-field', `${holder} has no \`${key}\``, outcome);
+    return fault('model-lacks-field', `${subject} has no \`${key}\``, outcome);
   }
-  if (field.args.length > 0 && word !== 'method') return argumentsIgnored(type, field);
-  if (word === 'partly') {
+  if (field.args.length > 0 && kind !== 'method') return argumentsIgnored(type, field);
+  if (kind === 'partly') {
     const outcome = isNonNullType(field.type)
       ? failing('A query fails for those.')
       : { effect: 'null' as const, message: 'It is null for those.' };
-    return fault('model-lacks-field', `some members of ${holder} have no \`${key}\``, outcome);
+    return fault('model-lacks-field', `some members of ${subject} have no \`${key}\``, outcome);
   }
-  if (word === 'nullable')
+  if (kind === 'nullable')
     return fault('model-nullable', both, failing('A query fails where it is null.'));
   const error = isNonNullType(field.type) ? 'fails' : 'wrong';
-  if (word === 'member') {
+  if (kind === 'member') {
     const reason = `${property} can be \`${shortened(found)}\`, which the enum ${getNamedType(field.type).name} lacks`;
     return fault('model-enum-member', reason, {
       effect: error,
@@ -89,7 +89,7 @@ export function argumentsIgnored(type: GraphQLObjectType, field: Field): Fault {
 }
 
 /** The model's name, if it has one. */
-export function nameOf(
+export function modelName(
   { model, description }: Omit<Measured, 'answer'>,
   rules: Rules,
 ): string | undefined {

@@ -1,15 +1,16 @@
 import { isNonNullType, type GraphQLObjectType } from 'graphql';
+import { ensure } from '../../common/objects.js';
 import type { Field, Rules } from '../../core/model/rules.js';
 import type { Model } from '../probe/models.js';
 import type { Question } from '../probe/probe.js';
-import { argumentsIgnored, explain, nameOf, withoutValue, type Measured } from './explain.js';
-import type { Case, Ruling } from './judge.js';
-import type { Fault } from './verdicts.js';
+import { argumentsIgnored, explain, modelName, withoutValue, type Measured } from './explain.js';
+import type { AuditContext, DeferredCheck } from './judge.js';
+import type { Fault } from './finding-collector.js';
 
 /** A fault, the reason why the field could not be checked, or undefined if something supplies it. */
 type Outcome = Fault | string | undefined;
 
-interface Asked {
+interface ModelQuestion {
   readonly model: Model;
   readonly answer: Question;
 }
@@ -18,26 +19,25 @@ interface Asked {
 const MANY_ABSENT = 4;
 
 /** Asks the probe about each field of the type that has no resolver. */
-export function judgeFields(type: GraphQLObjectType, on: Case): Ruling {
-  const asked: Asked[] = [];
-  const pending = on.rules
+export function judgeFields(type: GraphQLObjectType, audit: AuditContext): DeferredCheck {
+  const asked: ModelQuestion[] = [];
+  const pending = audit.rules
     .fieldsOf(type)
-    .map((field) => ({ field, outcome: judgeField(type, field, asked, on) }));
-  return (verdicts) => {
+    .map((field) => ({ field, outcome: judgeField(type, field, asked, audit) }));
+  return (findings) => {
     const unchecked = new Map<string, string[]>();
     for (const { field, outcome } of pending) {
       const found = outcome();
-      if (typeof found === 'string')
-        unchecked.set(found, [...(unchecked.get(found) ?? []), field.name]);
+      if (typeof found === 'string') ensure(unchecked, found, () => []).push(field.name);
       const isSure =
         typeof found === 'object'
-          ? verdicts.unresolved(type, field.name, field.astNode, found)
+          ? findings.unresolved(type, field.name, field.astNode, found)
           : !found;
-      if (isSure) verdicts.checkedFields++;
-      else verdicts.uncheckedFields++;
+      if (isSure) findings.checkedFields++;
+      else findings.uncheckedFields++;
     }
     for (const [reason, names] of unchecked)
-      verdicts.note(
+      findings.note(
         'not-checked',
         `${type.name} was not checked for ${names.join(', ')}. ${reason}`,
         { at: type.astNode },
@@ -48,13 +48,13 @@ export function judgeFields(type: GraphQLObjectType, on: Case): Ruling {
 function judgeField(
   type: GraphQLObjectType,
   field: Field,
-  ofType: Asked[],
-  on: Case,
+  ofType: ModelQuestion[],
+  audit: AuditContext,
 ): () => Outcome {
-  const { rules, coverage, finder, probe } = on;
-  const requirement = on.measuring.required.requirementOf(type, field.name);
+  const { rules, coverage, finder, probe } = audit;
+  const requirement = audit.measuring.required.requirementOf(type, field.name);
   if (!requirement || coverage.has(type, field.name)) return () => undefined;
-  if (requirement === 'always') return () => alwaysOwed(type, field, on);
+  if (requirement === 'always') return () => missingResolver(type, field, audit);
 
   const { list, hasTyped, isRecursive, gap } = finder.of(type);
   const asked = list.map((model) => ({
@@ -73,14 +73,16 @@ function judgeField(
       (measured) =>
         whyUnknown(measured, rules.isLoose(type)) ?? whyDistrusted(measured, ofType, rules),
     );
-    const unknown = gap ?? [...reasons, ...list.map((model) => hiddenBy(model, on))].find(Boolean);
+    const unknown =
+      gap ?? [...reasons, ...list.map((model) => hiddenBy(model, audit))].find(Boolean);
     const known = all.filter(({ description }, index) => description && !reasons[index]);
-    const isAbsent = ({ answer }: Measured): boolean => answer?.word === 'absent';
+    const isAbsent = ({ answer }: Measured): boolean => answer?.kind === 'absent';
     // A nullable field may well be missing from some values. It is a fault if it is from all.
     const isAlwaysAbsent = !unknown && !hasTyped && !isRecursive && known.every(isAbsent);
     const mayLack = !isNonNullType(field.type) && rules.isLoose(type) && !isAlwaysAbsent;
     const misfit = known.find(
-      ({ answer }) => answer && !(mayLack && /^(absent|partly)$/.test(answer.word)),
+      ({ answer }) =>
+        answer && !(mayLack && (answer.kind === 'absent' || answer.kind === 'partly')),
     );
     if (misfit) return explain(type, field, misfit, rules);
     const isMethod = known.some(({ answer }) => !answer);
@@ -90,7 +92,7 @@ function judgeField(
   };
 }
 
-function alwaysOwed(type: GraphQLObjectType, field: Field, { rules }: Case): Fault {
+function missingResolver(type: GraphQLObjectType, field: Field, { rules }: AuditContext): Fault {
   const { effect, message } = withoutValue(field);
   const subject = `${type.name}.${field.name} has no resolver`;
   if (rules.isSubscription(type))
@@ -109,17 +111,17 @@ function whyUnknown(
   isLoose: boolean,
 ): string | undefined {
   const source = model.kind === 'declared' ? 'Its model' : `What ${model.origin} gives`;
-  if (description?.word === 'failed' || answer?.word === 'failed')
+  if (description?.kind === 'failed' || answer?.kind === 'failed')
     return 'The compiler gave up on its types.';
-  if (description?.word === 'any' && (isLoose || !answer))
+  if (description?.kind === 'any' && (isLoose || !answer))
     return `${source} is \`any\`, or does not resolve.`;
-  if (answer?.word === 'any') return `${source} has \`any\` there.`;
+  if (answer?.kind === 'any') return `${source} has \`any\` there.`;
   if (!isLoose || !answer) return undefined;
-  if (description?.word === 'open' || description?.type === 'object')
+  if (description?.kind === 'open' || description?.type === 'object')
     return `${source} does not say which keys it has.`;
-  if (answer.word === 'populated')
+  if (answer.kind === 'populated')
     return `${source} has an id or a document there, and only the query knows which.`;
-  return answer.word === 'wide'
+  return answer.kind === 'wide'
     ? `${source} has \`${answer.type}\` there, which may hold anything.`
     : undefined;
 }
@@ -127,28 +129,29 @@ function whyUnknown(
 /** The type that is inferred for `{ ...record, id }` has `id` alone, though the value has more. */
 function whyDistrusted(
   measured: Measured,
-  ofType: readonly Asked[],
+  ofType: readonly ModelQuestion[],
   rules: Rules,
 ): string | undefined {
   const { model } = measured;
-  if (model.kind === 'declared' || measured.answer?.word !== 'absent' || nameOf(measured, rules))
+  if (model.kind === 'declared' || measured.answer?.kind !== 'absent' || modelName(measured, rules))
     return undefined;
-  const words = ofType.filter((one) => one.model === model).map(({ answer }) => answer()?.word);
-  const absent = words.filter((word) => word === 'absent').length;
-  return absent >= MANY_ABSENT && absent > words.length / 2
+  const kinds = ofType.filter((one) => one.model === model).map(({ answer }) => answer()?.kind);
+  const absent = kinds.filter((kind) => kind === 'absent').length;
+  return absent >= MANY_ABSENT && absent > kinds.length / 2
     ? `The type that is inferred for ${model.origin} lacks most fields. A spread may hide them.`
     : undefined;
 }
 
 /** Why some of a property's values are unknown: a model above it is `any`. */
-function hiddenBy(model: Model, on: Case, seen = new Set<Model>()): string | undefined {
+function hiddenBy(model: Model, audit: AuditContext, seen = new Set<Model>()): string | undefined {
   if (model.kind !== 'property' || seen.has(model)) return undefined;
   seen.add(model);
   for (const parent of model.parents) {
-    const isAny = /^(any|open)$/.test(on.probe.describe(parent)()?.word ?? '');
-    const reason = isAny
-      ? `Some of what ${model.origin} is read from is \`any\`.`
-      : hiddenBy(parent, on, seen);
+    const kind = audit.probe.describe(parent)()?.kind;
+    const reason =
+      kind === 'any' || kind === 'open'
+        ? `Some of what ${model.origin} is read from is \`any\`.`
+        : hiddenBy(parent, audit, seen);
     if (reason) return reason;
   }
   return undefined;

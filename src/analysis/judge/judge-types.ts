@@ -1,4 +1,4 @@
-// What a schema owes beside its fields.
+// The checks of the resolvers that belong to no field.
 import type {
   GraphQLAbstractType,
   GraphQLNamedType,
@@ -6,26 +6,33 @@ import type {
   GraphQLScalarType,
 } from 'graphql';
 import type { ImplementedDirective } from '../../core/model/implemented-directives.js';
-import type { Case, Ruling } from './judge.js';
+import type { Question } from '../probe/probe.js';
+import type { AuditContext, DeferredCheck } from './judge.js';
 
-const NOTHING: Ruling = () => undefined;
+const NOTHING: DeferredCheck = () => undefined;
 
-export function judgeScalar(type: GraphQLScalarType, { measuring, coverage }: Case): Ruling {
+export function judgeScalar(
+  type: GraphQLScalarType,
+  { measuring, coverage }: AuditContext,
+): DeferredCheck {
   if (!measuring.required.requirementOf(type) || coverage.has(type)) return NOTHING;
   const message = `The scalar ${type.name} has a type and no implementation. Its values pass unchecked.`;
-  return (verdicts) =>
-    void verdicts.unresolved(type, undefined, type.astNode, {
+  return (findings) =>
+    void findings.unresolved(type, undefined, type.astNode, {
       code: 'resolver-missing',
       effect: 'wrong',
       message,
     });
 }
 
-export function judgeDirective(directive: ImplementedDirective, { coverage }: Case): Ruling {
+export function judgeDirective(
+  directive: ImplementedDirective,
+  { coverage }: AuditContext,
+): DeferredCheck {
   if (coverage.has(directive)) return NOTHING;
   const message = `${directive.name} is listed under \`directives\`, and has no implementation. The server does not start.`;
-  return (verdicts) =>
-    void verdicts.unresolved(directive, undefined, directive.definition.astNode, {
+  return (findings) =>
+    void findings.unresolved(directive, undefined, directive.definition.astNode, {
       code: 'resolver-missing',
       effect: 'fails',
       message,
@@ -33,52 +40,58 @@ export function judgeDirective(directive: ImplementedDirective, { coverage }: Ca
     });
 }
 
-/** A loose entity may do without: the reference then stands for it. */
-export function judgeReference(type: GraphQLNamedType, { rules, coverage }: Case): Ruling {
+export function judgeReference(
+  type: GraphQLNamedType,
+  { rules, coverage }: AuditContext,
+): DeferredCheck {
   const key = '__resolveReference';
   if (!rules.required.requirementOf(type, key) || coverage.has(type, key)) return NOTHING;
   const message = `${type.name} has a key and no ${key}. The gateway gets no field but the key's.`;
-  return (verdicts) =>
-    void verdicts.unresolved(type, key, type.astNode, {
+  return (findings) =>
+    void findings.unresolved(type, key, type.astNode, {
       code: 'resolver-missing',
       effect: 'fails',
       message,
     });
 }
 
-export function judgeAbstract(type: GraphQLAbstractType, on: Case): Ruling {
-  const { rules, coverage, finder, probe } = on;
+export function judgeAbstract(type: GraphQLAbstractType, audit: AuditContext): DeferredCheck {
+  const { rules, coverage, finder, probe } = audit;
   const { tags, computedTag } = coverage.written;
   const members = rules.membersOf(type);
   const has = (owner: GraphQLNamedType, stem: string): boolean =>
     coverage.has(owner, `__${stem}`) || coverage.has(owner, stem);
-  if (members.length === 0 || has(type, 'resolveType') || rules.isTagged(type)) return NOTHING;
   const isLoose = rules.isLoose(type);
-  if (isLoose && (!finder.isGiven(type) || rules.isLooselyTagged(type))) return NOTHING;
+  // No type holds a loose type's values to a `__typename`, so the values themselves are examined.
+  const needsCheck = isLoose
+    ? members.length > 0 && finder.isGiven(type) && !rules.isLooselyTagged(type)
+    : rules.required.requirementOf(type, '__resolveType');
+  if (!needsCheck || has(type, 'resolveType')) return NOTHING;
 
-  const describe = (one: GraphQLAbstractType | GraphQLObjectType): (() => string)[] =>
-    (isLoose ? finder.of(one).list : [])
-      .map((model) => probe.describe(model))
-      .map((asked) => () => asked()?.word ?? '');
+  const describe = (one: GraphQLAbstractType | GraphQLObjectType): Question[] =>
+    (isLoose ? finder.of(one).list : []).map((model) => probe.describe(model));
   const own = describe(type);
   const ofMembers = members.map((member) => ({
     member,
-    words: rules.modelOf(member) ? describe(member) : [],
+    descriptions: rules.modelOf(member) ? describe(member) : [],
   }));
-  return (verdicts) => {
-    const isTold = ({ member, words }: (typeof ofMembers)[number]): boolean =>
+  return (findings) => {
+    const isIdentified = ({ member, descriptions }: (typeof ofMembers)[number]): boolean =>
       has(member, 'isTypeOf') ||
       tags.has(member.name) ||
-      words.some((word) => word() === 'tagged') ||
+      descriptions.some((answer) => answer()?.kind === 'tagged') ||
       (!rules.modelOf(member) && rules.settings.looseOptions.typename === 'required');
-    const untold = ofMembers.filter((one) => !isLoose || !isTold(one)).map(({ member }) => member);
-    if (untold.length === 0 || own.some((word) => word() === 'tagged')) return;
+    const unidentified = ofMembers
+      .filter((one) => !isLoose || !isIdentified(one))
+      .map(({ member }) => member);
+    if (unidentified.length === 0 || own.some((answer) => answer()?.kind === 'tagged')) return;
 
-    const isAll = untold.length === members.length;
-    const which = isAll ? 'its members' : untold.map(({ name }) => name).join(', ');
-    const isOpaque = isLoose && (!!finder.of(type).gap || own.some((word) => word() !== 'plain'));
+    const isAll = unidentified.length === members.length;
+    const which = isAll ? 'its members' : unidentified.map(({ name }) => name).join(', ');
+    const isOpaque =
+      isLoose && (!!finder.of(type).gap || own.some((answer) => answer()?.kind !== 'plain'));
     const doubt =
-      untold.map((member) => coverage.doubtAbout(member, '__isTypeOf')).find(Boolean) ??
+      unidentified.map((member) => coverage.doubtAbout(member, '__isTypeOf')).find(Boolean) ??
       (isLoose && computedTag
         ? { message: 'This may tell them apart.', at: computedTag }
         : undefined) ??
@@ -91,7 +104,7 @@ export function judgeAbstract(type: GraphQLAbstractType, on: Case): Ruling {
       (members.some(({ name }) => isLoose && tags.has(name))
         ? { message: 'Only the other members may ever be returned.', at: type.astNode }
         : undefined);
-    verdicts.unresolved(type, '__resolveType', type.astNode, {
+    findings.unresolved(type, '__resolveType', type.astNode, {
       code: 'type-resolver-missing',
       effect: 'fails',
       message: `${type.name} has no __resolveType, and no __isTypeOf or __typename tells ${which} apart. A query that reaches such a value fails.`,

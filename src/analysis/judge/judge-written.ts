@@ -1,17 +1,16 @@
 import { isEnumType, isObjectType, isScalarType, type GraphQLNamedType } from 'graphql';
 import { didYouMean } from '../../diagnostics/suggest.js';
 import { PROTOCOL_NAMES } from '../../core/schema/federation/complete-subgraph.js';
-import { implementedDirectives } from '../../core/model/implemented-directives.js';
-import { coordinateOf } from './coverage.js';
-import type { Case } from './judge.js';
-import type { Verdicts } from './verdicts.js';
+import { coordinateOf } from '../../core/model/resolver-slots.js';
+import type { AuditContext } from './judge.js';
+import type { FindingCollector } from './finding-collector.js';
 
 /** Builders read keys such as `__resolveType`, and Mercurius reads two without the underscores. */
 const SPECIAL_KEY = /^(__|(resolveType|isTypeOf)$)/;
 
 /** Finds the resolvers that should not be there, and tells of the code that was not followed. */
-export function judgeWritten(on: Case, verdicts: Verdicts): void {
-  const { rules, coverage } = on;
+export function judgeWritten(audit: AuditContext, findings: FindingCollector): void {
+  const { rules, coverage } = audit;
   const { graphql, types } = rules.schema;
   const { resolvers, repeated, unfollowed } = coverage.written;
   const outcome = 'It is never called, and most servers refuse to start with it.';
@@ -28,7 +27,7 @@ export function judgeWritten(on: Case, verdicts: Verdicts): void {
     const coordinate = coordinateOf(typeName, key);
     const message = `${coordinate} has a resolver, and the schema has no ${type ? 'such field' : `type ${typeName}`}. ${outcome}`;
     const fix = didYouMean(type ? (key ?? '') : typeName, known);
-    verdicts.add(coordinate, { code: 'resolver-unknown', effect: 'wrong', message }, { at, fix });
+    findings.add(coordinate, { code: 'resolver-unknown', effect: 'wrong', message }, { at, fix });
   }
 
   for (const [first, second, ...others] of repeated) {
@@ -36,48 +35,48 @@ export function judgeWritten(on: Case, verdicts: Verdicts): void {
     const coordinate = coordinateOf(first.typeName, first.key);
     const message = `${coordinate} is resolved in ${others.length + 2} places, and only one of them can run.`;
     const related = [first, ...others].map(({ at }) => ({ message: 'Another.', at }));
-    verdicts.add(
+    findings.add(
       coordinate,
       { code: 'resolver-repeated', effect: 'wrong', message },
       { at: second.at, related },
     );
   }
-  judgeDirectiveKeys(on, verdicts);
-  judgeRivalGivers(on, verdicts);
-  for (const { at, reason } of unfollowed) verdicts.note('not-followed', reason, { at });
+  judgeDirectiveKeys(audit, findings);
+  judgeRivalInterfaces(audit, findings);
+  for (const { at, reason } of unfollowed) findings.note('not-followed', reason, { at });
 }
 
 /** Without the `directives` option, such a key is not genever's to judge. */
-function judgeDirectiveKeys({ rules, coverage }: Case, verdicts: Verdicts): void {
+function judgeDirectiveKeys({ rules, coverage }: AuditContext, findings: FindingCollector): void {
   if (!rules.settings.directives) return;
-  const known = implementedDirectives(rules).map(({ name }) => name);
+  const known = rules.required.directives.map(({ name }) => name);
   for (const { typeName: name, at } of coverage.written.resolvers) {
     if (!name.startsWith('@') || known.includes(name)) continue;
     const message = `${name} has an implementation, and \`directives\` asks for none. It is never called.`;
     const fix = didYouMean(name, known);
-    verdicts.add(name, { code: 'resolver-unknown', effect: 'wrong', message }, { at, fix });
+    findings.add(name, { code: 'resolver-unknown', effect: 'wrong', message }, { at, fix });
   }
 }
 
-function judgeRivalGivers({ rules, coverage }: Case, verdicts: Verdicts): void {
-  for (const heir of rules.schema.types.filter(isObjectType)) {
-    for (const { name } of rules.fieldsOf(heir)) {
-      const givers = coverage.giversOf(heir, name);
+function judgeRivalInterfaces({ rules, coverage }: AuditContext, findings: FindingCollector): void {
+  for (const type of rules.schema.types.filter(isObjectType)) {
+    for (const { name } of rules.fieldsOf(type)) {
+      const interfaces = coverage.interfacesOffering(type, name);
       const offered = coverage
-        .resolversOf(heir, name)
-        .filter((one) => givers.includes(one.typeName));
+        .resolversOf(type, name)
+        .filter((one) => interfaces.includes(one.typeName));
       const [first] = offered;
       const second = offered.find(({ typeName }) => typeName !== first?.typeName);
       if (!first || !second) continue;
-      const coordinate = coordinateOf(heir.name, name);
+      const coordinate = coordinateOf(type.name, name);
       const message = `${first.typeName} and ${second.typeName} both have a resolver for ${coordinate}. The server does not start.`;
-      verdicts.add(
+      findings.add(
         coordinate,
         { code: 'resolver-repeated', effect: 'fails', message },
         {
           at: second.at,
           related: [{ message: 'The other.', at: first.at }],
-          fix: `Remove one, or write the resolver on ${heir.name}.`,
+          fix: `Remove one, or write the resolver on ${type.name}.`,
         },
       );
     }

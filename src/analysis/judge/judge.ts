@@ -1,7 +1,6 @@
 import { isAbstractType, isObjectType, isScalarType } from 'graphql';
 import type { Report } from '../../diagnostics/report.js';
 import { Rules } from '../../core/model/rules.js';
-import { implementedDirectives } from '../../core/model/implemented-directives.js';
 import type { Findings } from '../findings.js';
 import { measuringSettings } from '../probe/measuring.js';
 import { ModelFinder } from '../probe/models.js';
@@ -13,10 +12,10 @@ import { Coverage } from './coverage.js';
 import { judgeFields } from './judge-fields.js';
 import { judgeAbstract, judgeDirective, judgeReference, judgeScalar } from './judge-types.js';
 import { judgeWritten } from './judge-written.js';
-import { Verdicts } from './verdicts.js';
+import { FindingCollector } from './finding-collector.js';
 
 /** What every judging pass works with. */
-export interface Case {
+export interface AuditContext {
   /** As the config has them. */
   readonly rules: Rules;
   /** As the probe's types have them, where every loose type has a model. */
@@ -27,10 +26,10 @@ export interface Case {
   readonly locate: Server['locate'];
 }
 
-/** A pass first asks its questions. This is the rest of it, for when the compiler has answered. */
-export type Ruling = (verdicts: Verdicts) => void;
+/** A pass first puts its questions to the probe. This is the rest of it, for when the compiler has answered. */
+export type DeferredCheck = (findings: FindingCollector) => void;
 
-export function openCase(server: Server, written: Written): Case {
+export function createAuditContext(server: Server, written: Written): AuditContext {
   const { schema } = server;
   const rules = new Rules(schema, server.settings, true);
   const coverage = new Coverage(written, rules);
@@ -42,22 +41,22 @@ export function openCase(server: Server, written: Written): Case {
 
 /** Sets what the schema asks for against what is written. Undefined if the compiler failed. */
 export async function judge(
-  on: Case,
+  audit: AuditContext,
   project: Project,
   report: Report,
 ): Promise<Findings | undefined> {
-  const rulings = on.rules.schema.types.flatMap((type) => {
-    if (isScalarType(type)) return judgeScalar(type, on);
-    if (isObjectType(type)) return [judgeFields(type, on), judgeReference(type, on)];
-    return isAbstractType(type) ? [judgeAbstract(type, on), judgeReference(type, on)] : [];
+  const checks = audit.rules.schema.types.flatMap((type) => {
+    if (isScalarType(type)) return judgeScalar(type, audit);
+    if (isObjectType(type)) return [judgeFields(type, audit), judgeReference(type, audit)];
+    return isAbstractType(type) ? [judgeAbstract(type, audit), judgeReference(type, audit)] : [];
   });
-  rulings.push(
-    ...implementedDirectives(on.rules).map((directive) => judgeDirective(directive, on)),
+  checks.push(
+    ...audit.rules.required.directives.map((directive) => judgeDirective(directive, audit)),
   );
-  if (!(await on.probe.run(project, report))) return undefined;
+  if (!(await audit.probe.run(project, report))) return undefined;
 
-  const verdicts = new Verdicts(on.coverage, on.locate);
-  for (const ruling of rulings) ruling(verdicts);
-  judgeWritten(on, verdicts);
-  return verdicts.findings;
+  const findings = new FindingCollector(audit.coverage, audit.locate);
+  for (const check of checks) check(findings);
+  judgeWritten(audit, findings);
+  return findings.sorted;
 }

@@ -1,17 +1,19 @@
-import { dirname } from 'node:path';
 import { getNamedType, isEnumType, type GraphQLObjectType } from 'graphql';
 import { printOutput } from '../../../templates/output.js';
+import {
+  printUnchecked,
+  type ProbeModel,
+  type ProbeQuestion,
+} from '../../../templates/probe/probe.js';
 import type { Settings } from '../../core/options/settings.js';
 import { Report } from '../../diagnostics/report.js';
-import { literal, namesType, union } from '../../core/plan/literals.js';
 import { planOutput, scopeOf } from '../../core/plan/plan-output.js';
 import type { Field, Rules } from '../../core/model/rules.js';
 import type { Scope } from '../../core/plan/scope.js';
 import { ensure } from '../../common/objects.js';
 import type { Project } from '../../typescript/project.js';
 import type { Server } from '../../workspace/servers/server.js';
-import { propertyOf, type Model } from './models.js';
-import { PROBE_TYPES } from './probe-types.js';
+import type { Model } from './models.js';
 import { runCompiler, type Answer } from './run-compiler.js';
 import { ScratchFiles } from './scratch-files.js';
 
@@ -24,10 +26,9 @@ export class Probe {
   readonly #scope: Scope;
   readonly #files: ScratchFiles;
   readonly #additions: string;
-  readonly #aliases: string[] = [];
-  readonly #questions: string[] = [];
-  readonly #models = new Map<Model, { alias: string; description: Question }>();
-  #asksOfOutput = false;
+  readonly #models: ProbeModel[] = [];
+  readonly #questions: ProbeQuestion[] = [];
+  readonly #declared = new Map<Model, { index: number; description: Question }>();
   #answers: ReadonlyMap<number, Answer> = new Map();
 
   constructor(server: Server, rules: Rules, measuring: Settings) {
@@ -44,29 +45,22 @@ export class Probe {
 
   /** Asks why a model does not supply a field. */
   measure(model: Model, type: GraphQLObjectType, field: Field): Question {
-    const { alias } = this.#declare(model);
-    const property = propertyOf(type, field, this.#rules);
-    const renames = this.#rules.modelOf(type)
-      ? this.#rules.renamesOf(type.name, this.#rules.fieldsOf(type))
-      : [];
-    const fields = `G.${type.name}$Fields`;
-    const supplied = `$Supplied<${alias}, ${fields}, ${renames.length > 0 ? namesType(renames) : '{}'}, unknown>`;
+    const rules = this.#rules;
     const named = getNamedType(field.type);
     const isOurEnum = isEnumType(named) && !named.name.startsWith('__');
-    const values = isOurEnum ? [`G.${this.#scope.texts.of(named).value}`] : [];
-    const parts = [alias, supplied, fields, literal(field.name), literal(property), ...values];
-    return this.#ask(`Verdict<${parts.join(', ')}>`);
+    return this.#ask({
+      kind: 'field',
+      model: this.#declare(model).index,
+      typeName: type.name,
+      fieldName: field.name,
+      renames: rules.modelOf(type) ? rules.renamesOf(type.name, rules.fieldsOf(type)) : [],
+      enumAlias: isOurEnum ? this.#scope.texts.of(named).value : undefined,
+    });
   }
 
-  /** Asks whether the output's own `Resolvers` requires a type's entry, or a key within that entry. */
-  demands(typeName: string, key?: string): Question {
-    this.#asksOfOutput = true;
-    const name = literal(typeName);
-    return this.#ask(
-      key === undefined
-        ? `Demands<Output.Resolvers, ${name}>`
-        : `Demands<NonNullable<Output.Resolvers[${name}]>, ${literal(key)}>`,
-    );
+  /** Asks whether the output's own `Resolvers` requires a key within a type's entry. */
+  requiresKey(typeName: string, key: string): Question {
+    return this.#ask({ kind: 'key', typeName, key });
   }
 
   /** Tells whether the compiler answered. If not, the report says why. */
@@ -74,58 +68,51 @@ export class Probe {
     if (this.#questions.length === 0) return true;
     const files = this.#files;
     const { schema, settings } = this.#rules;
-    const head = [
-      this.#importOf('G', this.#scope),
-      this.#asksOfOutput
-        ? this.#importOf('Output', scopeOf(schema, settings, true, new Report()))
-        : '',
-      `import type { $Supplied } from ${literal(files.runtime)};`,
-      `import type { IsAny } from ${literal(`${dirname(files.runtime)}/types/any.js`)};`,
-      PROBE_TYPES,
-      ...this.#aliases,
-    ].join('\n');
-    const answers = await runCompiler(head, this.#questions, files, project, report);
+    const plan = {
+      typesFolder: files.probeTypes,
+      measuring: this.#addTypes('measuring', this.#scope),
+      output: this.#questions.some(({ kind }) => kind === 'key')
+        ? this.#addTypes('output', scopeOf(schema, settings, true, new Report()))
+        : undefined,
+      models: this.#models,
+      questions: this.#questions,
+    };
+    const answers = await runCompiler(plan, files, project, report);
     this.#answers = answers ?? this.#answers;
     return !!answers;
   }
 
-  #importOf(name: string, scope: Scope): string {
+  /** Gives the specifier of the new file. */
+  #addTypes(name: string, scope: Scope): string {
     const files = this.#files;
-    // Unchecked, its types are worked out only as far as a question needs them.
-    const text = `// @ts-nocheck\n${this.#additions}\n${printOutput(planOutput(scope), files.runtime)}`;
-    const path = files.add(`types-${name}.ts`, text);
-    return `import type * as ${name} from ${literal(files.specifierOf(path))};`;
+    const text = printUnchecked(this.#additions, printOutput(planOutput(scope), files.runtime));
+    return files.specifierOf(files.add(`types-${name}.ts`, text));
   }
 
-  #ask(type: string): Question {
-    const index = this.#questions.push(type) - 1;
+  #ask(question: ProbeQuestion): Question {
+    const index = this.#questions.push(question) - 1;
     return () => this.#answers.get(index);
   }
 
-  #declare(model: Model): { alias: string; description: Question } {
-    return ensure(this.#models, model, () => {
-      const text = this.#textOf(model);
-      const alias = `M${this.#aliases.length}`;
-      this.#aliases.push(`type ${alias} = ${text};`);
-      return { alias, description: this.#ask(`Describe<${alias}>`) };
+  #declare(model: Model): { index: number; description: Question } {
+    return ensure(this.#declared, model, () => {
+      const index = this.#models.push(this.#planModel(model)) - 1;
+      return { index, description: this.#ask({ kind: 'model', model: index }) };
     });
   }
 
-  #textOf(model: Model): string {
+  #planModel(model: Model): ProbeModel {
     const { rules, names, texts } = this.#scope;
-    if (model.kind === 'declared') {
+    const { kind } = model;
+    if (kind === 'declared') {
       const { type } = model;
-      return `G.${rules.isLoose(type) ? texts.of(type).value : names.of(type.name)}`;
+      return { kind, alias: rules.isLoose(type) ? texts.of(type).value : names.of(type.name) };
     }
-    let text: string;
-    if (model.kind === 'returned') {
+    if (kind === 'returned') {
       const { module, name } = this.#files.exportOf(model.access);
-      const keys = [name, ...model.access.keys].map((key) => `[${literal(key)}]`).join('');
-      text = `Awaited<Returned<(typeof import(${literal(module)}))${keys}>>`;
-    } else {
-      const parents = model.parents.map((parent) => `Known<${this.#declare(parent).alias}>`);
-      text = `Awaited<Called<Read<${union(parents)}, ${literal(model.property)}>>>`;
+      return { kind, module, keys: [name, ...model.access.keys], listDepth: model.depth };
     }
-    return `Objects<${'Items<'.repeat(model.depth)}${text}${'>'.repeat(model.depth)}>`;
+    const parents = model.parents.map((parent) => this.#declare(parent).index);
+    return { kind, parents, key: model.property, listDepth: model.depth };
   }
 }

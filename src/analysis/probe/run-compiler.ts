@@ -1,14 +1,22 @@
 import { execFile } from 'node:child_process';
 import { readFileSync } from 'node:fs';
 import { basename, dirname, parse } from 'node:path';
+import { printProbe, type ProbePlan } from '../../../templates/probe/probe.js';
 import { messageOf, type Report } from '../../diagnostics/report.js';
 import { isDeclarationFile } from '../../host/paths.js';
 import type { Project } from '../../typescript/project.js';
 import type { ScratchFiles } from './scratch-files.js';
 
+/** `templates/probe/questions.ts` has an example of each. */
+type AnswerKind =
+  | ('any' | 'open' | 'tagged' | 'plain')
+  | ('absent' | 'partly' | 'nullable' | 'wide' | 'populated' | 'member' | 'method' | 'other')
+  | 'required'
+  | 'failed';
+
 export interface Answer {
   /** The first item of the tuple, or `failed` if the compiler gave up on the question. */
-  readonly word: string;
+  readonly kind: AnswerKind;
   /** The second, as the compiler prints it. It is only ever shown, so it may be cut short. */
   readonly type: string;
 }
@@ -18,19 +26,15 @@ const SWITCHED_OFF = `composite incremental declaration declarationMap emitDecla
   isolatedDeclarations noCheck checkJs`.split(/\s+/);
 const UNSET = ['declarationDir', 'tsBuildInfoFile', 'outFile'];
 
-/** Each question is a type, and a line that compiles only if the type is 0. Gives answers by index. */
+/** Gives the answers by the index of their questions. */
 export async function runCompiler(
-  head: string,
-  questions: readonly string[],
+  plan: ProbePlan,
   files: ScratchFiles,
   project: Project,
   report: Report,
 ): Promise<Map<number, Answer> | undefined> {
-  // The compiler checks no type after a syntax error, so the last line must always fail.
-  const lines = [...questions, "['done']"].map(
-    (type, index) => `export const q${index}: 0 = null! as ${type};`,
-  );
-  const probe = files.add('probe.ts', [head, ...lines].join('\n'));
+  const { text, firstQuestionLine } = printProbe(plan);
+  const probe = files.add('probe.ts', text);
   const folder = dirname(project.tsconfigPath);
   const tsconfig = files.add('tsconfig.json', JSON.stringify(tsconfigFor(probe, project)), folder);
   let printed: string;
@@ -43,18 +47,17 @@ export async function runCompiler(
     return undefined;
   }
 
-  const firstLine = head.split('\n').length + 1;
   const answers = new Map<number, Answer>();
   for (const [, path = '', line, message = ''] of printed.matchAll(
     /^(\S.*?)\((\d+),\d+\): error TS\d+: (.*)/gm,
   )) {
-    if (basename(path) !== basename(probe) || Number(line) < firstLine) continue;
+    if (basename(path) !== basename(probe) || Number(line) < firstQuestionLine) continue;
     // The compiler may cut a long tuple short, and then ends it with dots.
-    const [, word = 'failed', type = ''] =
+    const [, kind = 'failed', type = ''] =
       /\["(\w+)"(?:, (.*))?(?:\]|(?<=\.\.\.))'/.exec(message) ?? [];
-    answers.set(Number(line) - firstLine, { word, type });
+    answers.set(Number(line) - firstQuestionLine, { kind: kind as AnswerKind, type });
   }
-  if (answers.has(questions.length)) return answers;
+  if (answers.get(plan.questions.length)?.kind === 'plain') return answers;
   const cause = printed.split('\n').find((line) => /error/i.test(line)) ?? 'It printed no error.';
   report.add('compiler-failed', `tsc checked no type. ${cause.slice(0, 400)}`);
   return undefined;

@@ -1,6 +1,7 @@
 import { existsSync, mkdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { basename, dirname, join } from 'node:path';
 import { displayPath } from '../../host/paths.js';
+import { printExport, printUnchecked } from '../../../templates/probe/probe.js';
 import { ensure } from '../../common/objects.js';
 import type { Access } from '../written.js';
 
@@ -10,6 +11,7 @@ const SIGNALS = ['SIGINT', 'SIGTERM', 'SIGHUP'] as const;
 export class ScratchFiles {
   /** genever's own declarations, which the project need not have installed. */
   readonly runtime: string = join(__dirname, 'runtime/index.js').replaceAll('\\', '/');
+  readonly probeTypes: string = join(__dirname, 'probe').replaceAll('\\', '/');
   readonly #folder: string;
   readonly #texts = new Map<string, string>();
 
@@ -33,12 +35,10 @@ export class ScratchFiles {
     if (isExported) return { module: this.specifierOf(file), name: binding };
     const copy = pathIn(dirname(file), `copy-${basename(file)}`);
     const name = `audited_${binding}`;
-    const text = ensure(
-      this.#texts,
-      copy,
-      () => `// @ts-nocheck\n${readFileSync(file, 'utf8').replace(/^\uFEFF?(#!.*)?/, '')}`,
+    const text = ensure(this.#texts, copy, () =>
+      printUnchecked(readFileSync(file, 'utf8').replace(/^\uFEFF?(#!.*)?/, '')),
     );
-    const line = `\nexport { ${binding} as ${name} };`;
+    const line = `\n${printExport(binding, name)}`;
     if (!text.includes(line)) this.#texts.set(copy, text + line);
     return { module: this.specifierOf(copy), name };
   }

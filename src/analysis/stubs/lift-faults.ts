@@ -1,35 +1,41 @@
-import type { GraphQLNamedType } from 'graphql';
+import { coordinateOf } from '../../core/model/resolver-slots.js';
 import type { Finding } from '../findings.js';
-import { coordinateOf } from '../judge/coverage.js';
-import type { Case } from '../judge/judge.js';
+import type { AuditContext } from '../judge/judge.js';
 
 /**
- * Moves the heirs' faults, by coordinate, to the interface whose one resolver mends them: to one
- * that must have the resolver anyway, or else to the highest whose heirs all need it.
+ * Moves the implementers' faults, by coordinate, to an interface whose one resolver mends them all.
+ * An interface that requires the resolver anyway comes first. After those comes the highest
+ * interface whose implementers all lack it.
  */
 export function liftFaults(
   faults: Map<string, Finding>,
-  isDemanded: (type: GraphQLNamedType, key: string) => boolean,
-  { rules, coverage }: Case,
+  isRequired: (coordinate: string) => boolean,
+  { rules, coverage }: AuditContext,
 ): void {
   const { inheritance } = rules;
   const offers = rules.schema.types
     .filter((type) => inheritance.isInherited(type))
     .sort((a, b) => a.getInterfaces().length - b.getInterfaces().length)
-    .flatMap((giver) =>
-      rules.fieldsOf(giver).map(({ name }) => ({ giver, name, isOwed: isDemanded(giver, name) })),
+    .flatMap((from) =>
+      rules
+        .fieldsOf(from)
+        .map(({ name }) => ({
+          from,
+          name,
+          isRequiredThere: isRequired(coordinateOf(from.name, name)),
+        })),
     )
-    .sort((a, b) => +b.isOwed - +a.isOwed);
+    .sort((a, b) => +b.isRequiredThere - +a.isRequiredThere);
 
-  for (const { giver, name, isOwed } of offers) {
+  for (const { from, name, isRequiredThere } of offers) {
     const dependants = inheritance
-      .implementersOf(giver)
-      .filter((heir) => coverage.giversOf(heir, name).includes(giver.name))
-      .filter((heir) => !isDemanded(heir, name) && !coverage.hasOwn(heir, name))
-      .map((heir) => coordinateOf(heir.name, name));
+      .implementersOf(from)
+      .filter((type) => coverage.interfacesOffering(type, name).includes(from.name))
+      .filter((type) => !isRequired(coordinateOf(type.name, name)) && !coverage.hasOwn(type, name))
+      .map((type) => coordinateOf(type.name, name));
     const [fault] = dependants.flatMap((one) => faults.get(one) ?? []);
-    if (!fault || !(isOwed || dependants.every((one) => faults.has(one)))) continue;
+    if (!fault || !(isRequiredThere || dependants.every((one) => faults.has(one)))) continue;
     for (const one of dependants) faults.delete(one);
-    faults.set(coordinateOf(giver.name, name), fault);
+    faults.set(coordinateOf(from.name, name), fault);
   }
 }

@@ -5,7 +5,7 @@ import { Report } from '../../diagnostics/report.js';
 import { displayPath } from '../../host/paths.js';
 import { compareWithBaseline, readBaseline, type Comparison } from './baseline.js';
 import type { Findings } from '../../analysis/findings.js';
-import { judge, openCase } from '../../analysis/judge/judge.js';
+import { judge, createAuditContext } from '../../analysis/judge/judge.js';
 import { loadProject } from '../../typescript/load-project.js';
 import { loadServers } from '../../workspace/servers/load-servers.js';
 import { printJson } from './print-json.js';
@@ -83,7 +83,7 @@ async function audit(
     const others = servers.filter((other) => other !== server);
     const written = ownShare(await readWritten(project, server), project, server, others);
     progress.show(`Asking tsc about the models${which}`);
-    const findings = await judge(openCase(server, written), project, report);
+    const findings = await judge(createAuditContext(server, written), project, report);
     if (!findings) return undefined;
     all.push(findings);
   }

@@ -2,7 +2,7 @@ import { dirname } from 'node:path';
 import type { ConfigFile } from '../../workspace/config/config-file.js';
 import { readOutputs } from '../../workspace/config/outputs.js';
 import type { Report, SourceText } from '../../diagnostics/report.js';
-import { buildOutput } from '../../workspace/output/build-output.js';
+import { buildOutput, type Built } from '../../workspace/output/build-output.js';
 import { isShared } from '../../workspace/config/other-plugins.js';
 import { readBytes, statOf } from '../../host/disk.js';
 import { displayPath, foldersUpFrom, isDeclarationFile } from '../../host/paths.js';
@@ -16,6 +16,8 @@ export interface Target {
   readonly sources: readonly SourceText[];
   /** Whether no other output lies nearer to the folder, so that the modules there are its own. */
   readonly isNearest: boolean;
+  /** `ResolversFor` as the output spells it. It is known only for the nearest. */
+  readonly perFileType: string | undefined;
 }
 
 /** Those that export `createSchema` come first. Empty if the report has gained an error. */
@@ -44,10 +46,11 @@ export async function loadTargets(
   for (const output of outputs) {
     const isNearest = stepsUpTo(output) === fewestSteps;
     const sources = await sourcesOf(output.entry.pointers, file, report);
-    if (isNearest && report.errorCount === 0) await checkOutput(output, sources, report);
+    const built =
+      isNearest && report.errorCount === 0 ? await checkOutput(output, sources, report) : undefined;
     const server = report.errorCount === 0 && (await serverOf(output, sources, report));
     if (!server) return [];
-    targets.push({ server, sources, isNearest });
+    targets.push({ server, sources, isNearest, perFileType: built?.perFileType });
   }
   return targets;
 }
@@ -57,11 +60,12 @@ async function checkOutput(
   { entry, config, outputPath }: TypedOutput,
   sources: readonly SourceText[],
   report: Report,
-): Promise<void> {
+): Promise<Built> {
   const sharesOutput = isShared(entry.plugins);
-  const { text, diagnostics } = await buildOutput({ sources, config, outputPath, sharesOutput });
+  const built = await buildOutput({ sources, config, outputPath, sharesOutput });
+  const { text, diagnostics } = built;
   report.addAll(diagnostics);
-  if (text === undefined) return;
+  if (text === undefined) return built;
 
   const warn = (state: string): void =>
     report.add('output-stale', `${displayPath(outputPath)} ${state}.`);
@@ -70,6 +74,7 @@ async function checkOutput(
   if (!statOf(outputPath)?.isFile()) warn('is not generated yet');
   else if (isComparable && !wordsOf(readBytes(outputPath).toString()).includes(wordsOf(text)))
     warn('is stale');
+  return built;
 }
 
 /** What a formatter hook leaves as it is. */

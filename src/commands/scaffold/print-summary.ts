@@ -1,30 +1,34 @@
 import { literal } from '../../core/plan/literals.js';
 import { displayPath, isDeclarationFile } from '../../host/paths.js';
 import type { Server } from '../../workspace/servers/server.js';
-import { nameOf } from '../../analysis/stubs/find-owed.js';
-import type { Module } from './plan-modules.js';
+import type { PlannedModule } from '../../analysis/stubs/plan-modules.js';
 
 const MOST_NAMES = 5;
 
-export function printWritten({ path, file, stubs }: Module): string {
+export function printWritten({ path, file, stubs }: PlannedModule): string {
   const count = stubs.length === 1 ? '1 stub' : `${stubs.length} stubs`;
   return `Wrote ${displayPath(path)}, with ${count} for ${file}.`;
 }
 
-export function printSkipped({ occupant, file, owed, stubs }: Module): string {
+export function printSkipped({ occupant, file, needed, stubs }: PlannedModule): string {
   if (!occupant)
-    return `Skipped ${file}: ${owed.length > 0 ? 'its resolvers are written' : 'it owes no resolver'}.`;
-  const names = stubs.slice(0, MOST_NAMES).map(nameOf).join(', ');
+    return `Skipped ${file}: ${needed.length > 0 ? 'its resolvers are written' : 'it owes no resolver'}.`;
+  const names = stubs
+    .slice(0, MOST_NAMES)
+    .map(({ coordinate }) => coordinate)
+    .join(', ');
   const more = stubs.length > MOST_NAMES ? ` and ${stubs.length - MOST_NAMES} more` : '';
   return `Kept ${displayPath(occupant)}.${names && ` ${file} still owes ${names}${more}.`}`;
 }
 
 export function printNextStep(
-  created: readonly Module[],
-  all: readonly Module[],
+  created: readonly PlannedModule[],
+  all: readonly PlannedModule[],
   { outputPath }: Server,
 ): string {
-  const hasOthers = all.some(({ occupant, owed, stubs }) => occupant ?? stubs.length < owed.length);
+  const hasOthers = all.some(
+    ({ occupant, needed, stubs }) => occupant ?? stubs.length < needed.length,
+  );
   const list = [
     ...(hasOthers ? ['/* the modules that you have, */'] : []),
     created.map(({ binding }) => binding).join(', '),

@@ -11,10 +11,10 @@ import { displayPath } from '../../host/paths.js';
 import { Progress } from '../progress.js';
 import type { Server } from '../../workspace/servers/server.js';
 import { loadTargets } from './load-targets.js';
-import { placeModules } from './place-modules.js';
-import { filesOf, planModules, type Module } from './plan-modules.js';
+import { placeModules } from '../../analysis/stubs/place-modules.js';
+import { filesOf, planModules, type PlannedModule } from '../../analysis/stubs/plan-modules.js';
 import { printNextStep, printSkipped, printWritten } from './print-summary.js';
-import { extensionFor } from './specifiers.js';
+import { extensionFor } from '../../analysis/stubs/specifiers.js';
 
 export interface ScaffoldOptions {
   readonly config: string | undefined;
@@ -23,7 +23,7 @@ export interface ScaffoldOptions {
 
 interface Scaffold {
   readonly server: Server;
-  readonly modules: readonly Module[];
+  readonly modules: readonly PlannedModule[];
 }
 
 export async function runScaffold(given: string, options: ScaffoldOptions): Promise<number> {
@@ -47,7 +47,7 @@ export async function runScaffold(given: string, options: ScaffoldOptions): Prom
 
   const nextSteps: string[] = [];
   for (const { server, modules } of scaffolds) {
-    const created: Module[] = [];
+    const created: PlannedModule[] = [];
     for (const module of modules) {
       if (module.occupant || module.stubs.length === 0) console.log(printSkipped(module));
       else if (await create(module, report)) created.push(module);
@@ -69,34 +69,37 @@ async function plan(
   report: Report,
 ): Promise<Scaffold[]> {
   const targets = await loadTargets(file, folder, report);
-  const nearest = targets.filter(({ isNearest }) => isNearest).map(({ server }) => server);
+  const nearest = targets.filter(({ isNearest }) => isNearest);
   const reserved = targets.flatMap(({ server, sources }) => [
     ...server.generatedPaths,
     ...sources.map(({ name }) => resolve(name)),
   ]);
   // An SDL file that several outputs read gets one module, for the first of them.
   const owners = new Map<string, Server>();
-  for (const server of nearest)
+  for (const { server } of nearest)
     for (const path of filesOf(server)) ensure(owners, path, () => server);
   const ownerOf = (path: string): Server | undefined => owners.get(path);
   const paths = [...owners.keys()];
   const allPlaces = placeModules(paths, folder, (path) => extensionFor(ownerOf(path)), reserved);
 
   const scaffolds: Scaffold[] = [];
-  for (const server of nearest) {
+  for (const { server, perFileType } of nearest) {
     const places = new Map([...allPlaces].filter(([path]) => ownerOf(path) === server));
     if (places.size === 0) continue;
     const others = targets
       .map((target) => target.server)
       .filter(({ schema }) => schema.typeDefs !== server.schema.typeDefs);
-    const modules = await planModules({ server, others, places, folder, tsconfig }, report);
+    const modules = await planModules(
+      { server, perFileType, others, places, folder, tsconfig },
+      report,
+    );
     if (!modules) return [];
     scaffolds.push({ server, modules });
   }
   return scaffolds;
 }
 
-async function create(module: Module, report: Report): Promise<boolean> {
+async function create(module: PlannedModule, report: Report): Promise<boolean> {
   const { path, text } = module;
   try {
     // This gives it the project's own style, if it has one.

@@ -37,6 +37,7 @@ export interface Claim {
 
 /** The top-level names of the output. No name depends on the order of definitions. */
 export class Names {
+  perFileType: string | undefined;
   readonly #taken = new Set([...FIXED_EXPORTS, ...PRIVATE_EXPORTS, ...KEYWORDS]);
   readonly #borrowed = new Set<string>();
   readonly #byId = new Map<string, string>();
@@ -93,9 +94,9 @@ export class Names {
     return !this.#taken.has(name) && !!this.#taken.add(name);
   }
 
-  /** Takes the name, with as many `_` after it as make it free. */
-  takeFree(name: string): string {
-    return this.take(name) ? name : this.takeFree(`${name}_`);
+  /** Takes `ResolversFor`, with as many `_` after it as make it free. */
+  takePerFileType(name = 'ResolversFor'): string {
+    return this.take(name) ? (this.perFileType = name) : this.takePerFileType(`${name}_`);
   }
 
   addSynonym(name: string, synonym: string, isValue: boolean): void {

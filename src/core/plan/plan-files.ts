@@ -56,7 +56,7 @@ export function planFiles(
   return [
     { name: '$Files$', parameters: usesContext ? parameters : undefined, alternatives: [table] },
     {
-      name: names.takeFree('ResolversFor'),
+      name: names.takePerFileType(),
       parameters: parameters ? `${pathParameter}, ${parameters}` : pathParameter,
       alternatives: [
         `$ForFile<$Files$${usesContext ? passed : ''}, Path$, ResolverModule${passed}>`,

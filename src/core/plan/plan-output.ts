@@ -88,6 +88,7 @@ export function planOutput(scope: Scope): Plan {
     prelude: { aliases: prelude },
     types: types.map(([, planned]) => planned),
     whole,
+    perFileType: names.perFileType,
     synonyms: names.synonyms,
     wiring: typesOnly
       ? undefined

@@ -129,6 +129,8 @@ export interface OutlinePlan {
 }
 
 export interface Plan {
+  /** The name of `ResolversFor`, if the output has that type. */
+  readonly perFileType: string | undefined;
   readonly imports: readonly ImportPlan[];
   /** The aliases that signatures are made of. */
   readonly prelude: TypePlan;

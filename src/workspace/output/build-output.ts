@@ -33,7 +33,11 @@ export async function buildOutput(request: Request): Promise<Built> {
   let text = report.errorCount === 0 ? generated.text : undefined;
   if (text !== undefined && options.prettier)
     text = await formatWithPrettier(text, outputPath, report);
-  return { text, diagnostics: [...report.diagnostics, ...generated.diagnostics] };
+  return {
+    text,
+    perFileType: generated.perFileType,
+    diagnostics: [...report.diagnostics, ...generated.diagnostics],
+  };
 }
 
 /** Reads the options into `pipelineReport`, and the modules that they name into `report`. */

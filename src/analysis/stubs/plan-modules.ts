@@ -1,45 +1,48 @@
 import { dirname } from 'node:path';
-import { Report } from '../../diagnostics/report.js';
+import type { Report } from '../../diagnostics/report.js';
 import { literal } from '../../core/plan/literals.js';
-import { planOutput, scopeOf } from '../../core/plan/plan-output.js';
+import { ensure } from '../../common/objects.js';
 import type { Rules } from '../../core/model/rules.js';
 import { readBytes, statOf } from '../../host/disk.js';
 import { implementedDirectives } from '../../core/model/implemented-directives.js';
-import { openCase } from '../../analysis/judge/judge.js';
+import { createAuditContext } from '../judge/judge.js';
 import { loadProject } from '../../typescript/load-project.js';
 import type { Project } from '../../typescript/project.js';
 import type { Server } from '../../workspace/servers/server.js';
-import { importsTypesOf, ownShare } from '../../analysis/several-servers.js';
-import { readWritten } from '../../analysis/source/read-written.js';
+import { importsTypesOf, ownShare } from '../several-servers.js';
+import { readWritten } from '../source/read-written.js';
 import { sourcesUnder } from '../../typescript/tsconfig.js';
-import type { Written } from '../../analysis/written.js';
-import { findOwed, type Owed } from '../../analysis/stubs/find-owed.js';
-import type { Place } from './place-modules.js';
-import { printModule, type ModulePlan } from './print-module.js';
+import type { Written } from '../written.js';
+import { describeStub } from './describe-stub.js';
+import { findNeeded, type NeededResolver } from './find-needed.js';
+import type { ModuleLocation } from './place-modules.js';
+import { printModule, type ModulePlan } from '../../../templates/stubs.js';
 import { specifierOf } from './specifiers.js';
 
 /** What is to be done for one SDL file. */
-export interface Module extends Place {
+export interface PlannedModule extends ModuleLocation {
   readonly file: string;
-  /** All that the file owes, written or not. */
-  readonly owed: readonly Owed[];
-  readonly stubs: readonly Owed[];
+  /** Every resolver that the file needs, written or not. */
+  readonly needed: readonly NeededResolver[];
+  readonly stubs: readonly NeededResolver[];
   readonly text: string;
   /** How a file beside the output imports it. */
   readonly specifier: string;
 }
 
-export interface Request {
+export interface ScaffoldRequest {
   readonly server: Server;
+  /** `ResolversFor` as the server's output spells it, if it has one. */
+  readonly perFileType: string | undefined;
   /** The config's servers that have another schema. */
   readonly others: readonly Server[];
   /** By SDL file. */
-  readonly places: ReadonlyMap<string, Place>;
+  readonly places: ReadonlyMap<string, ModuleLocation>;
   readonly folder: string;
   readonly tsconfig: string | undefined;
 }
 
-/** The SDL files that may owe something. One may define nothing but a directive. */
+/** The SDL files that may need resolvers. One may define nothing but a directive. */
 export function filesOf(server: Server): string[] {
   const { files } = server.schema;
   const ofDirectives = implementedDirectives(server).flatMap(
@@ -49,15 +52,18 @@ export function filesOf(server: Server): string[] {
 }
 
 /** It writes nothing. Undefined if the report has gained an error. */
-export async function planModules(request: Request, report: Report): Promise<Module[] | undefined> {
-  const { server, others, places, folder, tsconfig } = request;
+export async function planModules(
+  request: ScaffoldRequest,
+  report: Report,
+): Promise<PlannedModule[] | undefined> {
+  const { server, perFileType, others, places, folder, tsconfig } = request;
   const included = loadProject(tsconfig, server, report);
   if (!included) return undefined;
   const inFolder = statOf(folder) ? sourcesUnder(folder) : [];
   const project = { ...included, files: [...new Set([...included.files, ...inFolder])] };
   const written = await writtenFor(server, others, project);
-  const on = openCase(server, written);
-  const all = await findOwed(on, project, report);
+  const audit = createAuditContext(server, written);
+  const all = await findNeeded(audit, project, report);
   if (!all) return undefined;
   for (const { at, reason } of written.unfollowed.filter((code) => !code.holdsWhatItNames)) {
     const fix = 'Delete any stub for a resolver that it holds.';
@@ -65,34 +71,33 @@ export async function planModules(request: Request, report: Report): Promise<Mod
   }
 
   const { files } = server.schema;
-  const perFileType = perFileTypeOf(server);
+  const byFile = new Map<string | undefined, NeededResolver[]>();
+  for (const one of all) ensure(byFile, one.file, () => []).push(one);
   const existing = inFolder.map((path) => ({ path, text: readBytes(path).toString() }));
   const candidates = existing.filter(({ path }) => !server.generatedPaths.includes(path));
   return [...places].map(([file, place]) => {
-    const owed = all.filter(
-      ({ type, key }) => (files.fileOf(type.name, key) ?? files.paths[0]) === file,
-    );
-    const stubs = owed.filter(({ isWritten }) => !isWritten);
+    const needed = byFile.get(file) ?? [];
+    const stubs = needed.filter(({ isWritten }) => !isWritten);
     // `ResolversFor` has no key for a directive that no file defines, such as one of federation's.
     const holdsAll = perFileType
-      ? stubs.length === owed.length &&
-        owed.every(({ type }) => files.fileOf(type.name) !== undefined)
+      ? stubs.length === needed.length &&
+        needed.every(({ owner }) => files.fileOf(owner.name) !== undefined)
       : stubs.length === all.length;
-    const check = checkFor(file, holdsAll, perFileType, on.rules);
+    const check = checkFor(file, holdsAll, perFileType, audit.rules);
     const plan: ModulePlan = {
       binding: place.binding,
       specifier: specifierOf(server.outputPath, dirname(place.path), server, project),
       check,
       isAnnotated: !!project.compilerOptions.isolatedDeclarations,
-      stubs,
+      stubs: stubs.map((one) => describeStub(one, audit.rules)),
     };
     return {
       ...place,
       occupant: place.occupant ?? candidates.find(({ text }) => claims(text, file))?.path,
       file,
-      owed,
+      needed,
       stubs,
-      text: printModule(plan, on.rules),
+      text: printModule(plan),
       specifier: specifierOf(place.path, dirname(server.outputPath), server, project),
     };
   });
@@ -124,12 +129,6 @@ function checkFor(
   const asksForMore = rules.hasLoose && rules.settings.looseOptions.avoidsOptional.has('resolvers');
   if (!holdsAll || asksForMore) return { name: 'ResolverModule', isPartial: true };
   return perFileType ? { name: perFileType, file } : { name: 'Resolvers' };
-}
-
-/** `ResolversFor` as the output spells it, if it has one. */
-function perFileTypeOf({ schema, settings }: Server): string | undefined {
-  const { whole } = planOutput(scopeOf(schema, settings, true, new Report()));
-  return whole.aliases.find(({ name }) => /^ResolversFor_*$/.test(name))?.name;
 }
 
 /** Whether the code declares itself the SDL file's module, whatever it was renamed to. */

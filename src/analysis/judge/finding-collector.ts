@@ -8,7 +8,8 @@ import {
   type Locator,
 } from '../../diagnostics/report.js';
 import type { Effect, Finding, Findings } from '../findings.js';
-import { coordinateOf, type Coverage, type Holder } from './coverage.js';
+import { coordinateOf, type EntryOwner } from '../../core/model/resolver-slots.js';
+import type { Coverage } from './coverage.js';
 
 export interface Fault {
   readonly code: Code;
@@ -21,7 +22,7 @@ export interface Fault {
 }
 
 /** Gathers what the judging passes find, and keeps the sure apart from the doubtful. */
-export class Verdicts {
+export class FindingCollector {
   checkedFields = 0;
   uncheckedFields = 0;
   readonly #certain: Finding[] = [];
@@ -37,7 +38,7 @@ export class Verdicts {
 
   /** A fault that a resolver under `key` would mend. Tells whether it is certain. */
   unresolved(
-    type: Holder,
+    type: EntryOwner,
     key: string | undefined,
     at: ASTNode | null | undefined,
     fault: Fault,
@@ -58,7 +59,7 @@ export class Verdicts {
     this.#notes.push(createDiagnostic(code, message, details, this.#locate));
   }
 
-  get findings(): Findings {
+  get sorted(): Findings {
     return {
       certain: this.#certain.toSorted(byPlace),
       doubtful: this.#doubtful.toSorted(byPlace),
@@ -70,6 +71,6 @@ export class Verdicts {
 }
 
 /** A missing `__resolveType` is a finding about its type. */
-export function findingCoordinate(type: Holder, key: string | undefined): string {
+export function findingCoordinate(type: EntryOwner, key: string | undefined): string {
   return coordinateOf(type.name, key === '__resolveType' ? undefined : key);
 }

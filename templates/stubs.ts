@@ -1,9 +1,33 @@
-import { isAbstractType, isUnionType, print, type GraphQLArgument } from 'graphql';
-import { printDoc } from '../../../templates/doc.js';
-import { ensure } from '../../common/objects.js';
-import { key, literal, union } from '../../core/plan/literals.js';
-import type { Rules } from '../../core/model/rules.js';
-import { nameOf, type Owed } from '../../analysis/stubs/find-owed.js';
+// The resolver modules that `genever scaffold` writes.
+import { ensure } from '../src/common/objects.js';
+import { key, literal, union } from '../src/core/plan/literals.js';
+import { printDoc } from './doc.js';
+
+/** Its type and its default value are SDL. */
+export interface StubArgument {
+  readonly name: string;
+  readonly type: string;
+  readonly defaultValue: string | undefined;
+}
+
+export type Stub = {
+  /** Its key in the resolver map, and its key within that entry if the entry has keys. */
+  readonly entry: string;
+  readonly key: string | undefined;
+  readonly coordinate: string;
+  readonly description: string | null | undefined;
+  /** Why it is needed, as a clause. */
+  readonly explanation: string;
+} & (
+  | { kind: 'field'; args: StubArgument[]; type: string; isSubscription: boolean }
+  | { kind: '__resolveType'; members: string[]; isUnion: boolean }
+  | { kind: '__resolveReference'; entityKeys: string[][] }
+  | { kind: 'scalar' }
+  | ({ kind: 'directive'; args: StubArgument[] } & Record<
+      'isOnFields' | 'isOnInputs' | 'givesContext',
+      boolean
+    >)
+);
 
 export interface ModulePlan {
   readonly binding: string;
@@ -13,17 +37,17 @@ export interface ModulePlan {
   readonly check: { readonly name: string; readonly file?: string; readonly isPartial?: boolean };
   /** Whether the type is written as an annotation, in place of `satisfies`. */
   readonly isAnnotated: boolean;
-  readonly stubs: readonly Owed[];
+  readonly stubs: readonly Stub[];
 }
 
 const PARAMETERS = '_parent, _args, _context';
 
-export function printModule(plan: ModulePlan, rules: Rules): string {
+export function printModule(plan: ModulePlan): string {
   const { binding, specifier, check, isAnnotated, stubs } = plan;
-  const byType = new Map<string, Owed[]>();
-  for (const stub of stubs) ensure(byType, stub.type.name, () => []).push(stub);
+  const byType = new Map<string, Stub[]>();
+  for (const stub of stubs) ensure(byType, stub.entry, () => []).push(stub);
   const entries = [...byType].map(([name, ofType]) => {
-    const members = ofType.map((stub) => printStub(stub, rules));
+    const members = ofType.map(printStub);
     return ofType.every((stub) => stub.key === undefined)
       ? members.join('\n')
       : `${key(name)}: ${block(members)},`;
@@ -43,7 +67,7 @@ export function printModule(plan: ModulePlan, rules: Rules): string {
 }
 
 /** As an annotation, a partial type would hide which resolvers the module has. This names them. */
-function picked(partial: string, byType: ReadonlyMap<string, readonly Owed[]>): string {
+function picked(partial: string, byType: ReadonlyMap<string, readonly Stub[]>): string {
   const members = [...byType].map(([name, stubs]) => {
     const entry = `NonNullable<${partial}[${literal(name)}]>`;
     const keys = stubs.flatMap((stub) => stub.key ?? []).map(literal);
@@ -52,35 +76,36 @@ function picked(partial: string, byType: ReadonlyMap<string, readonly Owed[]>): 
   return block(members);
 }
 
-function printStub(stub: Owed, rules: Rules): string {
-  const { description } = stub.field ?? stub.type;
-  const paragraphs = [description, `${signatureOf(stub, rules)}\nOwed because ${stub.reason}.`];
+function printStub(stub: Stub): string {
+  const paragraphs = [
+    stub.description,
+    `${printSignature(stub)}\nOwed because ${stub.explanation}.`,
+  ];
   const doc = printDoc({ description: paragraphs.filter(Boolean).join('\n\n') });
-  return `${doc}${key(stub.key ?? stub.type.name)}: ${valueOf(stub)},`;
+  return `${doc}${key(stub.key ?? stub.entry)}: ${printValue(stub)},`;
 }
 
-function valueOf(stub: Owed): string {
+function printValue(stub: Stub): string {
   // An empty body would compile for a nullable field. This fails on its own line, whatever the
   // field's type, and still says what is wrong if it is run unchecked.
-  const unwritten = (parameters: string, name = nameOf(stub)): string => {
+  const unwritten = (parameters: string, name = stub.coordinate): string => {
     const message = literal(`${name} is not written yet.`);
     return `(${parameters}) => ${block([`throw new Error(${message} satisfies never);`])}`;
   };
   switch (stub.kind) {
-    case 'field':
-      return unwritten(PARAMETERS);
-    case 'type':
+    case '__resolveType':
       return unwritten('_value, _context');
-    case 'reference':
+    case '__resolveReference':
       return unwritten('_reference, _context');
-    case 'subscription':
+    case 'field':
+      if (!stub.isSubscription) return unwritten(PARAMETERS);
       return block([
         "// Return an async iterable of the field's values.",
         `subscribe: ${unwritten(PARAMETERS)},`,
         'resolve: (event) => event,',
       ]);
     case 'directive': {
-      const { name, isOnFields, isOnInputs, givesContext } = stub.type;
+      const { entry: name, isOnFields, isOnInputs, givesContext } = stub;
       const guard = [
         givesContext
           ? '// Throw to refuse. To allow, return what the context gains.'
@@ -95,7 +120,7 @@ function valueOf(stub: Owed): string {
     }
     case 'scalar':
       return `new GraphQLScalarType(${block([
-        `name: ${literal(stub.type.name)},`,
+        `name: ${literal(stub.entry)},`,
         `serialize: ${unwritten('_value')},`,
         `parseValue: ${unwritten('_input')},`,
       ])})`;
@@ -103,23 +128,26 @@ function valueOf(stub: Owed): string {
 }
 
 /** What the stub answers for, as the SDL would say it. */
-function signatureOf({ kind, type, field }: Owed, rules: Rules): string {
-  if (field) return `${field.name}${printArguments(field.args)}: ${String(field.type)}`;
-  if (kind === 'directive') return `directive ${type.name}${printArguments(type.definition.args)}`;
-  if (kind === 'scalar') return `scalar ${type.name}`;
-  if (kind === 'type' && isAbstractType(type))
-    return `${isUnionType(type) ? 'union' : 'interface'} ${type.name}: ${rules.membersOf(type).join(' | ')}`;
-  const keys = rules.federated(type)?.keys.map((fields) => [...fields.keys()].join(' and '));
-  return `${type.name}, by ${keys?.join(', or by ')}`;
+function printSignature(stub: Stub): string {
+  switch (stub.kind) {
+    case 'field':
+      return `${stub.key}${printArguments(stub.args)}: ${stub.type}`;
+    case '__resolveType':
+      return `${stub.isUnion ? 'union' : 'interface'} ${stub.entry}: ${stub.members.join(' | ')}`;
+    case '__resolveReference':
+      return `${stub.entry}, by ${stub.entityKeys.map((names) => names.join(' and ')).join(', or by ')}`;
+    case 'directive':
+      return `directive ${stub.entry}${printArguments(stub.args)}`;
+    case 'scalar':
+      return `scalar ${stub.entry}`;
+  }
 }
 
-function printArguments(args: readonly GraphQLArgument[]): string {
-  return args.length > 0 ? `(${args.map(printArgument).join(', ')})` : '';
-}
-
-function printArgument({ name, type, astNode }: GraphQLArgument): string {
-  const fallback = astNode?.defaultValue;
-  return `${name}: ${String(type)}${fallback ? ` = ${print(fallback)}` : ''}`;
+function printArguments(args: readonly StubArgument[]): string {
+  const printed = args.map(
+    ({ name, type, defaultValue }) => `${name}: ${type}${defaultValue ? ` = ${defaultValue}` : ''}`,
+  );
+  return args.length > 0 ? `(${printed.join(', ')})` : '';
 }
 
 function block(members: readonly string[]): string {

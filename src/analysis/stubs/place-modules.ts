@@ -3,7 +3,7 @@ import { basename, dirname, extname, join, resolve, sep } from 'node:path';
 import { isKeyword } from '../../core/plan/names.js';
 import { listFolder, statOf } from '../../host/disk.js';
 
-export interface Place {
+export interface ModuleLocation {
   /** Absolute. */
   readonly path: string;
   /** The name of the module's export. */
@@ -22,10 +22,10 @@ export function placeModules(
   folder: string,
   extensionOf: (file: string) => string,
   reserved: readonly string[],
-): Map<string, Place> {
+): Map<string, ModuleLocation> {
   const paths = new Set(reserved.filter((path) => CODE_ENDING.test(path)).map(importedAs));
   const bindings = new Set<string>();
-  const places = new Map<string, Place>();
+  const places = new Map<string, ModuleLocation>();
   for (const file of files.toSorted()) {
     const extension = extensionOf(file);
     const segments = distinctEnding(file, files).map(asFileName);

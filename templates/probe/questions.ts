@@ -1,0 +1,153 @@
+// The types in which the probe asks its questions. The build ships this file as a declaration file.
+// An answer is 0 if all is well, and otherwise a tuple of a kind and perhaps a type to show.
+import type { IsAny } from '../../src/runtime/types/any.js';
+import type { $Supplied } from '../../src/runtime/types/supplied.js';
+import type { MayBePopulated, Read } from './values.js';
+
+/**
+ * What sort of type a model is.
+ *
+ * @example
+ * DescribeModel<{ id: string }>; // ['plain', { id: string }]
+ * DescribeModel<{ __typename: 'Ship' }>; // ['tagged', { __typename: 'Ship' }]
+ * DescribeModel<Record<string, 1>>; // ['open', Record<string, 1>]
+ */
+export type DescribeModel<Model> =
+  IsAny<Model> extends true
+    ? ['any']
+    : unknown extends Model
+      ? ['any']
+      : [Model] extends [never]
+        ? 0
+        : true extends IsOpen<Model>
+          ? ['open', Model]
+          : true extends Has<Model, '__typename'>
+            ? ['tagged', Model]
+            : ['plain', Model];
+
+/**
+ * Whether a resolver map requires a key.
+ *
+ * @example
+ * RequiresKey<{ name: () => string }, 'name'>; // ['required']
+ * RequiresKey<{ name?: () => string }, 'name'>; // 0
+ * RequiresKey<{ name: () => string }, 'crew'>; // 0
+ */
+export type RequiresKey<Map, Key> = Key extends keyof Map
+  ? undefined extends Map[Key]
+    ? 0
+    : ['required']
+  : 0;
+
+/**
+ * Whether a model supplies the field `Name`, and if not, why. `$Supplied` alone decides, as it does
+ * in the output, and the other parts only find the reason. `Fields` has the type's resolvers,
+ * `Renames` maps fields to properties, and `Enum` has the values of the field's enum, if any.
+ *
+ * @example
+ * CheckField<{ name: string }, { name: () => string }, {}, 'name'>; // 0
+ * CheckField<{ id: string }, { name: () => string }, {}, 'name'>; // ['absent']
+ * CheckField<{ title: any }, { name: () => string }, { name: 'title' }, 'name'>; // ['any']
+ */
+export type CheckField<Model, Fields, Renames, Name extends string, Enum = never> =
+  IsAny<Model> extends true
+    ? 0
+    : [Model] extends [never]
+      ? 0
+      : IsAny<Read<Model, PropertyOf<Name, Renames>>> extends true
+        ? ['any']
+        : Name extends $Supplied<Model, Fields, Renames, unknown>
+          ? 0
+          : WhyNotSupplied<
+              Has<Model, PropertyOf<Name, Renames>>,
+              Read<Model, PropertyOf<Name, Renames>>,
+              Fields,
+              Name,
+              Enum
+            >;
+
+/**
+ * `HasKey` is `boolean` if only some members of the model have the property, whose type is `Value`.
+ *
+ * @example
+ * WhyNotSupplied<false, undefined, { name: () => string }, 'name', never>; // ['absent']
+ * WhyNotSupplied<true, unknown, { name: () => string }, 'name', never>; // ['wide', unknown]
+ * WhyNotSupplied<true, Date, { name: () => string }, 'name', never>; // ['other', Date]
+ */
+export type WhyNotSupplied<HasKey, Value, Fields, Name extends string, Enum> = [HasKey] extends [
+  false,
+]
+  ? ['absent']
+  : unknown extends Value
+    ? ['wide', Value]
+    : MayBePopulated<Leaves<Awaited<Value>>> extends true
+      ? ['populated', Value]
+      : FitsWhenPresent<Value, Fields, Name> extends true
+        ? WhyMissing<HasKey, Value>
+        : WhyWrongType<Value, Enum>;
+
+/**
+ * Whether the value would supply the field if it were never null or undefined.
+ *
+ * @example
+ * FitsWhenPresent<string | null, { name: () => string }, 'name'>; // true
+ * FitsWhenPresent<Promise<string | undefined>, { name: () => string }, 'name'>; // true
+ * FitsWhenPresent<Date | null, { name: () => string }, 'name'>; // false
+ */
+export type FitsWhenPresent<Value, Fields, Name extends string> =
+  Name extends $Supplied<Record<Name, NonNullable<Awaited<Value>>>, Fields, object, unknown>
+    ? true
+    : false;
+
+/**
+ * Why a value of the right type may be missing.
+ *
+ * @example
+ * WhyMissing<true, string | null>; // ['nullable', string | null]
+ * WhyMissing<true, string | undefined>; // ['nullable', string | undefined]
+ * WhyMissing<boolean, string | undefined>; // ['partly']
+ */
+export type WhyMissing<HasKey, Value> = false extends HasKey ? ['partly'] : ['nullable', Value];
+
+/**
+ * How a value that is there differs from what the field needs.
+ *
+ * @example
+ * WhyWrongType<() => Date, never>; // ['method', () => Date]
+ * WhyWrongType<Date, never>; // ['other', Date]
+ * WhyWrongType<('OPEN' | 'LOST')[], 'OPEN'>; // ['member', 'LOST']
+ */
+export type WhyWrongType<Value, Enum> = [Extract<Value, Function>] extends [never]
+  ? [Enum] extends [never]
+    ? ['other', Value]
+    : WhyNotInEnum<Exclude<Leaves<Awaited<Value>>, Enum>, Value>
+  : ['method', Value];
+
+/**
+ * `Extra` is what the value can be, and the enum cannot.
+ *
+ * @example
+ * WhyNotInEnum<'LOST', 'OPEN' | 'LOST'>; // ['member', 'LOST']
+ * WhyNotInEnum<string, string>; // ['wide', string]
+ * WhyNotInEnum<number, number>; // ['other', number]
+ */
+export type WhyNotInEnum<Extra, Value> = string extends Extra
+  ? ['wide', Value]
+  : [Extra] extends [never]
+    ? ['other', Value]
+    : number extends Extra
+      ? ['other', Value]
+      : [Extra] extends [string]
+        ? ['member', `${Extra & string}`]
+        : [Extra] extends [number]
+          ? ['member', Extra]
+          : ['other', Value];
+
+type PropertyOf<Name, Renames> = Name extends keyof Renames ? Renames[Name] : Name;
+type Has<Model, Key> = Model extends unknown ? (Key extends keyof Model ? true : false) : never;
+type IsOpen<Model> = Model extends unknown ? (string extends keyof Model ? true : false) : never;
+type Leaves<T> = T extends string
+  ? T
+  : T extends Iterable<infer Item>
+    ? Leaves<Awaited<Item>>
+    : NonNullable<T>;
