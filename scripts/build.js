@@ -48,7 +48,7 @@ await Promise.all([
     format: 'cjs',
     // `require` loads graphql's many files in half the time that `import` takes.
     supported: { 'dynamic-import': false },
-    define: { VERSION: JSON.stringify(version) },
+    define: { VERSION: JSON.stringify(version), 'import.meta.url': '__filename' },
   }),
 ]);
 // The probe imports these types, as it does the runtime's, from the project that it examines.

@@ -1,14 +1,14 @@
 // One TypeScript project may hold the resolvers of several schemas.
-import { resolve } from 'node:path';
 import { isEnumType } from 'graphql';
 import { byPlace, type Diagnostic, type SourceText } from '../diagnostics/report.js';
 import type { Findings } from './findings.js';
 import type { Project } from '../typescript/project.js';
 import type { Server } from '../workspace/servers/server.js';
+import { moduleRequests } from '../typescript/module-table.js';
+import { absolutePath } from '../host/disk.js';
+import { ensure } from '../common/objects.js';
 import type { Unfollowed, Written, WrittenResolver } from './written.js';
 import { rootTypes } from '../core/schema/nodes.js';
-
-const IMPORTED_MODULE = /(?<=\b(?:from\s*|import\s*\(\s*)['"])[^'"\n]+/g;
 
 /** What is written, less what is plainly for one of the other servers. */
 export function ownShare(
@@ -48,15 +48,19 @@ export function ownShare(
   };
 }
 
+/** Each file is asked about once for every resolver in it. */
+const importedFiles = new WeakMap<SourceText, (string | undefined)[]>();
+
 export function importsTypesOf(
-  { name, body }: SourceText,
+  source: SourceText,
   { generatedPaths }: Server,
   project: Project,
 ): boolean {
-  const modules = body.match(IMPORTED_MODULE) ?? [];
-  return modules.some((module) =>
-    generatedPaths.includes(project.resolve(module, resolve(name)) ?? ''),
+  const path = absolutePath(source.name);
+  const imported = ensure(importedFiles, source, () =>
+    moduleRequests(path, source.body).map(({ specifier }) => project.resolve(specifier, path)),
   );
+  return generatedPaths.some((generated) => imported.includes(generated));
 }
 
 function explains({ schema, settings }: Server, { typeName, key }: WrittenResolver): boolean {

@@ -1,24 +1,9 @@
-import { dirname, isAbsolute, relative, resolve, sep } from 'node:path';
-import { absolutePath, currentHost, statOf } from './disk.js';
+import { dirname, relative, sep } from 'node:path';
+import { absolutePath, currentHost } from './disk.js';
 
 /** A path as messages show it. */
 export function displayPath(path: string, from: string = currentHost().root): string {
   return relative(absolutePath(from), absolutePath(path)).split(sep).join('/') || '.';
-}
-
-export function isPath(module: string): boolean {
-  return /^\.\.?(\/|$)/.test(module) || isAbsolute(module);
-}
-
-/** Finds the source behind an import in `folder`, as TypeScript does. */
-export function resolveModule(module: string, folder: string): string | undefined {
-  if (!isPath(module)) return undefined;
-  const path = resolve(folder, module);
-  const [, stem = path, kind = ''] = /^(.*)\.([cm]?)jsx?$/.exec(path) ?? [];
-  const candidates = [stem, resolve(path, 'index')].flatMap((base) =>
-    [`.${kind}ts`, '.tsx', `.d.${kind}ts`, `.${kind}js`].map((extension) => base + extension),
-  );
-  return [...candidates, path].find((candidate) => statOf(candidate)?.isFile());
 }
 
 export function isDeclarationFile(path: string): boolean {

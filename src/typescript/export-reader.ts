@@ -1,20 +1,15 @@
-import { dirname } from 'node:path';
-import { messageOf, type SourceText, type Span } from '../diagnostics/report.js';
-import { ensure, isObject } from '../common/objects.js';
+import { ensure } from '../common/objects.js';
+import type { SourceText, Span } from '../diagnostics/report.js';
 import { readBytes } from '../host/disk.js';
-import { exportedNames } from './exported-names.js';
-import { exportsOf, type Export } from './module-exports.js';
-import { loadModuleParser, type ModuleParser } from './parse-module.js';
-import { displayPath, isPath, resolveModule } from '../host/paths.js';
-import { resolveInWorkspace } from './resolve-package.js';
+import { displayPath, isDeclarationFile } from '../host/paths.js';
+import { moduleTable, type Export, type ModuleTable } from './module-table.js';
+import { isTypeScriptFile, parseModule, syntaxFault, type SyntaxFault } from './parse-module.js';
+import { ModuleResolver } from './resolve-module.js';
 
-/** One file's own statements. */
-interface Module {
+interface ParsedFile {
   readonly source: SourceText;
-  readonly types: readonly Export[];
-  /** Of types and values. Undefined if the source does not tell. */
-  readonly names: readonly string[] | undefined;
-  readonly stars: readonly { module: string; start: number; end: number }[];
+  /** Undefined if the file cannot be read or parsed. */
+  readonly table?: ModuleTable;
 }
 
 /** What a module exports, with what its `export *` statements bring. */
@@ -33,38 +28,13 @@ export interface ExportedType {
   readonly isTypeOnly: boolean;
 }
 
-export async function loadExportReader(): Promise<ExportReader> {
-  return new ExportReader(await loadModuleParser());
-}
-
 /** Reads what modules export, without the compiler. Each file is read once. */
 export class ExportReader {
   /** By path, the files that could not be read or parsed. */
-  readonly faults: Map<string, { message: string; at: Span }> = new Map();
-  readonly #parse: ModuleParser;
-  readonly #modules = new Map<string, Module>();
+  readonly faults: Map<string, SyntaxFault> = new Map();
+  readonly resolver: ModuleResolver = new ModuleResolver();
+  readonly #files = new Map<string, ParsedFile>();
   readonly #exports = new Map<string, Exports>();
-  readonly #resolved = new Map<string, string | undefined>();
-  readonly #inPackages = new Set<string>();
-
-  constructor(parse: ModuleParser) {
-    this.#parse = parse;
-  }
-
-  /** The file behind an import in the file `importer`. */
-  resolve(module: string, importer: string): string | undefined {
-    const key = `${importer}\0${module}`;
-    if (!this.#resolved.has(key)) {
-      const path = (isPath(module) ? resolveModule : resolveInWorkspace)(module, dirname(importer));
-      if (path && (!isPath(module) || this.isInPackage(importer))) this.#inPackages.add(path);
-      this.#resolved.set(key, path);
-    }
-    return this.#resolved.get(key);
-  }
-
-  isInPackage(path: string): boolean {
-    return this.#inPackages.has(path);
-  }
 
   exportsOf(entry: string): Exports {
     return ensure(this.#exports, entry, () => {
@@ -73,19 +43,24 @@ export class ExportReader {
       let isComplete = true;
       const reached = new Set([entry]);
       for (const path of reached) {
-        const { source, types, names, stars } = this.#read(path);
+        const { source, table } = this.#read(path);
+        isComplete &&= this.#listsAllExports(path);
+        if (!table) continue;
         const add = (name: string, type?: Export): void => {
           const isHidden = byName.has(name) || (name === 'default' && path !== entry);
           if (!isHidden) byName.set(name, { path, type });
         };
-        for (const type of types) add(type.name, type);
-        for (const name of names ?? []) add(name);
-        isComplete &&= !!names;
-        for (const { module, start, end } of stars) {
-          const target = this.resolve(module, path);
+        const values = new Set(table.exports.flatMap((one) => (one.isTypeOnly ? [] : one.name)));
+        for (const one of table.exports.filter(mayBeType))
+          add(one.name, { ...one, isTypeOnly: !values.has(one.name) });
+        for (const { name } of table.exports) add(name);
+        // A declaration file may export what it does not mark.
+        if (isDeclarationFile(path)) for (const name of table.declarations.keys()) add(name);
+        for (const { value: module, start, end } of table.exportsAll.map((all) => all.source)) {
+          const target = this.resolver.resolve(module, path);
           if (target) reached.add(target);
-          if (!target || !this.#tells(target))
-            unfollowed.push({ module, at: { source, start, end } });
+          if (!target || !(this.#listsAllExports(target) || this.faults.has(target)))
+            unfollowed.push({ module, at: { source, start: start ?? 0, end: end ?? 0 } });
         }
       }
       return { byName, unfollowed, isComplete: isComplete && unfollowed.length === 0 };
@@ -109,38 +84,37 @@ export class ExportReader {
     const origin = `${found?.path ?? entry}#${name}`;
     if (!found) return isComplete ? undefined : { origin, isTypeOnly: false };
     if (!found.type || trail.includes(origin)) return undefined;
-    const { from, isTypeOnly = false } = found.type;
-    const target = from && this.resolve(from.module, found.path);
+    const { imported, isTypeOnly } = found.type;
+    const target = imported && this.resolver.resolve(imported.from, found.path);
     if (!target) return { origin, isTypeOnly };
-    const inner = this.#follow(target, from.name, [...trail, origin]);
+    const inner = this.#follow(target, imported.name, [...trail, origin]);
     return inner && { origin: inner.origin, isTypeOnly: isTypeOnly || inner.isTypeOnly };
   }
 
-  /** Whether the file's exports are known, or else its fault is. */
-  #tells(path: string): boolean {
-    return !!this.#read(path).names || this.faults.has(path);
+  /** JavaScript can also export through JSDoc, and `export =` passes on the members of a value. */
+  #listsAllExports(path: string): boolean {
+    const { table } = this.#read(path);
+    return !!table && isTypeScriptFile(path) && !table.commonJs;
   }
 
-  #read(path: string): Module {
-    return ensure(this.#modules, path, (): Module => {
+  #read(path: string): ParsedFile {
+    return ensure(this.#files, path, () => {
       const source = { name: displayPath(path), body: '' };
       try {
         source.body = readBytes(path).toString();
-        const program = this.#parse(path, source.body);
-        const stars = program.body
-          .filter((statement) => statement.type === 'ExportAllDeclaration')
-          .map(({ source: { value, start, end } }) => ({
-            module: value,
-            start: start ?? 0,
-            end: end ?? 0,
-          }));
-        return { source, types: exportsOf(program), names: exportedNames(path, program), stars };
+        return { source, table: moduleTable(parseModule(path, source.body)) };
       } catch (error) {
-        const start = isObject(error) && typeof error.pos === 'number' ? error.pos : 0;
-        const message = messageOf(error).replace(/ \(\d+:\d+\)$/, '');
-        this.faults.set(path, { message, at: { source, start, end: start } });
-        return { source, types: [], names: undefined, stars: [] };
+        this.faults.set(path, syntaxFault(error, source));
+        return { source };
       }
     });
   }
+}
+
+const DECLARES_TYPE = /^(Class|TSEnum|TSInterface|TSTypeAlias)Declaration$/;
+
+/** A constant named `UserModel`, as Mongoose has it, is not a type and does not bind. */
+function mayBeType({ name, imported, definitions }: Export): boolean {
+  if (imported) return imported.name !== '*' && imported.name !== 'require';
+  return name === 'default' || definitions.some(({ type }) => DECLARES_TYPE.test(type));
 }

@@ -1,22 +1,86 @@
-import type { parse } from '@babel/parser';
+import type { ParserPlugin } from '@babel/parser';
+import type * as t from '@babel/types';
+import { isObject } from '../common/objects.js';
+import { messageOf, type SourceText, type Span } from '../diagnostics/report.js';
+import { isDeclarationFile } from '../host/paths.js';
+import { library } from './packages.js';
 
-export type Program = ReturnType<typeof parse>['program'];
+export function isCodeFile(path: string): boolean {
+  return /\.([cm]?[jt]s|[jt]sx)$/i.test(path);
+}
+
+export function isTypeScriptFile(path: string): boolean {
+  return /\.([cm]?ts|tsx)$/i.test(path);
+}
 
 /** Parses TypeScript or JavaScript, and throws for what is neither. */
-export type ModuleParser = (path: string, body: string) => Program;
-
-/** Babel is slow to load, so it is loaded only for a config that needs it. */
-export async function loadModuleParser(): Promise<ModuleParser> {
-  const { parse } = await import('@babel/parser');
-  return (path, body) =>
-    parse(body, {
+export function parseModule(path: string, text: string): t.Program {
+  const plugins: ParserPlugin[] = [
+    ['typescript', { dts: isDeclarationFile(path) }],
+    'decoratorAutoAccessors',
+    'deferredImportEvaluation',
+    'deprecatedImportAssert',
+    'sourcePhaseImports',
+  ];
+  // In a .ts file, `<T>value` is a type assertion. Any other file may hold JSX.
+  if (!/\.[cm]?ts$/i.test(path)) plugins.push('jsx');
+  const parseWith = (decorators: ParserPlugin): t.Program =>
+    library('@babel/parser').parse(text, {
       sourceType: 'module',
+      // What has a clear syntax tree is for the compiler to judge. This admits decorators on
+      // parameters, and CommonJS code that is not strict or that returns at its top level.
       errorRecovery: true,
-      plugins: [
-        ['typescript', { dts: path.includes('.d.') }],
-        'decorators-legacy',
-        'decoratorAutoAccessors',
-        ...(path.endsWith('x') ? (['jsx'] as const) : []),
-      ],
+      plugins: [...plugins, decorators],
     }).program;
+  try {
+    return parseWith('decorators');
+  } catch (standardError) {
+    // TypeScript takes both grammars of decorators, and Babel takes one at a time.
+    try {
+      return parseWith('decorators-legacy');
+    } catch (legacyError) {
+      throw offsetOf(legacyError) > offsetOf(standardError) ? legacyError : standardError;
+    }
+  }
+}
+
+/** Undefined for a file that does not parse, which is left for the compiler to report. */
+export function tryParseModule(path: string, text: string): t.Program | undefined {
+  try {
+    return parseModule(path, text);
+  } catch {
+    return undefined;
+  }
+}
+
+export interface SyntaxFault {
+  readonly message: string;
+  readonly at: Span;
+}
+
+/** Locates what `parseModule` threw. */
+export function syntaxFault(error: unknown, source: SourceText): SyntaxFault {
+  const start = offsetOf(error);
+  const message = messageOf(error).replace(/ \(\d+:\d+\)$/, '');
+  return { message, at: { source, start, end: start } };
+}
+
+function offsetOf(error: unknown): number {
+  return isObject(error) && typeof error.pos === 'number' ? error.pos : 0;
+}
+
+/** Visits a node and all below it, types included, parents first. */
+export function visitNodes(node: t.Node, visit: (node: t.Node) => void): void {
+  visit(node);
+  for (const child of Object.values(node).flat() as unknown[]) {
+    if (isObject(child) && typeof child.type === 'string')
+      visitNodes(child as unknown as t.Node, visit);
+  }
+}
+
+/** The value of a string, or of a template without interpolations. */
+export function stringValue(node: t.Node | null | undefined): string | undefined {
+  if (node?.type === 'StringLiteral') return node.value;
+  const isPlain = node?.type === 'TemplateLiteral' && node.expressions.length === 0;
+  return isPlain ? (node.quasis[0]?.value.cooked ?? undefined) : undefined;
 }

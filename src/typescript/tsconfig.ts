@@ -1,8 +1,35 @@
 import { dirname, join, resolve } from 'node:path';
-import { createFilesMatcher, parseTsconfig, type TsConfigResult } from 'get-tsconfig';
-import { globSync } from 'tinyglobby';
+import type { TsConfigResult } from 'get-tsconfig';
+import type { GlobOptions } from 'tinyglobby';
 import { compareText } from '../diagnostics/report.js';
-import { statOf } from '../host/disk.js';
+import { listFolder, readBytes, realPathOf, statOf } from '../host/disk.js';
+import { foldersUpFrom } from '../host/paths.js';
+import { library } from './packages.js';
+
+/**
+ * get-tsconfig takes no file system, but asks a cache before each call to Node's, under a key such
+ * as `statSync:PATH`. This cache has the host answer.
+ */
+class HostCalls extends Map<string, unknown> {
+  override get(key: string): unknown {
+    const [, call, path = ''] = /^(\w+):(.*?)(?::utf8)?$/s.exec(key) ?? [];
+    if (call === 'existsSync') return !!statOf(path);
+    if (call === 'statSync') return statOf(path);
+    if (call === 'readFileSync') return readBytes(path).toString();
+    return call === 'realpathSync' ? realPathOf(path) : undefined;
+  }
+}
+
+/** The tsconfig with those that it extends. Throws for a bad one. */
+export function readTsconfig(path: string): TsConfigResult {
+  const cache = new HostCalls() as Map<string, string>;
+  return { path, config: library('get-tsconfig').parseTsconfig(path, cache) };
+}
+
+export function nearestTsconfig(folder: string): string | undefined {
+  const paths = foldersUpFrom(folder).map((one) => join(one, 'tsconfig.json'));
+  return paths.find((path) => statOf(path)?.isFile());
+}
 
 /** A path may name a tsconfig, or the folder that has one. */
 export function tsconfigAt(path: string): string | undefined {
@@ -11,11 +38,11 @@ export function tsconfigAt(path: string): string | undefined {
 
 /** The tsconfig at `path`, unless it leaves the file to one of its references. Throws for a bad one. */
 export function readTsconfigFor(file: string, path: string): TsConfigResult {
-  const top = { path, config: parseTsconfig(path) };
+  const top = readTsconfig(path);
   const reached = new Set([path]);
   for (const one of reached) {
-    const tsconfig = one === path ? top : { path: one, config: parseTsconfig(one) };
-    if (createFilesMatcher(tsconfig)(file)) return tsconfig;
+    const tsconfig = one === path ? top : readTsconfig(one);
+    if (library('get-tsconfig').createFilesMatcher(tsconfig)(file)) return tsconfig;
     for (const reference of tsconfig.config.references ?? []) {
       const next = tsconfigAt(resolve(dirname(one), reference.path));
       if (next) reached.add(next);
@@ -33,7 +60,7 @@ export function filesOf(tsconfig: TsConfigResult): string[] {
     const stats = statOf(root);
     return stats?.isDirectory() ? sourcesUnder(root) : stats ? [root] : [];
   });
-  const isIncluded = createFilesMatcher(tsconfig);
+  const isIncluded = library('get-tsconfig').createFilesMatcher(tsconfig);
   return [...new Set(candidates)].filter((path) => isIncluded(path)).sort(compareText);
 }
 
@@ -43,6 +70,8 @@ function beforeWildcard(pattern: string): string {
 
 export function sourcesUnder(cwd: string): string[] {
   const ignore = ['**/node_modules/**', '**/.git/**'];
-  const paths = globSync('**/*.{ts,tsx,mts,cts,js,jsx,mjs,cjs}', { cwd, ignore, dot: true });
+  const fs = { readdirSync: listFolder } as unknown as NonNullable<GlobOptions['fs']>;
+  const pattern = '**/*.{ts,tsx,mts,cts,js,jsx,mjs,cjs}';
+  const paths = library('tinyglobby').globSync(pattern, { cwd, ignore, dot: true, fs });
   return paths.map((path) => resolve(cwd, path));
 }

@@ -1,7 +1,7 @@
 import { symlinkSync } from 'node:fs';
 import { join, relative } from 'node:path';
 import { expect, test } from 'vitest';
-import { loadProject } from '../../src/typescript/load-project.js';
+import { loadProject } from '../../src/typescript/project.js';
 import { loadServers } from '../../src/workspace/servers/load-servers.js';
 import type { Server } from '../../src/workspace/servers/server.js';
 import { Report } from '../../src/diagnostics/report.js';
@@ -73,8 +73,7 @@ test('the server preset and graphql-modules over one schema are one server', asy
 
 function projectOf(folder: string, output: string, given?: string) {
   const report = new Report();
-  const server = { outputPath: join(folder, output) } as Server;
-  const project = loadProject(given && join(folder, given), server, report);
+  const project = loadProject(given && join(folder, given), join(folder, output), report);
   expect(report.diagnostics).toEqual([]);
   return project;
 }

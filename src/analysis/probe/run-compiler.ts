@@ -1,10 +1,12 @@
+import type * as t from '@babel/types';
 import { execFile } from 'node:child_process';
-import { readFileSync } from 'node:fs';
 import { basename, dirname, parse } from 'node:path';
 import { printProbe, type ProbePlan } from '../../../templates/probe/probe.js';
 import { messageOf, type Report } from '../../diagnostics/report.js';
 import { isDeclarationFile } from '../../host/paths.js';
 import type { Project } from '../../typescript/project.js';
+import { tryReadText } from '../../host/disk.js';
+import { isTypeScriptFile, tryParseModule } from '../../typescript/parse-module.js';
 import type { ScratchFiles } from './scratch-files.js';
 
 /** `templates/probe/questions.ts` has an example of each. */
@@ -87,9 +89,19 @@ function tsconfigFor(probe: string, { tsconfigPath, compilerOptions, files }: Pr
 
 function declaresGlobally(path: string): boolean {
   if (isDeclarationFile(path)) return true;
-  if (!/\.[cm]?tsx?$/.test(path)) return false;
-  const text = readFileSync(path, 'utf8');
-  return /^\s*declare\s+(global|module)\b/m.test(text) || !/^\s*(import|export)\b/m.test(text);
+  if (!isTypeScriptFile(path)) return false;
+  const text = tryReadText(path) ?? '';
+  // Most files are plainly modules that declare nothing, and need not be parsed.
+  const hasLine = (start: string): boolean => text.startsWith(start) || text.includes(`\n${start}`);
+  if (!text.includes('declare') && (hasLine('import ') || hasLine('export '))) return false;
+  const statements = tryParseModule(path, text)?.body ?? [];
+  const isModule = statements.some(
+    ({ type }) => type.includes('Import') || type.includes('Export'),
+  );
+  const isAugmentation = (node: t.Node): boolean =>
+    node.type === 'TSModuleDeclaration' &&
+    (node.kind === 'global' || node.id.type === 'StringLiteral');
+  return !isModule || statements.some(isAugmentation);
 }
 
 function outputOf(args: readonly string[]): Promise<string> {

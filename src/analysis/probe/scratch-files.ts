@@ -1,9 +1,9 @@
 import { existsSync, mkdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { basename, dirname, join } from 'node:path';
-import { displayPath } from '../../host/paths.js';
 import { printExport, printUnchecked } from '../../../templates/probe/probe.js';
 import { ensure } from '../../common/objects.js';
 import type { Access } from '../written.js';
+import { specifierOf } from '../../typescript/specifiers.js';
 
 const SIGNALS = ['SIGINT', 'SIGTERM', 'SIGHUP'] as const;
 
@@ -27,7 +27,7 @@ export class ScratchFiles {
 
   /** How the probe imports a file. */
   specifierOf(path: string): string {
-    return `./${displayPath(path, this.#folder)}`.replace(/\.([cm]?)tsx?$/, '.$1js');
+    return specifierOf(path, this.#folder);
   }
 
   /** A binding that its file keeps to itself is exported from a copy. */

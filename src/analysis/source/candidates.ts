@@ -1,7 +1,8 @@
 // Values that are resolvers by their type or by their looks, wherever they end up.
 import type * as t from '@babel/types';
 import type { GraphQLSchema } from 'graphql';
-import { importsOf } from './choose-files.js';
+import { ensure } from '../../common/objects.js';
+import type { Sources } from './modules.js';
 import type { DeclaredType } from './declared-type.js';
 import { isDirectiveKey, isInSchema, isMapKey, mapOfType } from './read-map.js';
 import type { Scope } from './scope.js';
@@ -90,7 +91,7 @@ function looksLikeResolver({ node, value }: Entry): boolean {
 
 /** Gives whether any code could get at a candidate. In doubt, it could. */
 export function createUseTest(files: readonly string[]): (one: Candidate) => boolean {
-  let importers: Map<string, string[]> | undefined;
+  let importers: Importers | undefined;
   return ({ name, scope: { module, node: block, parent } }) => {
     if (name === undefined) return true;
     const { sources } = module;
@@ -103,20 +104,33 @@ export function createUseTest(files: readonly string[]): (one: Candidate) => boo
     }
     if (exported === undefined) return false;
 
-    if (!importers) {
-      importers = new Map();
-      for (const file of files) {
-        const text = sources.textOf(file) ?? '';
-        for (const path of importsOf(file, sources)) {
-          importers.set(path, [...(importers.get(path) ?? []), text]);
-        }
-      }
-    }
-    const takesAll = /\*\s*(as|from)\b|\b(require|import)\s*\(/;
+    importers ??= indexImporters(files, sources);
     return (importers.get(module.path) ?? []).some(
-      (text) => exported === 'default' || text.includes(exported) || takesAll.test(text),
+      ({ file, node }) =>
+        exported === 'default' ||
+        takesWholeModule(node) ||
+        sources.textOf(file)?.includes(exported),
     );
   };
+}
+
+/** By the file that is imported. */
+type Importers = Map<string, { file: string; node: t.Node }[]>;
+
+function indexImporters(files: readonly string[], sources: Sources): Importers {
+  const importers: Importers = new Map();
+  for (const file of files) {
+    for (const { specifier, node } of sources.requestsOf(file)) {
+      const path = sources.project.resolve(specifier, file);
+      if (path) ensure(importers, path, () => []).push({ file, node });
+    }
+  }
+  return importers;
+}
+
+function takesWholeModule(node: t.Node): boolean {
+  if (node.type !== 'ImportDeclaration' && node.type !== 'ExportNamedDeclaration') return true;
+  return node.specifiers.some(({ type }) => type.endsWith('NamespaceSpecifier'));
 }
 
 function isName(node: t.Node, name: string): boolean {

@@ -1,21 +1,14 @@
 // Which files are the server's own code, and which of those are worth parsing.
 import type { GraphQLSchema } from 'graphql';
 import { dirname, relative, resolve, sep } from 'node:path';
+import { isCodeFile } from '../../typescript/parse-module.js';
+import { sourcesUnder } from '../../typescript/tsconfig.js';
 import type { Sources } from './modules.js';
 
 const OTHER_FOLDER =
   /(^|\/)(node_modules|__(tests?|mocks?|fixtures?)__|tests?|e2e|mocks?|fixtures?|cypress)\//;
 const OTHER_FILE = /[./-](test|spec|mocks?|fixtures?|stories|d)\.[cm]?[jt]sx?$|\/codegen\.\w+$/;
 const BUILD_FOLDER = /^(dist|build|out|coverage|\.next)\//;
-
-const SPECIFIER = /\b(?:from|import|require)\s*\(?\s*['"]([^'"\n]+)['"]/g;
-
-/** The files that a file seems to import, at a glance. */
-export function importsOf(file: string, sources: Sources): string[] {
-  return [...(sources.textOf(file) ?? '').matchAll(SPECIFIER)].flatMap(
-    ([, from = '']) => sources.project.resolve(from, file) ?? [],
-  );
-}
 
 export function ownFiles(sources: Sources): string[] {
   const { project, generatedPaths } = sources;
@@ -24,15 +17,18 @@ export function ownFiles(sources: Sources): string[] {
   const output = typeof outDir === 'string' ? resolve(root, outDir) : root;
   const isOwn = (file: string): boolean => {
     const path = relative(root, file).replaceAll(sep, '/');
-    if (!/\.[cm]?[jt]sx?$/.test(path) || generatedPaths.has(file)) return false;
+    if (!isCodeFile(path) || generatedPaths.has(file)) return false;
     if (!root.startsWith(output) && file.startsWith(output + sep)) return false;
     return !OTHER_FOLDER.test(path) && !OTHER_FILE.test(`/${path}`) && !BUILD_FOLDER.test(path);
   };
   const files = new Set(project.files.filter(isOwn));
-  // A tsconfig may list only the entry file.
+  // A tsconfig may list only the entry file. Imports are read only while they could add a file.
+  const unlisted = new Set(sourcesUnder(root).filter((file) => !files.has(file) && isOwn(file)));
   for (const file of files) {
-    for (const path of importsOf(file, sources)) {
-      if (!files.has(path) && path.startsWith(root + sep) && isOwn(path)) files.add(path);
+    if (unlisted.size === 0) break;
+    for (const { specifier } of sources.requestsOf(file)) {
+      const path = project.resolve(specifier, file);
+      if (path && unlisted.delete(path)) files.add(path);
     }
   }
   return [...files];
@@ -41,6 +37,7 @@ export function ownFiles(sources: Sources): string[] {
 const SIGNS =
   /resolver|__typename|rootValue|mercurius|defineLoaders|Schemas?\s*\(|Apollo(Server|Gateway)|createModule|merge\w*\s*\(/i;
 
+/** Only decides whether to parse a file. A match too many costs time, and changes no answer. */
 export function mayMatter(text: string, schema: GraphQLSchema): boolean {
   if (SIGNS.test(text)) return true;
   for (const [, name = ''] of text.matchAll(/['"]@(\w+)['"]\s*:/g)) {

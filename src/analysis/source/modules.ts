@@ -1,21 +1,17 @@
 // Reads source files on demand, and follows what they import from one another.
 import type * as t from '@babel/types';
-import { readFileSync } from 'node:fs';
 import type { SourceText } from '../../diagnostics/report.js';
-import type { ModuleParser } from '../../typescript/parse-module.js';
-import { displayPath } from '../../host/paths.js';
+import { displayPath, isDeclarationFile } from '../../host/paths.js';
 import type { Project } from '../../typescript/project.js';
+import { moduleRequests, type Import, type ModuleRequest } from '../../typescript/module-table.js';
+import { tryParseModule } from '../../typescript/parse-module.js';
+import { tryReadText } from '../../host/disk.js';
+import { ensure } from '../../common/objects.js';
 import { recordChanges, type Change } from './changes.js';
 import { declareModule } from './module-bindings.js';
 import type { Binding, Scope } from './scope.js';
 import { memberOf, shapeOf, shapeWith, spreadShapes, withoutKeys } from './shapes.js';
 import { lazyObject, opaque, spanOf, type Value } from './values.js';
-
-export interface Import {
-  readonly from: string;
-  /** `default`, or `*` for the namespace. */
-  readonly name: string;
-}
 
 export interface Module {
   readonly path: string;
@@ -39,31 +35,27 @@ export interface Sources {
   /** By the identifier that declares what is changed. */
   readonly changes: Map<t.Node, Change[]>;
   textOf(path: string): string | undefined;
+  /** What a file imports, which is cheaper to learn than its scope. */
+  requestsOf(path: string): readonly ModuleRequest[];
   /** The top-level scope of a file. Undefined if it cannot be read or parsed. */
   load(path: string): Scope | undefined;
 }
 
-export function createSources(
-  project: Project,
-  generatedPaths: ReadonlySet<string>,
-  parse: ModuleParser,
-): Sources {
+export function createSources(project: Project, generatedPaths: ReadonlySet<string>): Sources {
   const texts = new Map<string, string | undefined>();
+  const requests = new Map<string, ModuleRequest[]>();
   const scopes = new Map<string, Scope | undefined>();
 
   function textOf(path: string): string | undefined {
-    if (!texts.has(path)) {
-      const text = attempt(() => readFileSync(path, 'utf8'));
-      texts.set(path, text?.replace(/^\uFEFF/, ''));
-    }
+    if (!texts.has(path)) texts.set(path, tryReadText(path)?.replace(/^\uFEFF/, ''));
     return texts.get(path);
   }
 
   function load(path: string): Scope | undefined {
     if (scopes.has(path)) return scopes.get(path);
     scopes.set(path, undefined);
-    const body = /\.d\.[cm]?ts$|\.json$/.test(path) ? undefined : textOf(path);
-    const program = body === undefined ? undefined : attempt(() => parse(path, body));
+    const body = isDeclarationFile(path) ? undefined : textOf(path);
+    const program = body === undefined ? undefined : tryParseModule(path, body);
     if (body === undefined || !program) return undefined;
     const module: Module = {
       path,
@@ -82,17 +74,18 @@ export function createSources(
     return scope;
   }
 
-  const sources: Sources = { project, generatedPaths, changes: new Map(), textOf, load };
-  return sources;
-}
+  const requestsOf = (path: string): ModuleRequest[] =>
+    ensure(requests, path, () => moduleRequests(path, textOf(path) ?? ''));
 
-function attempt<T>(action: () => T): T | undefined {
-  try {
-    return action();
-  } catch {
-    // Whatever needs the file says that it was not followed.
-    return undefined;
-  }
+  const sources: Sources = {
+    project,
+    generatedPaths,
+    changes: new Map(),
+    textOf,
+    requestsOf,
+    load,
+  };
+  return sources;
 }
 
 export function pathOf(from: string, { sources, path }: Module): string | undefined {
@@ -109,7 +102,11 @@ function loadImported(from: string, module: Module): Scope | undefined {
 }
 
 /** With the name `require`, what that function returns. */
-export function importedValue({ from, name }: Import, node: t.Node, scope: Scope): Value {
+export function importedValue(
+  { from, name }: Omit<Import, 'node'>,
+  node: t.Node,
+  scope: Scope,
+): Value {
   const target = loadImported(from, scope.module);
   if (!target) {
     return isPackage(from, scope.module)

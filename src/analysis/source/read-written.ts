@@ -1,5 +1,4 @@
 import type { Span } from '../../diagnostics/report.js';
-import { loadModuleParser } from '../../typescript/parse-module.js';
 import { displayPath } from '../../host/paths.js';
 import type { Project } from '../../typescript/project.js';
 import type { Server } from '../../workspace/servers/server.js';
@@ -18,7 +17,7 @@ export async function readWritten(project: Project, server: Server): Promise<Wri
   const schema = server.schema.graphql;
   // The server preset's `resolvers.generated.ts` is the map itself.
   const generated = new Set(server.generatedPaths.filter((path) => !PRESET_MAP.test(path)));
-  const sources = createSources(project, generated, await loadModuleParser());
+  const sources = createSources(project, generated);
   const files = ownFiles(sources);
   const survey: Survey = {
     sinks: [],

@@ -1,10 +1,11 @@
 // Which declaration a name stands for.
 import type * as t from '@babel/types';
 import type { Access } from '../written.js';
+import type { Import } from '../../typescript/module-table.js';
 import { applyChanges } from './changes.js';
 import { declaredOver } from './declared-type.js';
 import { evaluate, keysOf } from './evaluate.js';
-import type { Import, Module } from './modules.js';
+import type { Module } from './modules.js';
 import { enumOf } from './objects.js';
 import { itemsOf, memberOf, shapeOf, withoutKeys } from './shapes.js';
 import { annotationOf, forEachChild, isFunction } from './syntax.js';
@@ -26,7 +27,7 @@ export interface Binding {
   readonly scope: Scope;
   readonly value: () => Value;
   readonly init?: t.Node | undefined;
-  readonly imported?: Import;
+  readonly imported?: Omit<Import, 'node'>;
 }
 
 const BLOCKS = new Set([

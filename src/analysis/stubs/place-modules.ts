@@ -16,6 +16,11 @@ export interface ModuleLocation {
 const IN_USE = /^(schema|resolvers|typeDefs|create(Schema|Resolvers)|exports|require|module)$/;
 const CODE_ENDING = /(\.d)?\.[cm]?[jt]sx?$/i;
 
+/** A module is of the same kind as the output: `.mts`, `.cts` or `.ts`. */
+export function extensionFor(outputPath = ''): string {
+  return /\.[cm]ts$/.exec(outputPath)?.[0] ?? '.ts';
+}
+
 /** Gives places by SDL file. No module takes the place of a `reserved` path, such as an output's. */
 export function placeModules(
   files: readonly string[],

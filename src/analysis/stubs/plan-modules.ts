@@ -1,13 +1,11 @@
 import { dirname } from 'node:path';
 import type { Report } from '../../diagnostics/report.js';
-import { literal } from '../../core/plan/literals.js';
 import { ensure } from '../../common/objects.js';
 import type { Rules } from '../../core/model/rules.js';
-import { readBytes, statOf } from '../../host/disk.js';
+import { statOf, tryReadText } from '../../host/disk.js';
 import { implementedDirectives } from '../../core/model/implemented-directives.js';
 import { createAuditContext } from '../judge/judge.js';
-import { loadProject } from '../../typescript/load-project.js';
-import type { Project } from '../../typescript/project.js';
+import { loadProject, type Project } from '../../typescript/project.js';
 import type { Server } from '../../workspace/servers/server.js';
 import { importsTypesOf, ownShare } from '../several-servers.js';
 import { readWritten } from '../source/read-written.js';
@@ -17,7 +15,9 @@ import { describeStub } from './describe-stub.js';
 import { findNeeded, type NeededResolver } from './find-needed.js';
 import type { ModuleLocation } from './place-modules.js';
 import { printModule, type ModulePlan } from '../../../templates/stubs.js';
-import { specifierOf } from './specifiers.js';
+import { specifierOf } from '../../typescript/specifiers.js';
+import { stringValue, tryParseModule, visitNodes } from '../../typescript/parse-module.js';
+import { moduleTable } from '../../typescript/module-table.js';
 
 /** What is to be done for one SDL file. */
 export interface PlannedModule extends ModuleLocation {
@@ -57,7 +57,7 @@ export async function planModules(
   report: Report,
 ): Promise<PlannedModule[] | undefined> {
   const { server, perFileType, others, places, folder, tsconfig } = request;
-  const included = loadProject(tsconfig, server, report);
+  const included = loadProject(tsconfig, server.outputPath, report);
   if (!included) return undefined;
   const inFolder = statOf(folder) ? sourcesUnder(folder) : [];
   const project = { ...included, files: [...new Set([...included.files, ...inFolder])] };
@@ -73,8 +73,10 @@ export async function planModules(
   const { files } = server.schema;
   const byFile = new Map<string | undefined, NeededResolver[]>();
   for (const one of all) ensure(byFile, one.file, () => []).push(one);
-  const existing = inFolder.map((path) => ({ path, text: readBytes(path).toString() }));
-  const candidates = existing.filter(({ path }) => !server.generatedPaths.includes(path));
+  const existing = modulesBySdlFile(
+    inFolder.filter((path) => !server.generatedPaths.includes(path)),
+  );
+  const style = { ...project, importExtension: server.settings.importExtension };
   return [...places].map(([file, place]) => {
     const needed = byFile.get(file) ?? [];
     const stubs = needed.filter(({ isWritten }) => !isWritten);
@@ -86,19 +88,19 @@ export async function planModules(
     const check = checkFor(file, holdsAll, perFileType, audit.rules);
     const plan: ModulePlan = {
       binding: place.binding,
-      specifier: specifierOf(server.outputPath, dirname(place.path), server, project),
+      specifier: specifierOf(server.outputPath, dirname(place.path), style),
       check,
       isAnnotated: !!project.compilerOptions.isolatedDeclarations,
       stubs: stubs.map((one) => describeStub(one, audit.rules)),
     };
     return {
       ...place,
-      occupant: place.occupant ?? candidates.find(({ text }) => claims(text, file))?.path,
+      occupant: place.occupant ?? existing.get(file),
       file,
       needed,
       stubs,
       text: printModule(plan),
-      specifier: specifierOf(place.path, dirname(server.outputPath), server, project),
+      specifier: specifierOf(place.path, dirname(server.outputPath), style),
     };
   });
 }
@@ -131,10 +133,23 @@ function checkFor(
   return perFileType ? { name: perFileType, file } : { name: 'Resolvers' };
 }
 
-/** Whether the code declares itself the SDL file's module, whatever it was renamed to. */
-function claims(code: string, file: string): boolean {
-  const spellings = [literal(file), JSON.stringify(file)];
-  return [...code.matchAll(/\bResolversFor_*<\s*/g)].some(({ index, 0: start }) =>
-    spellings.some((one) => code.startsWith(one, index + start.length)),
-  );
+/** The modules that name an SDL file in `ResolversFor<...>`, whatever they were renamed to. */
+function modulesBySdlFile(paths: readonly string[]): Map<string, string> {
+  const modules = new Map<string, string>();
+  for (const path of paths) {
+    const text = tryReadText(path);
+    const program = text?.includes('ResolversFor') && tryParseModule(path, text);
+    if (!program) continue;
+    const { imports } = moduleTable(program);
+    visitNodes(program, (node) => {
+      if (node.type !== 'TSTypeReference' || !node.typeParameters) return;
+      const { name } = node.typeName.type === 'Identifier' ? node.typeName : node.typeName.right;
+      if (!/^ResolversFor_*$/.test(imports.get(name)?.name ?? name)) return;
+      visitNodes(node.typeParameters, (part) => {
+        const file = stringValue(part);
+        if (file !== undefined && !modules.has(file)) modules.set(file, path);
+      });
+    });
+  }
+  return modules;
 }

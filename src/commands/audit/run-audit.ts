@@ -6,7 +6,7 @@ import { displayPath } from '../../host/paths.js';
 import { compareWithBaseline, readBaseline, type Comparison } from './baseline.js';
 import type { Findings } from '../../analysis/findings.js';
 import { judge, createAuditContext } from '../../analysis/judge/judge.js';
-import { loadProject } from '../../typescript/load-project.js';
+import { loadProject } from '../../typescript/project.js';
 import { loadServers } from '../../workspace/servers/load-servers.js';
 import { printJson } from './print-json.js';
 import { printText } from './print-text.js';
@@ -74,7 +74,7 @@ async function audit(
   for (const server of servers) {
     const which = servers.length > 1 ? ` for ${displayPath(server.outputPath)}` : '';
     progress.show(`Reading the resolvers${which}`);
-    const project = loadProject(tsconfig, server, report);
+    const project = loadProject(tsconfig, server.outputPath, report);
     if (!project) return undefined;
     if (project.files.length === 0) {
       report.add('tsconfig-missing', `${displayPath(project.tsconfigPath)} includes no file.`);

@@ -1,5 +1,3 @@
-import { createRequire } from 'node:module';
-import { join } from 'node:path';
 import { ConfigValue } from '../../core/options/readers.js';
 import { messageOf, Report } from '../../diagnostics/report.js';
 import { currentHost } from '../../host/disk.js';
@@ -10,6 +8,7 @@ import type { Others } from './hand-over.js';
 import { HookFailure, mayRewrite, runHook } from '../../workspace/config/hooks.js';
 import { readJobs, type Work } from '../../workspace/config/jobs.js';
 import { EXIT, showDiagnostics } from '../terminal.js';
+import { requireFrom } from '../../typescript/packages.js';
 
 export interface RunOptions extends BuildOptions {
   readonly check: boolean;
@@ -124,7 +123,7 @@ function loadRequired({ value, folder }: ConfigFile, report: Report): void {
   const names = new ConfigValue([value.require || []].flat(), ['require'], report);
   for (const name of names.list((item) => item.string("a module's name"))) {
     try {
-      createRequire(join(folder, 'package.json'))(name);
+      requireFrom(folder)(name);
     } catch (error) {
       report.add(
         'config-unreadable',

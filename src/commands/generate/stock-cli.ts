@@ -1,23 +1,17 @@
-import { createRequire } from 'node:module';
-import { dirname, join, resolve } from 'node:path';
+import { dirname, join } from 'node:path';
 import { messageOf, type Report } from '../../diagnostics/report.js';
-import { readBytes } from '../../host/disk.js';
 import type { ConfigFile } from '../../workspace/config/config-file.js';
+import { findPackage, requireFrom } from '../../typescript/packages.js';
 
 const PACKAGE = '@graphql-codegen/cli';
 
 /** The index of the project's stock CLI, in the module system that its command uses. */
 export function findStockCli(reason: string, report: Report): string | undefined {
-  try {
-    const manifest = createRequire(resolve('package.json')).resolve(`${PACKAGE}/package.json`);
-    const { bin } = JSON.parse(readBytes(manifest).toString()) as {
-      bin: { 'graphql-codegen': string };
-    };
-    return join(dirname(manifest), dirname(bin['graphql-codegen']), 'index.js');
-  } catch {
-    report.add('stock-cli-missing', `The config has ${reason}, which needs ${PACKAGE}.`);
-    return undefined;
-  }
+  const stock = findPackage(PACKAGE);
+  const command = stock?.bin['graphql-codegen'];
+  if (stock && command) return join(stock.folder, dirname(command), 'index.js');
+  report.add('stock-cli-missing', `The config has ${reason}, which needs ${PACKAGE}.`);
+  return undefined;
 }
 
 type Files = { content: string }[];
@@ -37,7 +31,7 @@ export async function buildWithStock(
   if (!findStockCli(reason, report)) return undefined;
   console.error(`${output} has ${reason}, so genever builds it with your codegen packages.`);
   try {
-    const stock = createRequire(resolve('package.json'))(PACKAGE) as StockApi;
+    const stock = requireFrom()(PACKAGE) as StockApi;
     const built = await stock.executeCodegen({
       ...value,
       generates: { [output]: (value.generates as Record<string, unknown>)[output] },

@@ -1,9 +1,8 @@
 // What the working folder holds before `init` adds to it.
-import { readFileSync } from 'node:fs';
-import { createRequire } from 'node:module';
-import { resolve } from 'node:path';
 import { globSync } from 'tinyglobby';
-import { statOf } from '../../host/disk.js';
+import { absolutePath, statOf } from '../../host/disk.js';
+import { findPackage } from '../../typescript/packages.js';
+import { readTsconfig } from '../../typescript/tsconfig.js';
 
 /** Whether a change of module system could break anything. */
 export function hasCode(): boolean {
@@ -12,22 +11,21 @@ export function hasCode(): boolean {
 }
 
 export function installedVersion(name: string): string | undefined {
-  try {
-    const require = createRequire(resolve('package.json'));
-    return (require(`${name}/package.json`) as { version: string }).version;
-  } catch {
-    return undefined;
-  }
+  return findPackage(name)?.version;
 }
 
-/** A tsconfig may hold comments, and TypeScript is not ours to load, so this goes by the text. */
-export function readTsconfig(): { mayBeLax: boolean; mayBeCommonJs: boolean } | undefined {
-  if (!statOf('tsconfig.json')?.isFile()) return undefined;
-  const settings = readFileSync('tsconfig.json', 'utf8').replace(/^\s*\/\/.*/gm, '');
-  return {
-    mayBeLax:
-      /"strict(NullChecks)?"\s*:\s*false/.test(settings) ||
-      !/"(strict|extends|references)"/.test(settings),
-    mayBeCommonJs: !/"module"\s*:\s*"(node|es|preserve)/i.test(settings),
-  };
+export function inspectTsconfig(): { mayBeLax: boolean; mayBeCommonJs: boolean } | undefined {
+  const path = absolutePath('tsconfig.json');
+  if (!statOf(path)?.isFile()) return undefined;
+  try {
+    const { compilerOptions = {}, references } = readTsconfig(path).config;
+    const { strict = !!references, strictNullChecks = strict, module = '' } = compilerOptions;
+    return {
+      mayBeLax: !strict || !strictNullChecks,
+      mayBeCommonJs: !/^(node|es|preserve)/i.test(module),
+    };
+  } catch {
+    // What it extends may not be installed yet, so nothing is advised or changed on its account.
+    return { mayBeLax: false, mayBeCommonJs: true };
+  }
 }

@@ -7,7 +7,7 @@ import { displayPath } from '../../host/paths.js';
 import { findConfig } from '../../workspace/config/config-file.js';
 import { EXIT, showDiagnostics } from '../terminal.js';
 import { discoverSchema } from './discover-schema.js';
-import { hasCode, installedVersion, readTsconfig } from './folder.js';
+import { hasCode, installedVersion, inspectTsconfig } from './folder.js';
 import { completeManifest } from './manifest.js';
 
 const START = 'genever && tsc && node dist/main.js';
@@ -16,7 +16,7 @@ export async function init(): Promise<number> {
   const report = new Report();
   const pointers = discoverSchema();
   const existingConfig = findConfig(undefined);
-  const tsconfig = readTsconfig();
+  const tsconfig = inspectTsconfig();
   const isBare = pointers.length === 0 && !existingConfig;
   const isNew = !existingConfig && !hasCode();
   // Under another tsconfig, the compiled file could be anywhere.

@@ -11,10 +11,9 @@ import { displayPath } from '../../host/paths.js';
 import { Progress } from '../progress.js';
 import type { Server } from '../../workspace/servers/server.js';
 import { loadTargets } from './load-targets.js';
-import { placeModules } from '../../analysis/stubs/place-modules.js';
+import { extensionFor, placeModules } from '../../analysis/stubs/place-modules.js';
 import { filesOf, planModules, type PlannedModule } from '../../analysis/stubs/plan-modules.js';
 import { printNextStep, printSkipped, printWritten } from './print-summary.js';
-import { extensionFor } from '../../analysis/stubs/specifiers.js';
 
 export interface ScaffoldOptions {
   readonly config: string | undefined;
@@ -80,7 +79,12 @@ async function plan(
     for (const path of filesOf(server)) ensure(owners, path, () => server);
   const ownerOf = (path: string): Server | undefined => owners.get(path);
   const paths = [...owners.keys()];
-  const allPlaces = placeModules(paths, folder, (path) => extensionFor(ownerOf(path)), reserved);
+  const allPlaces = placeModules(
+    paths,
+    folder,
+    (path) => extensionFor(ownerOf(path)?.outputPath),
+    reserved,
+  );
 
   const scaffolds: Scaffold[] = [];
   for (const { server, perFileType } of nearest) {

@@ -1,46 +1,42 @@
-import { createRequire } from 'node:module';
-import { dirname, resolve } from 'node:path';
-import { readBytes, statOf } from '../../host/disk.js';
-import { isPath, resolveModule } from '../../host/paths.js';
+import { dirname } from 'node:path';
+import { MARK } from '../../../templates/output.js';
+import { tryReadText } from '../../host/disk.js';
+import { specifierIn } from '../../typescript/module-table.js';
+import { requireFrom } from '../../typescript/packages.js';
+import {
+  isCodeFile,
+  stringValue,
+  tryParseModule,
+  visitNodes,
+} from '../../typescript/parse-module.js';
+import { isInstalled, resolvePath } from '../../typescript/resolve-module.js';
+import { isPath } from '../../typescript/specifiers.js';
 
-// A match too many only watches a file for nothing, so this needs no parser.
-const MODULE_OR_PATH =
-  /(?:\b(?:from|import|require)\s*\(?\s*|(?=['"`]\.\.?\/))['"`]([^'"`\n*]+)['"`]/g;
-
-/** As in `./rows.js#ShipRow`. A config can hold hundreds, and none is a file's name. */
-const NAMES_AN_EXPORT = /.#[^/]*$/;
+/** A relative path is a file that the code may read, unless it is a glob or names an export. */
+const FILE_PATH = /^\.\.?\/(?!.*(\*|#[^/]*$)).*$/;
 
 /** Looks at a module that is about to run and at the project's files that it may load. */
 export function lookAtImports(entry: string): void {
-  const modules = new Set(isInstalled(entry) ? [] : [entry]);
-  for (const path of modules) {
-    for (const [, module = ''] of textOf(path).matchAll(MODULE_OR_PATH)) {
-      if (NAMES_AN_EXPORT.test(module)) continue;
-      const found = fileBehind(module, path);
-      if (found && !isInstalled(found)) modules.add(found);
-    }
+  const files = new Set(isInstalled(entry) ? [] : [entry]);
+  for (const path of files) {
+    const text = tryReadText(path);
+    // Our own output is large, and is no input.
+    const program = text && isCodeFile(path) && !text.includes(MARK) && tryParseModule(path, text);
+    if (!program) continue;
+    visitNodes(program, (node) => {
+      const specifier = specifierIn(node) ?? FILE_PATH.exec(stringValue(node) ?? '')?.[0];
+      const found = specifier && fileBehind(specifier, dirname(path));
+      if (found && !isInstalled(found)) files.add(found);
+    });
   }
 }
 
-function isInstalled(path: string): boolean {
-  return /[\\/]node_modules[\\/]/.test(path);
-}
-
-function textOf(path: string): string {
+function fileBehind(specifier: string, folder: string): string | undefined {
+  if (isPath(specifier))
+    return resolvePath(specifier, folder) ?? resolvePath(`${specifier}.json`, folder);
   try {
-    return readBytes(path).toString();
-  } catch {
-    return '';
-  }
-}
-
-function fileBehind(module: string, importer: string): string | undefined {
-  if (isPath(module)) {
-    const json = resolve(dirname(importer), `${module}.json`);
-    return resolveModule(module, dirname(importer)) ?? (statOf(json) && json);
-  }
-  try {
-    const path = createRequire(importer).resolve(module);
+    // What runs is a package's built code, so Node is asked, and its source is of no interest.
+    const path = requireFrom(folder).resolve(specifier);
     return isPath(path) ? path : undefined;
   } catch {
     return undefined;

@@ -1,8 +1,8 @@
-import { createRequire } from 'node:module';
-import { extname } from 'node:path';
+import { dirname, extname } from 'node:path';
 import { messageOf, type Report, type SourceText, type Span } from '../../diagnostics/report.js';
 import { noteRunning } from '../../host/disk.js';
 import { isObject } from '../../common/objects.js';
+import { requireFrom } from '../../typescript/packages.js';
 
 export function isCode(path: string): boolean {
   return /^\.[cm]?[jt]sx?$/.test(extname(path));
@@ -21,7 +21,7 @@ export async function evaluateConfig(
     if (extname(path) === '.json') return JSON.parse(text);
     if (extname(path) !== '.toml') return (await import('yaml')).parse(text, { merge: true });
     // GraphQL Config too leaves this loader for the project to install.
-    const toml = createRequire(path)('cosmiconfig-toml-loader') as {
+    const toml = requireFrom(dirname(path))('cosmiconfig-toml-loader') as {
       loadToml(path: string, text: string): unknown;
     };
     return toml.loadToml(path, text);

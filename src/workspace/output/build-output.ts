@@ -23,13 +23,13 @@ export async function buildOutput(request: Request): Promise<Built> {
   const { outputPath } = request;
   const report = new Report();
   const pipelineReport = new Report();
-  const input = await completeInput(request, report, pipelineReport);
+  const input = completeInput(request, report, pipelineReport);
   const { options } = input;
   checkImportPaths(options, outputPath, report);
   checkOverwrite(outputPath, report);
 
   const generated = generateFromOptions(input, pipelineReport);
-  if (input.typesOnly) await checkExports(generated.imports, options, outputPath, report);
+  if (input.typesOnly) checkExports(generated.imports, options, outputPath, report);
   let text = report.errorCount === 0 ? generated.text : undefined;
   if (text !== undefined && options.prettier)
     text = await formatWithPrettier(text, outputPath, report);
@@ -41,17 +41,17 @@ export async function buildOutput(request: Request): Promise<Built> {
 }
 
 /** Reads the options into `pipelineReport`, and the modules that they name into `report`. */
-export async function completeInput(
+export function completeInput(
   { outputPath, ...input }: Request,
   report: Report,
   pipelineReport: Report,
-): Promise<Input> {
+): Input {
   const options = readOptions({ ...input, loadConvention }, pipelineReport);
   return {
     ...input,
-    modelExports: await readModels(options.models, outputPath, report),
+    modelExports: readModels(options.models, outputPath, report),
     options,
-    typeOnlyExports: await findTypeOnlyEnums(options, outputPath),
+    typeOnlyExports: findTypeOnlyEnums(options, outputPath),
     typesOnly: isDeclarationFile(outputPath),
   };
 }

@@ -3,32 +3,33 @@ import type { ConfigPath, Report } from '../../diagnostics/report.js';
 import type { ImportPlan } from '../../core/plan/plan.js';
 import type { Options } from '../../core/options/settings.js';
 import { statOf } from '../../host/disk.js';
-import { loadExportReader, type ExportReader } from '../../typescript/export-reader.js';
-import { displayPath, isPath, resolveModule } from '../../host/paths.js';
+import { ExportReader } from '../../typescript/export-reader.js';
+import { displayPath } from '../../host/paths.js';
+import { resolvePath } from '../../typescript/resolve-module.js';
+import { isPath } from '../../typescript/specifiers.js';
 
 /**
  * `skipLibCheck` skips a declaration file, and what that fails to import becomes `any`. So its
  * imports are checked here, as far as they can be followed without the compiler.
  */
-export async function checkExports(
+export function checkExports(
   imports: readonly ImportPlan[],
   options: Options,
   outputPath: string,
   report: Report,
-): Promise<void> {
-  let reader: ExportReader | undefined;
+): void {
+  const reader = new ExportReader();
   for (const { module, names } of imports.filter((plan) => isPath(plan.module))) {
-    const path = resolveModule(module, dirname(outputPath));
+    const path = resolvePath(module, dirname(outputPath));
     if (path === outputPath) continue;
     if (!path) {
       const isPackage = statOf(resolve(dirname(outputPath), module, 'package.json'));
       // `checkImportPaths` has better advice for a path from the working folder.
-      if (isPackage ?? resolveModule(module, '.')) continue;
+      if (isPackage ?? resolvePath(module, '.')) continue;
       const message = `"${module}" is not a file, seen from ${displayPath(outputPath)}.`;
       report.add('import-missing', message, { configPath: configPathOf(options, module) });
       continue;
     }
-    reader ??= await loadExportReader();
     const { byName, isComplete } = reader.exportsOf(path);
     for (const name of new Set(names.map((imported) => imported.exported))) {
       if (!isComplete || byName.has(name)) continue;

@@ -1,7 +1,10 @@
-import { dirname, resolve } from 'node:path';
+import { dirname } from 'node:path';
 import type { Options } from '../../core/options/settings.js';
 import type { Report } from '../../diagnostics/report.js';
-import { displayPath, resolveModule } from '../../host/paths.js';
+import { displayPath } from '../../host/paths.js';
+import { resolvePath } from '../../typescript/resolve-module.js';
+import { relativeSpecifier } from '../../typescript/specifiers.js';
+import { absolutePath } from '../../host/disk.js';
 
 /**
  * Warns of an import whose path was written from the working folder. Any other missing module is
@@ -13,11 +16,11 @@ export function checkImportPaths({ imports }: Options, outputPath: string, repor
   for (const { module, configPath } of imports) {
     if (seen.has(module)) continue;
     seen.add(module);
-    if (resolveModule(module, folder) || !resolveModule(module, '.')) continue;
-    const meant = displayPath(resolve(module), folder);
+    if (resolvePath(module, folder) || !resolvePath(module, '.')) continue;
+    const meant = relativeSpecifier(absolutePath(module), folder);
     report.add('import-path', `"${module}" is not a file, seen from ${displayPath(outputPath)}.`, {
       configPath,
-      fix: `Paths start from the output file. Write "${meant.replace(/^(?!\.\.\/)/, './')}".`,
+      fix: `Paths start from the output file. Write "${meant}".`,
     });
   }
 }

@@ -1,9 +1,9 @@
-import { createRequire } from 'node:module';
 import { dirname, join } from 'node:path';
 import type * as Prettier from 'prettier';
 import { messageOf, type Report } from '../../diagnostics/report.js';
 import { statOf } from '../../host/disk.js';
 import { foldersUpFrom } from '../../host/paths.js';
+import { requireFrom } from '../../typescript/packages.js';
 
 /** Uses the Prettier that the output's own project has installed, and its config. */
 export async function formatWithPrettier(
@@ -12,7 +12,7 @@ export async function formatWithPrettier(
   report: Report,
 ): Promise<string | undefined> {
   try {
-    const prettier = createRequire(outputPath)('prettier') as typeof Prettier;
+    const prettier = requireFrom(dirname(outputPath))('prettier') as typeof Prettier;
     observeConfig(outputPath, await prettier.resolveConfigFile(outputPath));
     const options = await prettier.resolveConfig(outputPath, {
       editorconfig: true,

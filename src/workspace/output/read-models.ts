@@ -1,44 +1,45 @@
 import { dirname, resolve } from 'node:path';
 import type { ModelExport, ModelExports } from '../../core/model/bind-models.js';
 import type { Report, Span } from '../../diagnostics/report.js';
-import { loadExportReader } from '../../typescript/export-reader.js';
-import { findModules, importOf, isGlob } from '../../typescript/find-modules.js';
-import { displayPath, isPath } from '../../host/paths.js';
+import { ExportReader } from '../../typescript/export-reader.js';
+import { findModules, isGlob } from '../../typescript/find-modules.js';
+import { displayPath } from '../../host/paths.js';
+import { isPath, specifierOf } from '../../typescript/specifiers.js';
 
 /** Finds the types that the modules under `models` export, through re-exports too. */
-export async function readModels(
+export function readModels(
   entries: readonly string[],
   outputPath: string,
   report: Report,
-): Promise<ModelExports> {
+): ModelExports {
   const modelExports = new Map<string, ModelExport[]>();
   if (entries.length === 0) return modelExports;
 
-  const reader = await loadExportReader();
+  const reader = new ExportReader();
   const folder = dirname(outputPath);
   const seenFrom = `seen from ${displayPath(outputPath)}`;
   const excluded = entries.filter((entry) => entry.startsWith('!')).map((entry) => entry.slice(1));
   // The output holds no models, and is not there before the first run.
   const isOutput = (module: string, from: string): boolean =>
     [module, `${module}.js`].some(
-      (one) => importOf(resolve(from, one), folder) === importOf(outputPath, folder),
+      (one) => specifierOf(resolve(from, one), folder) === specifierOf(outputPath, folder),
     );
 
-  async function modulesOf(entry: string): Promise<string[]> {
-    if (!isGlob(entry) || reader.resolve(entry, outputPath)) return [entry];
-    const modules = await findModules(entry, excluded, folder, report);
+  function modulesOf(entry: string): string[] {
+    if (!isGlob(entry) || reader.resolver.resolve(entry, outputPath)) return [entry];
+    const modules = findModules(entry, excluded, folder, report);
     return modules.filter((module) => !isOutput(module, folder));
   }
 
   const unfollowed = new Map<string, { module: string; at: Span }>();
   function typesOf(module: string, entry: string): ModelExport[] {
-    const path = reader.resolve(module, outputPath);
+    const path = reader.resolver.resolve(module, outputPath);
     if (!path) {
       report.add('models-unreadable', `"${module}" is not a file, ${seenFrom}.`, {
         configPath: ['models', entry],
         fix: isPath(module)
           ? undefined
-          : "Give a relative path, such as './models.js', or a workspace package.",
+          : "Give a relative path, such as './models.js', a path alias or a workspace package.",
       });
       return [];
     }
@@ -49,7 +50,7 @@ export async function readModels(
 
   const unmatched: string[] = [];
   for (const entry of new Set(entries.filter((one) => !one.startsWith('!')))) {
-    const modules = await modulesOf(entry);
+    const modules = modulesOf(entry);
     if (modules.length === 0) unmatched.push(entry);
     else
       modelExports.set(
@@ -65,7 +66,7 @@ export async function readModels(
     });
   }
   for (const [path, { message, at }] of reader.faults) {
-    const severity = reader.isInPackage(path) ? 'warning' : 'error';
+    const severity = reader.resolver.isInPackage(path) ? 'warning' : 'error';
     report.add('models-unreadable', message, { at, severity });
   }
   for (const { module, at } of unfollowed.values()) {

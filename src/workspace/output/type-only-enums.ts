@@ -1,23 +1,19 @@
 import type { Options } from '../../core/options/settings.js';
-import { loadExportReader, type ExportReader } from '../../typescript/export-reader.js';
+import { ExportReader } from '../../typescript/export-reader.js';
 
 /**
  * `typescript-resolvers` takes a union of strings under `enumValues`, which cannot be imported as a
  * value. Finds those, as `module#Export`. A module that does not parse is left to the compiler.
  */
-export async function findTypeOnlyEnums(
-  { loose, imports }: Options,
-  outputPath: string,
-): Promise<Set<string>> {
+export function findTypeOnlyEnums({ loose, imports }: Options, outputPath: string): Set<string> {
   const modules = imports.flatMap(({ module, configPath: [option] }) =>
     option === 'enumValues' && !loose.isEmpty ? module : [],
   );
 
   const typeOnlyExports = new Set<string>();
-  let reader: ExportReader | undefined;
+  const reader = new ExportReader();
   for (const module of new Set(modules)) {
-    reader ??= await loadExportReader();
-    const path = reader.resolve(module, outputPath);
+    const path = reader.resolver.resolve(module, outputPath);
     for (const [name, { isTypeOnly }] of path ? reader.typesOf(path) : [])
       if (isTypeOnly) typeOnlyExports.add(`${module}#${name}`);
   }

@@ -1,6 +1,6 @@
 import { dirname, resolve } from 'node:path';
 import type { TypeSpec } from '../../core/options/type-spec.js';
-import { displayPath, isPath } from '../../host/paths.js';
+import { isPath, relativeSpecifier } from '../../typescript/specifiers.js';
 import type { Server } from './server.js';
 
 /** Two outputs over one schema. Where both say something of a type, the first one holds. */
@@ -8,8 +8,8 @@ export function joinServers(first: Server, second: Server): Server {
   const rebase = (spec: TypeSpec): TypeSpec => {
     if (!spec.imported || !isPath(spec.imported.module)) return spec;
     const target = resolve(dirname(second.outputPath), spec.imported.module);
-    const path = displayPath(target, dirname(first.outputPath));
-    return { ...spec, imported: { ...spec.imported, module: isPath(path) ? path : `./${path}` } };
+    const module = relativeSpecifier(target, dirname(first.outputPath));
+    return { ...spec, imported: { ...spec.imported, module } };
   };
   const rebaseAny = (spec: TypeSpec | undefined): TypeSpec | undefined => spec && rebase(spec);
   const [a, b] = [first.settings, second.settings];

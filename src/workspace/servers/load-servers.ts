@@ -63,17 +63,13 @@ export async function serverOf(
   report: Report,
 ): Promise<Server | undefined> {
   const faults = new Report();
-  const input = await completeInput(
-    { sources, config, outputPath, sharesOutput: true },
-    report,
-    faults,
-  );
+  const input = completeInput({ sources, config, outputPath, sharesOutput: true }, report, faults);
   const bound = bindInput(input, faults);
   report.addAll(faults.diagnostics.filter(stopsAudit));
   if (!bound) return undefined;
   const { schema } = bound;
   const settings = isServerPreset(entry.preset)
-    ? await bindServerPreset(entry, bound.settings, schema, sources, report)
+    ? bindServerPreset(entry, bound.settings, schema, sources, report)
     : bound.settings;
   if (report.errorCount > 0) return undefined;
   const additions = withAdditions('', entry.plugins.filter(isAdd));

@@ -1,16 +1,17 @@
 // What @eddeee888/gcg-typescript-resolver-files would hand to `typescript-resolvers`.
-import { createRequire } from 'node:module';
-import { dirname, join, parse, resolve, sep } from 'node:path';
+import { dirname, join, parse, resolve } from 'node:path';
 import { isEnumType, isInterfaceType, isObjectType, isScalarType } from 'graphql';
 import type { Output } from '../config/outputs.js';
 import { exportOf, type Settings } from '../../core/options/settings.js';
 import { parseTypeSpec, type TypeSpec } from '../../core/options/type-spec.js';
 import type { Report, SourceText } from '../../diagnostics/report.js';
 import { statOf } from '../../host/disk.js';
-import { loadExportReader } from '../../typescript/export-reader.js';
-import { importOf } from '../../typescript/find-modules.js';
+import { ExportReader } from '../../typescript/export-reader.js';
 import { isObject, own } from '../../common/objects.js';
 import type { LoadedSchema } from '../../core/schema/load-schema.js';
+import { requireFrom } from '../../typescript/packages.js';
+import { isInstalled } from '../../typescript/resolve-module.js';
+import { specifierOf } from '../../typescript/specifiers.js';
 
 type Options = Readonly<Record<string, unknown>>;
 
@@ -47,14 +48,14 @@ export function serverPresetConfig({ config, presetConfig }: Output): Options {
 }
 
 /** Adds the mappers and scalars that the preset finds by itself. Those in the config win. */
-export async function bindServerPreset(
+export function bindServerPreset(
   entry: Output,
   settings: Settings,
   schema: LoadedSchema,
   sources: readonly SourceText[],
   report: Report,
-): Promise<Settings> {
-  const exported = await readMapperFiles(entry, sources, report);
+): Settings {
+  const exported = readMapperFiles(entry, sources, report);
   const mappers = new Map(settings.mappers);
   for (const type of schema.types.filter(({ name }) => !mappers.has(name))) {
     const isRoot = /^(Query|Mutation|Subscription)$/.test(type.name);
@@ -77,11 +78,11 @@ export async function bindServerPreset(
 }
 
 /** Each schema file may have a file of mappers that is named after it. */
-async function readMapperFiles(
+function readMapperFiles(
   entry: Output,
   sources: readonly SourceText[],
   report: Report,
-): Promise<Map<string, TypeSpec>> {
+): Map<string, TypeSpec> {
   const { mappersRelativeTargetDir, mappersFileExtension, mappersSuffix } = entry.presetConfig;
   const suffix = textOr(mappersSuffix, 'Mapper');
   const ending = textOr(mappersFileExtension, '.mappers.ts');
@@ -89,14 +90,14 @@ async function readMapperFiles(
     .map(({ name }) => parse(resolve(name)))
     .map(({ dir, name }) => join(dir, textOr(mappersRelativeTargetDir, '.'), name + ending));
 
-  const reader = await loadExportReader();
+  const reader = new ExportReader();
   const folder = dirname(serverPresetTypesPath(entry));
   const mappers = new Map<string, TypeSpec>();
   for (const path of new Set(paths.filter((one) => statOf(one)?.isFile()))) {
-    for (const [name, { path: holder, type }] of reader.exportsOf(path).byName) {
+    for (const [name, { path: declaredIn, type }] of reader.exportsOf(path).byName) {
       // The preset does not follow `export *`.
-      if (type && holder === path && name.endsWith(suffix))
-        mappers.set(name.slice(0, -suffix.length), exportOf(importOf(path, folder), name));
+      if (type && declaredIn === path && name.endsWith(suffix))
+        mappers.set(name.slice(0, -suffix.length), exportOf(specifierOf(path, folder), name));
     }
     const fault = reader.faults.get(path);
     if (fault) report.add('models-unreadable', fault.message, { at: fault.at });
@@ -108,9 +109,9 @@ async function readMapperFiles(
 function loadScalarLibrary({ outputPath, presetConfig: { scalarsModule } }: Output): Options {
   if (scalarsModule === false) return {};
   try {
-    const require = createRequire(join(outputPath, 'package.json'));
+    const require = requireFrom(outputPath);
     const path = require.resolve(textOr(scalarsModule, 'graphql-scalars'));
-    if (!path.split(sep).includes('node_modules')) return {};
+    if (!isInstalled(path)) return {};
     return optionsOf(optionsOf(require(path)).resolvers);
   } catch {
     // The preset too goes on without it.

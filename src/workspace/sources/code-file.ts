@@ -1,14 +1,18 @@
+import type * as t from '@babel/types';
 import { parse } from 'graphql';
 import { MARK } from '../../../templates/output.js';
 import { messageOf, Report, type SourceText } from '../../diagnostics/report.js';
-import { isObject } from '../../common/objects.js';
 import { parseSources } from '../../core/schema/parse-sources.js';
-import { loadModuleParser } from '../../typescript/parse-module.js';
+import { moduleTable, type Export } from '../../typescript/module-table.js';
+import {
+  parseModule,
+  syntaxFault,
+  tryParseModule,
+  visitNodes,
+} from '../../typescript/parse-module.js';
 import { embeddedSdl, sdlOf } from './embedded-sdl.js';
-import { exportedSdl } from './exported-sdl.js';
+import { EXPORT_NAMES, exportedSdl } from './exported-sdl.js';
 import { findTemplates, type PluckConfig, type Template } from './templates.js';
-
-export const CODE_FILE: RegExp = /\.([cm]?[jt]s|[jt]sx)$/i;
 
 export interface CodeOptions {
   readonly pluckConfig?: PluckConfig | undefined;
@@ -19,9 +23,8 @@ export interface CodeOptions {
   readonly isNamed: boolean;
 }
 
-const MAY_EXPORT_SCHEMA =
-  /\bexport\s*(default\b|\*|=|(const|let|var)\s*(\{|(schema|typeDefs|data)\b)|\{[^}]*\b(default|schema|typeDefs|data)\b)|\bexports\b/;
-const EXPORT_OF_SDL = /^export\s+(default|const\s+(schema|typeDefs)\s*(:\s*string\s*)?=)\s*`$/;
+/** A module with none of these exports no schema, so it need not be parsed for one. */
+const SIGNS_OF_EXPORT = [...EXPORT_NAMES, 'exports', 'export *', 'export*', 'export =', 'export='];
 
 /** As under the stock CLI, a module's marked templates count, or else what it exports. */
 export async function readCode(
@@ -33,18 +36,26 @@ export async function readCode(
   const file = withLineFeeds(text);
   if (isOurOutput(file)) return [];
   const faults = new Report();
-  const templates = await templatesOf(file, options.pluckConfig, faults);
+  const hasSign =
+    file.body.includes('export') && SIGNS_OF_EXPORT.some((sign) => file.body.includes(sign));
+  const program = file.body.includes('`')
+    ? parseOrReport(file, faults)
+    : hasSign
+      ? tryParseModule(file.name, file.body)
+      : undefined;
+  const templates = program ? findTemplates(program, options.pluckConfig) : [];
   const marked = templates.filter(
     (template) => template.isMarked && !options.noPluck && sdlOf(file, template).trim(),
   );
   const broken = marked.filter((template) => !parses(sdlOf(file, template)));
   if (marked.length > 0 && broken.length === 0) return embeddedSdl(file, marked, report);
 
-  const plain = templates.filter((template) => isExportedAsItIs(file, template));
+  const literal = program && exportedTemplate(program);
+  const plain = templates.filter(({ start }) => start - 1 === literal?.start);
   if (plain.length === 1 && !options.noRequire) return embeddedSdl(file, plain, report);
 
   let failure: string | undefined;
-  const mayExport = !options.noRequire && MAY_EXPORT_SCHEMA.test(file.body);
+  const mayExport = !options.noRequire && (program ? mayExportSchema(program) : hasSign);
   if (mayExport && options.runsCode) {
     try {
       const sdl = await exportedSdl(path);
@@ -81,14 +92,15 @@ export async function readCode(
 }
 
 /** Finds the places of the texts that the stock CLI took from a module. */
-export async function placeInCode(
+export function placeInCode(
   text: SourceText,
   sdls: readonly string[],
   report: Report,
-): Promise<SourceText[]> {
+): SourceText[] {
   const file = withLineFeeds(text);
   if (isOurOutput(file)) return [];
-  return placed(file, await templatesOf(file, undefined, new Report()), sdls, report);
+  const program = file.body.includes('`') && tryParseModule(file.name, file.body);
+  return placed(file, program ? findTemplates(program) : [], sdls, report);
 }
 
 function placed(
@@ -109,35 +121,61 @@ function placed(
   ];
 }
 
-async function templatesOf(
-  file: SourceText,
-  config: PluckConfig | undefined,
-  report: Report,
-): Promise<Template[]> {
-  if (!file.body.includes('`')) return [];
-  const parseModule = await loadModuleParser();
+function parseOrReport(file: SourceText, report: Report): t.Program | undefined {
   try {
-    // Any JavaScript file may hold JSX.
-    return findTemplates(parseModule(file.name.replace(/js$/, 'jsx'), file.body), config);
+    return parseModule(file.name, file.body);
   } catch (error) {
-    const start = isObject(error) && typeof error.pos === 'number' ? error.pos : 0;
-    report.add('file-unreadable', messageOf(error), {
-      at: { source: file, start, end: start },
+    const { message, at } = syntaxFault(error, file);
+    report.add('file-unreadable', message, {
+      at,
       fix: 'Correct the code, or exclude the file with "!".',
     });
-    return [];
+    return undefined;
   }
 }
 
-/** The usual home of a `#graphql` string, whose value is known without running anything. */
-function isExportedAsItIs({ body }: SourceText, { start, end }: Template): boolean {
-  const before = body.slice(body.lastIndexOf('export', start), start);
-  return (
-    EXPORT_OF_SDL.test(before) &&
-    !/\$\{|\\[^`]/.test(body.slice(start, end)) &&
-    /^`\s*(;|$|\n\w)/.test(body.slice(end)) &&
-    (before.includes('default') || !/\bexport\s+default\b/.test(body))
+/** The exports that the stock CLI would take for a schema, in its order. */
+function schemaExports(exports: readonly Export[]): Export[] {
+  const values = exports.filter(
+    ({ name, isTypeOnly, definitions: [first] }) =>
+      !isTypeOnly && (name === 'default' || first?.type !== 'FunctionDeclaration'),
   );
+  return EXPORT_NAMES.flatMap((wanted) => values.filter(({ name }) => name === wanted));
+}
+
+function mayExportSchema(program: t.Program): boolean {
+  const { exports, exportsAll, commonJs } = moduleTable(program);
+  // Compiled CommonJS fills `exports` in many ways.
+  let usesExports = !!commonJs;
+  visitNodes(
+    program,
+    (node) => (usesExports ||= node.type === 'Identifier' && node.name === 'exports'),
+  );
+  return usesExports || exportsAll.length > 0 || schemaExports(exports).length > 0;
+}
+
+/** The usual home of a `#graphql` string, whose value is known without running anything. */
+function exportedTemplate(program: t.Program): t.Node | undefined {
+  const exports = schemaExports(moduleTable(program).exports).filter(({ name }) => name !== 'data');
+  const isConstant = (node: t.Node): boolean =>
+    program.body.some((statement) => {
+      const one = statement.type === 'ExportNamedDeclaration' ? statement.declaration : statement;
+      return (
+        one?.type === 'VariableDeclaration' &&
+        one.kind === 'const' &&
+        one.declarations.some((declarator) => declarator === node)
+      );
+    });
+  const values = exports.map(({ definitions: [node] }) =>
+    node?.type === 'VariableDeclarator' && isConstant(node) ? node.init : node,
+  );
+  // Beside the default export, a `schema` that is built from `typeDefs` need not be run either.
+  return values.slice(0, exports[0]?.name === 'default' ? 1 : undefined).find(isPlainTemplate);
+}
+
+function isPlainTemplate(node: t.Node | null | undefined): node is t.TemplateLiteral {
+  if (node?.type !== 'TemplateLiteral' || node.expressions.length > 0) return false;
+  return node.quasis.every(({ value }) => value.raw.replaceAll('\\`', '`') === value.cooked);
 }
 
 function parses(sdl: string): boolean {

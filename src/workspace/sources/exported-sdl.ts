@@ -12,7 +12,7 @@ import { noteRunning } from '../../host/disk.js';
 import { printBuiltSchema } from './print-schema.js';
 
 /** In the stock CLI's order. */
-const EXPORT_NAMES = ['default', 'schema', 'typeDefs', 'data'];
+export const EXPORT_NAMES: readonly string[] = ['default', 'schema', 'typeDefs', 'data'];
 
 /** Runs a module, and gives the SDL of the schema that it exports, if any. */
 export async function exportedSdl(path: string): Promise<string | undefined> {

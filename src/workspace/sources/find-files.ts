@@ -3,9 +3,9 @@ import type { Report } from '../../diagnostics/report.js';
 import { statOf } from '../../host/disk.js';
 import { displayPath } from '../../host/paths.js';
 import { holds } from '../../host/read-text.js';
-import { CODE_FILE } from './code-file.js';
 import { JSON_FILE, SDL_FILE } from './gather.js';
 import { diskFor } from '../../host/glob.js';
+import { isCodeFile } from '../../typescript/parse-module.js';
 import type { Pointer } from './pointers.js';
 
 export interface Found {
@@ -60,7 +60,7 @@ export async function findSchemaFiles(
 /** A folder also holds resolvers and data. There, only files that show signs of a schema count. */
 function maySupplySchema(path: string, isInFolder: boolean): boolean {
   if (JSON_FILE.test(path)) return !isInFolder || holds(path, /"__schema"/);
-  if (!CODE_FILE.test(path) && !COMPONENT_FILE.test(path)) return SDL_FILE.test(path);
+  if (!isCodeFile(path) && !COMPONENT_FILE.test(path)) return SDL_FILE.test(path);
   return !isInFolder || holds(path, EMBEDDED_SDL);
 }
 

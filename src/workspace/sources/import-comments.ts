@@ -1,8 +1,8 @@
-import { createRequire } from 'node:module';
 import { dirname, resolve } from 'node:path';
 import { Lexer, Source, TokenKind, type Token } from 'graphql';
 import type { Report, SourceText, Span } from '../../diagnostics/report.js';
 import { statOf } from '../../host/disk.js';
+import { requireFrom } from '../../typescript/packages.js';
 
 export interface ImportComment {
   /** Absolute. */
@@ -57,7 +57,7 @@ function locate(from: string, importer: string): string | undefined {
   const beside = resolve(dirname(importer), from);
   if (statOf(beside)?.isFile()) return beside;
   try {
-    return createRequire(importer).resolve(from.replace(/^require:/, ''));
+    return requireFrom(dirname(importer)).resolve(from.replace(/^require:/, ''));
   } catch {
     return undefined;
   }

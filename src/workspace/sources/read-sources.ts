@@ -2,7 +2,8 @@ import { resolve } from 'node:path';
 import { messageOf, type Report, type SourceText } from '../../diagnostics/report.js';
 import { printBuiltSchema } from './print-schema.js';
 import { readText } from '../../host/read-text.js';
-import { CODE_FILE, readCode } from './code-file.js';
+import { isCodeFile } from '../../typescript/parse-module.js';
+import { readCode } from './code-file.js';
 import { sdlOfValue } from './exported-sdl.js';
 import { gather, JSON_FILE, UNNAMED } from './gather.js';
 import { hasImports } from './import-comments.js';
@@ -38,7 +39,7 @@ export async function readSources(
   for (const [path, { text, options }] of found.files) {
     const file = readText(path, report);
     if (!file) continue;
-    if (CODE_FILE.test(path)) {
+    if (isCodeFile(path)) {
       const isNamed = resolve(withSlashes(text)) === path;
       whole.push(...(await readCode(path, file, { ...options, runsCode, isNamed }, report)));
     } else if (JSON_FILE.test(path)) whole.push(...(await fromJson(file, report)));

@@ -6,11 +6,12 @@ import { listFolder, statOf } from '../../host/disk.js';
 import { displayPath } from '../../host/paths.js';
 import { printBuiltSchema } from './print-schema.js';
 import { holds, readText } from '../../host/read-text.js';
-import { CODE_FILE, placeInCode } from './code-file.js';
+import { placeInCode } from './code-file.js';
 import { sdlOfDocument } from './exported-sdl.js';
 import { followImports } from './follow-imports.js';
 import { gather, SDL_FILE, UNNAMED } from './gather.js';
 import { diskFor, isDangling } from '../../host/glob.js';
+import { isCodeFile } from '../../typescript/parse-module.js';
 import { hasImports } from './import-comments.js';
 
 /** One input, as the stock CLI's loaders leave it. */
@@ -48,7 +49,7 @@ export async function originalSources(
     if (isFile) paths.push(resolve(location));
     // The loaders decode as UTF-8, whatever the bytes are. Reading again reports that.
     const file = isFile ? readText(location, report) : undefined;
-    if (file && CODE_FILE.test(name)) whole.push(...(await placeInCode(file, bodies, report)));
+    if (file && isCodeFile(name)) whole.push(...placeInCode(file, bodies, report));
     else if (file && wasJoined(file, bodies)) importers.push(file);
     else whole.push(...bodies.map((body) => ({ name, body })));
   }
@@ -77,7 +78,7 @@ function reportDanglingLinks(paths: readonly string[], report: Report): void {
       for (const entry of listFolder(folder)) {
         const isLikeSchema = !entry.name.startsWith('.') && extensions.has(extname(entry.name));
         // The output may be a link whose target is about to be written.
-        if (!isLikeSchema || CODE_FILE.test(entry.name) || !isDangling(folder, entry)) continue;
+        if (!isLikeSchema || isCodeFile(entry.name) || !isDangling(folder, entry)) continue;
         const name = displayPath(join(folder, entry.name));
         report.add('file-unreadable', `${name} is a link to nothing.`, { severity: 'warning' });
       }

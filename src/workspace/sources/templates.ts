@@ -1,6 +1,7 @@
 // Finds SDL in code by the rules of graphql-tag-pluck, which the stock CLI uses.
-import { isObject } from '../../common/objects.js';
-import type { Program } from '../../typescript/parse-module.js';
+import type * as t from '@babel/types';
+import { specifierIn } from '../../typescript/module-table.js';
+import { visitNodes } from '../../typescript/parse-module.js';
 
 /** The stock CLI's option of the same name. */
 export interface PluckConfig {
@@ -16,11 +17,6 @@ export interface Template {
   /** Whether a tag, a call or a comment says that it is GraphQL. */
   readonly isMarked: boolean;
 }
-
-type Statement = Program['body'][number];
-type Expression = Extract<Statement, { type: 'ExpressionStatement' }>['expression'];
-type Declarator = Extract<Statement, { type: 'VariableDeclaration' }>['declarations'][number];
-type Node = Statement | Expression | Declarator;
 
 const exporting = (identifier: string, names: string): { name: string; identifier: string }[] =>
   names.split(/\s+/).map((name) => ({ name, identifier }));
@@ -42,19 +38,19 @@ const TAG_MODULES: NonNullable<PluckConfig['modules']> = [
 ];
 
 /** Every template literal of a module, in source order. */
-export function findTemplates(program: Program, config: PluckConfig = {}): Template[] {
+export function findTemplates(program: t.Program, config: PluckConfig = {}): Template[] {
   const { modules = TAG_MODULES, gqlMagicComment = 'graphql' } = config;
   const tags = new Set([config.globalGqlIdentifierName ?? ['gql', 'graphql']].flat());
   const moduleNamed = (name: string): (typeof modules)[number] | undefined =>
     modules.find((module) => module.name.toLowerCase() === name.toLowerCase());
   const isTag = (node: { type: string; name?: unknown }): boolean =>
     node.type === 'Identifier' && tags.has(String(node.name));
-  const hasComment = ({ leadingComments }: Node): boolean =>
+  const hasComment = ({ leadingComments }: t.Node): boolean =>
     leadingComments?.at(-1)?.value.trim().toLowerCase() === gqlMagicComment.toLowerCase();
 
   const marked = new Set<unknown>();
   const templates: Template[] = [];
-  walk(program, (node) => {
+  visitNodes(program, (node) => {
     if (node.type === 'ImportDeclaration') {
       const module = moduleNamed(node.source.value);
       const wanted = module?.identifier?.toLowerCase();
@@ -65,7 +61,8 @@ export function findTemplates(program: Program, config: PluckConfig = {}): Templ
       );
       if (module && tag) tags.add(tag.local.name);
     } else if (node.type === 'VariableDeclarator') {
-      if (node.id.type === 'Identifier' && moduleNamed(requiredBy(node))) tags.add(node.id.name);
+      if (node.id.type === 'Identifier' && moduleNamed(specifierIn(node.init) ?? ''))
+        tags.add(node.id.name);
     } else if (node.type === 'CallExpression' && isTag(node.callee)) {
       const [first] = node.arguments;
       marked.add(first?.type === 'TSAsExpression' ? first.expression : first);
@@ -79,19 +76,4 @@ export function findTemplates(program: Program, config: PluckConfig = {}): Templ
     }
   });
   return templates.sort((a, b) => a.start - b.start);
-}
-
-function requiredBy({ init }: Declarator): string {
-  if (init?.type !== 'CallExpression' || init.callee.type !== 'Identifier') return '';
-  const [first] = init.arguments;
-  return init.callee.name === 'require' && first?.type === 'StringLiteral' ? first.value : '';
-}
-
-function walk(value: unknown, enter: (node: Node) => void): void {
-  if (Array.isArray(value)) {
-    for (const item of value) walk(item, enter);
-  } else if (isObject(value) && typeof value.type === 'string') {
-    enter(value as unknown as Node);
-    for (const child of Object.values(value)) walk(child, enter);
-  }
 }
