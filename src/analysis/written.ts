@@ -1,5 +1,6 @@
 // What a server's source says about its resolvers. Nothing here was learnt by running it.
 import type { Span } from '../diagnostics/report.js';
+import type { NameSpan } from '../diagnostics/suggest.js';
 
 /** How the compiler can be told of a value: `typeof binding[keys[0]][keys[1]]...`. */
 export interface Access {
@@ -17,6 +18,9 @@ export interface WrittenResolver {
   /** A field, an enum value, `__resolveType` and the like. Undefined for a scalar's implementation. */
   readonly key: string | undefined;
   readonly at: Span;
+  /** Where the key and the type's name can be respelt. That is nowhere if they are computed or exported. */
+  readonly keySpans?: readonly NameSpan[];
+  readonly typeSpans?: readonly NameSpan[];
   /** Whether a generated resolver type is declared over it, so that the project's compiler checks it. */
   readonly isTyped: boolean;
   /** Undefined where no top-level binding leads to it, as inside a function. */

@@ -4,20 +4,20 @@ import type { Diagnostic } from './report.js';
 /** A fault that is said more often than this is printed once, with a list of its places. */
 const FEW = 3;
 
-export interface Fault {
+export interface DiagnosticGroup {
   readonly first: Diagnostic;
   /** Those that say the same of other places. */
   readonly repeats: readonly Diagnostic[];
 }
 
 /**
- * Chooses at most `limit` faults, and keeps their order. Errors are chosen before warnings, and the
- * codes take turns, so that a flood of one does not hide the others.
+ * Chooses at most `limit` faults, and keeps their order. Errors are chosen before warnings, and one
+ * fault of each code before a second of any, so that a flood of one does not hide the others.
  */
 export function abridge(
   diagnostics: readonly Diagnostic[],
   limit: number,
-): { shown: Fault[]; omitted: Diagnostic[] } {
+): { shown: DiagnosticGroup[]; omitted: Diagnostic[] } {
   const faults = grouped(diagnostics);
   const turns = new Map<string, { next: number }>();
   const ranked = faults
@@ -39,7 +39,7 @@ export function kindOf({ severity, code }: Diagnostic): string {
   return `${code} ${severity}`;
 }
 
-function grouped(diagnostics: readonly Diagnostic[]): Fault[] {
+function grouped(diagnostics: readonly Diagnostic[]): DiagnosticGroup[] {
   const groups = new Map<string, Diagnostic[]>();
   const groupOf = (one: Diagnostic): Diagnostic[] =>
     ensure(groups, `${kindOf(one)} ${one.message}`, () => []);

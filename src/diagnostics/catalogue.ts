@@ -1,14 +1,14 @@
 export type Severity = 'error' | 'warning';
 
-export interface Entry {
+export interface CodeInfo {
   readonly severity: Severity;
   /** What is wrong, in general. A diagnostic's own message names the particulars. */
   readonly fault: string;
   readonly fix: string;
 }
 
-const error = (fault: string, fix: string): Entry => ({ severity: 'error', fault, fix });
-const warning = (fault: string, fix: string): Entry => ({ severity: 'warning', fault, fix });
+const error = (fault: string, fix: string): CodeInfo => ({ severity: 'error', fault, fix });
+const warning = (fault: string, fix: string): CodeInfo => ({ severity: 'warning', fault, fix });
 
 // Codes are public: people search for them. Add to this list, and never rename.
 const entries = {
@@ -287,4 +287,4 @@ const entries = {
 
 export type Code = keyof typeof entries;
 
-export const catalogue: Readonly<Record<Code, Entry>> = entries;
+export const catalogue: Readonly<Record<Code, CodeInfo>> = entries;

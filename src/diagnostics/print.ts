@@ -1,4 +1,4 @@
-import { abridge, kindOf, type Fault } from './abridge.js';
+import { abridge, kindOf, type DiagnosticGroup } from './abridge.js';
 import { codeFrame, positionOf, printable } from './code-frame.js';
 import type { Diagnostic, Span } from './report.js';
 
@@ -16,7 +16,7 @@ export function printDiagnostics(
   const paint = (style: keyof typeof STYLES, text: string): string =>
     colour ? `\u001b[${STYLES[style]}m${text}\u001b[0m` : text;
 
-  function printOne({ first, repeats }: Fault): string {
+  function printOne({ first, repeats }: DiagnosticGroup): string {
     const { code, severity, message, fix, span, related } = first;
     const place = placeOf(first);
     const heading = `${paint(severity, `${severity} ${code}`)}: ${printable(message)}`;

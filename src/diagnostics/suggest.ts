@@ -23,10 +23,16 @@ export function suggestion(given: string, meant: string, ...others: string[]): S
   return { advice, misspelt: given.slice(from), replacement: meant.slice(from) };
 }
 
+/** Where a name is written. */
+export interface NameSpan extends Span {
+  /** Gives the new text where the name alone would not do, as in a shorthand property. */
+  readonly spell?: ((name: string) => string) | undefined;
+}
+
 /** The edit that follows a suggestion within `span`. There is none if the name is not written there. */
 export function editsFor(
   { misspelt, replacement }: Suggestion,
-  span: Span | undefined,
+  span: NameSpan | undefined,
 ): TextEdit[] {
   if (!span || span.source.isDerived) return [];
   if (misspelt === undefined) return [{ span, newText: replacement }];
@@ -34,7 +40,8 @@ export function editsFor(
   const found = whole.exec(span.source.body.slice(span.start, span.end));
   if (!found) return [];
   const start = span.start + found.index;
-  return [{ span: { ...span, start, end: start + misspelt.length }, newText: replacement }];
+  const name = { source: span.source, start, end: start + misspelt.length };
+  return [{ span: name, newText: span.spell?.(replacement) ?? replacement }];
 }
 
 /** The candidate that `given` is most likely a slip for, if any is close. */

@@ -52,17 +52,39 @@ test.concurrent.for([genever, stockCli])(
   },
 );
 
-test('every code has a case above, and its row in the manual', () => {
-  // It needs an old graphql, so test/core/guarantee/one-of.test.ts has its case.
-  const elsewhere = 'one-of-ignored';
+/** The codes that need more than a plain run, by the file that tests them. */
+const TESTED_ELSEWHERE = {
+  'diagnostics/golden': ['file-unreadable', 'plugin-conflict'],
+  'core/guarantee/one-of': ['one-of-ignored'],
+  'analysis/findings': [
+    'resolver-missing',
+    'model-lacks-field',
+    'model-nullable',
+    'model-type',
+    'model-enum-member',
+    'arguments-ignored',
+    'type-resolver-missing',
+    'resolver-unknown',
+    'not-checked',
+    'compiler-failed',
+  ],
+  'analysis/directives-and-inherit': ['resolver-repeated'],
+  'commands/audit': ['not-followed', 'tsconfig-missing', 'compiler-missing', 'baseline-unreadable'],
+  'commands/scaffold/files': ['output-stale'],
+};
+
+test('every code has a test, and its row in the manual', () => {
   const tested = Object.values(CASES).flatMap(({ expected }) =>
     expected.map((line) => line.split(' ')[0]),
   );
-  // Those of the audit are tested with it.
-  const ofAudit = Object.keys(catalogue).slice(Object.keys(catalogue).indexOf('resolver-missing'));
-  expect(new Set([...tested, ...ofAudit, elsewhere, 'file-unreadable', 'plugin-conflict'])).toEqual(
-    new Set(Object.keys(catalogue)),
-  );
+  const elsewhere = Object.entries(TESTED_ELSEWHERE).flatMap(([file, codes]) => {
+    const text = readFileSync(`test/${file}.test.ts`, 'utf8').replace(
+      /const TESTED_ELSEWHERE[^;]*/,
+      '',
+    );
+    return codes.filter((code) => new RegExp(`(?<![\\w-])${code}(?![\\w-])`).test(text));
+  });
+  expect(new Set([...tested, ...elsewhere])).toEqual(new Set(Object.keys(catalogue)));
 
   const rows = readFileSync(join('docs', 'diagnostics.md'), 'utf8')
     .split('\n')

@@ -14,7 +14,9 @@ export function judgeWritten(audit: AuditContext, findings: FindingCollector): v
   const { graphql, types } = rules.schema;
   const { resolvers, repeated, unfollowed } = coverage.written;
   const outcome = 'It is never called, and most servers refuse to start with it.';
-  for (const { typeName, key, at } of resolvers.filter((one) => !one.typeName.startsWith('@'))) {
+  for (const { typeName, key, at, keySpans = [], typeSpans = [] } of resolvers.filter(
+    (one) => !one.typeName.startsWith('@'),
+  )) {
     // A subgraph's builder adds these to the schema.
     if (PROTOCOL_NAMES.includes(typeName) || PROTOCOL_NAMES.includes(key ?? '')) continue;
     const type = graphql.getType(typeName);
@@ -27,7 +29,11 @@ export function judgeWritten(audit: AuditContext, findings: FindingCollector): v
     const coordinate = coordinateOf(typeName, key);
     const message = `${coordinate} has a resolver, and the schema has no ${type ? 'such field' : `type ${typeName}`}. ${outcome}`;
     const fix = didYouMean(type ? (key ?? '') : typeName, known);
-    findings.add(coordinate, { code: 'resolver-unknown', effect: 'wrong', message }, { at, fix });
+    findings.add(
+      coordinate,
+      { code: 'resolver-unknown', effect: 'wrong', message },
+      { at, fix, editAt: type ? keySpans : typeSpans },
+    );
   }
 
   for (const [first, second, ...others] of repeated) {
@@ -50,11 +56,15 @@ export function judgeWritten(audit: AuditContext, findings: FindingCollector): v
 function judgeDirectiveKeys({ rules, coverage }: AuditContext, findings: FindingCollector): void {
   if (!rules.settings.directives) return;
   const known = rules.required.directives.map(({ name }) => name);
-  for (const { typeName: name, at } of coverage.written.resolvers) {
+  for (const { typeName: name, at, typeSpans = [] } of coverage.written.resolvers) {
     if (!name.startsWith('@') || known.includes(name)) continue;
     const message = `${name} has an implementation, and \`directives\` asks for none. It is never called.`;
     const fix = didYouMean(name, known);
-    findings.add(name, { code: 'resolver-unknown', effect: 'wrong', message }, { at, fix });
+    findings.add(
+      name,
+      { code: 'resolver-unknown', effect: 'wrong', message },
+      { at, fix, editAt: typeSpans },
+    );
   }
 }
 

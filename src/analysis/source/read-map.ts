@@ -2,6 +2,7 @@
 import { isEnumType, isInterfaceType, isObjectType, isScalarType } from 'graphql';
 import type { GraphQLSchema } from 'graphql';
 import type { Span } from '../../diagnostics/report.js';
+import type { NameSpan } from '../../diagnostics/suggest.js';
 import type { Unfollowed, Written, WrittenResolver } from '../written.js';
 import { entriesOf, mergeShapes, shapeOf, shapeWith, valueOf } from './shapes.js';
 import { countNodes, isCall, isMember, plainKey } from './syntax.js';
@@ -74,10 +75,13 @@ function readType(entries: readonly Entry[], schema: GraphQLSchema, reading: Rea
   const typeName = entries[0]?.key;
   if (typeName === undefined) return;
   const type = schema.getType(typeName);
+  const typeSpans = entries.flatMap(nameSpans);
   const isWhole = isScalarType(type) || typeName.startsWith('@');
   const shape = isWhole ? undefined : mergeShapes(entries.map((entry) => shapeOf(valueOf(entry))));
   if (!shape || (!type && shape.gaps.length > 0)) {
-    const written = entries.filter(isGiven).map((entry) => resolverOf(typeName, undefined, entry));
+    const written = entries
+      .filter(isGiven)
+      .map((entry) => resolverOf(typeName, undefined, entry, typeSpans));
     reading.resolvers.push(...written);
     return;
   }
@@ -91,7 +95,7 @@ function readType(entries: readonly Entry[], schema: GraphQLSchema, reading: Rea
   const isListed = (entry: Entry): boolean =>
     (isEnum || isGiven(entry)) && (!entry.isIncidental || isInSchema(schema, typeName, entry.key));
   const toResolver = (entry: Entry): WrittenResolver => {
-    const resolver = resolverOf(typeName, entry.key, entry);
+    const resolver = resolverOf(typeName, entry.key, entry, typeSpans);
     const value = entry.value();
     return isEnum && value.kind === 'literal' ? { ...resolver, literal: value.value } : resolver;
   };
@@ -111,9 +115,31 @@ function isGiven(entry: Entry): boolean {
   return alternativesOf(entry.value()).some(({ kind }) => kind !== 'nothing');
 }
 
-function resolverOf(typeName: string, key: string | undefined, entry: Entry): WrittenResolver {
+function resolverOf(
+  typeName: string,
+  key: string | undefined,
+  entry: Entry,
+  typeSpans: readonly NameSpan[],
+): WrittenResolver {
   const isTyped = Boolean(entry.isTyped ?? entry.value().isTyped);
-  return { typeName, key, at: entry.at, isTyped, access: entry.access };
+  return {
+    typeName,
+    key,
+    at: entry.at,
+    isTyped,
+    access: entry.access,
+    keySpans: nameSpans(entry),
+    typeSpans,
+  };
+}
+
+function nameSpans({ key, at, node, access }: Entry): NameSpan[] {
+  const written = at.source.body.slice(at.start, at.end);
+  // Renaming an export would mean renaming its uses too.
+  const isExport = access?.keys.length === 0;
+  if (isExport || (written !== key && written.slice(1, -1) !== key)) return [];
+  const isShorthand = node?.type === 'Identifier' && node.start === at.start;
+  return [isShorthand ? { ...at, spell: (name) => `${name}: ${key}` } : at];
 }
 
 /** For each key, the different resolvers that surely compete for it. */
