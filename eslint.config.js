@@ -29,6 +29,7 @@ const RUNTIME_LAYERS = [
 const folders = (names) => String.raw`^(\.\.?/)+(${names.join('|')})(/|\.js$)`;
 const after = (layers, layer) => layers.slice(layers.indexOf(layer) + 1);
 const notFor = (layer) => `${folders([...after(LAYERS, layer), ...OUTSIDE])}|^typescript$`;
+const NOT_FOR_TEMPLATES = String.raw`^(?!\.|graphql$)|/src/(?!common/|core/[^/]+/)`;
 const FILE_ACCESS = String.raw`^(node:)?fs(/|$)`;
 
 export default defineConfig(
@@ -138,8 +139,13 @@ export default defineConfig(
   ),
   barred(
     ['templates/*.ts', 'templates/!(init)/*.ts'],
-    String.raw`^(?!\./|\.\./(?!src/|\.\./)|(\.\./)+src/(common/|core/plan/(plan|literals)\.js$))`,
-    'A template sees the plan and nothing else.',
+    NOT_FOR_TEMPLATES,
+    'A template reads the plan and the model. It neither reports nor reaches files.',
+  ),
+  barred(
+    ['templates/strict/*.ts'],
+    `${NOT_FOR_TEMPLATES}|/loose/`,
+    'A template reads the plan and the model, and the loose ones build on the strict ones.',
   ),
   {
     // These two hold types alone. They build on the runtime's, and examine users' `any` and functions.

@@ -1,4 +1,7 @@
-import type { Doc } from '../src/core/plan/plan.js';
+export interface Doc {
+  readonly description?: string | null | undefined;
+  readonly deprecationReason?: string | null | undefined;
+}
 
 /** A JSDoc comment and its line break, or nothing. */
 export function printDoc(doc: Doc | undefined, indent = ''): string {
@@ -17,8 +20,11 @@ export function printDoc(doc: Doc | undefined, indent = ''): string {
 // Text must not end the comment, or start a tag: `@internal` and `@ts-ignore` steer the compiler.
 const SPECIAL = /\*\/|(?<!\w)@|\r\n?|[\u2028\u2029]|[^\P{Cc}\n\t]|\p{Cs}/gu;
 
+/** Most descriptions have none of these, and this is much quicker to search for. */
+const MAYBE_SPECIAL = /[^\n -)+-?A-~]/;
+
 function asComment(text: string): string {
-  return text.replace(SPECIAL, escape).trim();
+  return (MAYBE_SPECIAL.test(text) ? text.replace(SPECIAL, escape) : text).trim();
 }
 
 function escape(found: string): string {

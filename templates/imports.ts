@@ -1,39 +1,83 @@
-import { literal } from '../src/core/plan/literals.js';
-import type { ImportPlan, Plan } from '../src/core/plan/plan.js';
+import { PLACEHOLDER, replaceReferences, type TypeSpec } from '../src/core/options/type-spec.js';
+import type { ImportPlan } from '../src/core/plan/imports.js';
+import type { Plan } from '../src/core/plan/plan.js';
+import { printSpecifiers } from './declarations.js';
+import type { Expression } from './expressions.js';
+import { literal } from './literals.js';
 
-const RUNTIME_VALUES =
-  `$adoptedValues $brand $builtInScalar $createResolvers $createSchema $enumFrom
-  $enumMapping $input $respelled $stateMachine`.split(/\s+/);
+type RuntimeName = `$${string}`;
 
-const RUNTIME_TYPES = `$AdoptedValues $AnyValue $AsyncList $At $Brand $Call $Complete
-  $EitherCall $EnumMapping $Except $ForFile $GraphQLSchema $Guard $IfAll $Info $InheritedConstructor
-  $InputCall $InputHelper $InputLayout $Introspected $List $Literal $LooseSubscription $Mapping $Maybe
-  $Module $Nameable $NoArgs $NoEntries $NoneMissing $NotAnError $OneMap $Only $Owing $Parsed
-  $ParsedBy $Partial $Present $Proof $Replacing $RequireFields $ResolveInfo $ResolverMap $Result
-  $Scalar $ScalarConfig $Sparing $StateMachine $SubscriptionField $Supplied $Tagged $TypeResolver
-  $Wiring $WithRequired`.split(/\s+/);
+/**
+ * Records what the output takes from the runtime. A template asks only for what it goes on to
+ * emit, because one name more would be an unused import.
+ */
+export class RuntimeImports {
+  /** Every output declares `$Resolver` with these, so templates write them without asking. */
+  readonly #types = new Set(['$Info', '$NoArgs', '$Result']);
+  readonly #values = new Set<string>();
 
-const COMMENT_STRING_OR_NAME =
-  /\/\*\*[^]*?\*\/|'(?:[^'\\\n]|\\.)*'|`(?:[^`\\]+|\\[^])*`|(?<![\w$])(\$[\w$]+)/g;
-
-/** The import of what the code uses from the runtime. One name more would be an unused local. */
-export function runtimeImport(sections: readonly string[], module: string): ImportPlan {
-  const unused = new Set([...RUNTIME_VALUES, ...RUNTIME_TYPES]);
-  let anyUnused = anyOf(unused);
-  for (const code of sections) {
-    if (!anyUnused.test(code)) continue;
-    for (const [, name = ''] of code.matchAll(COMMENT_STRING_OR_NAME)) unused.delete(name);
-    anyUnused = anyOf(unused);
+  type(name: RuntimeName, ...typeArguments: string[]): string {
+    this.#types.add(name);
+    return typeArguments.length > 0 ? `${name}<${typeArguments.join(', ')}>` : name;
   }
-  const names = [...RUNTIME_VALUES, ...RUNTIME_TYPES]
-    .filter((name) => !unused.has(name))
-    .map((name) => ({ exported: name, local: name, isValue: RUNTIME_VALUES.includes(name) }));
-  return { module, names };
+
+  call(name: RuntimeName, ...args: string[]): string {
+    this.#values.add(name);
+    return `${name}(${args.join(', ')})`;
+  }
+
+  from(module: string): ImportPlan {
+    const names = [...this.#values, ...this.#types]
+      .sort()
+      .map((name) => ({ exported: name, local: name, isValue: this.#values.has(name) }));
+    return { module, names };
+  }
 }
 
-/** Most sections use nothing new, and this finds that out without reading them token by token. */
-function anyOf(names: ReadonlySet<string>): RegExp {
-  return new RegExp(String.raw`\B\$(?:${[...names].map((name) => name.slice(1)).join('|')})\b`);
+/** Writes the types and values that the config names, and records the imports that they need. */
+export class ConfiguredTypes {
+  readonly #plan: Plan;
+
+  constructor(plan: Plan) {
+    this.#plan = plan;
+  }
+
+  type(spec: TypeSpec): string {
+    return this.#write(spec, {});
+  }
+
+  value(spec: TypeSpec): string {
+    return this.#write(spec, { isValue: true });
+  }
+
+  /** The config's types are free text, so their precedence has to be read from that text. */
+  expression(spec: TypeSpec): Expression {
+    const text = this.type(spec);
+    if (/^[\w$]+$/.test(text)) return { text, form: 'name' };
+    return { text, form: /[|&]/.test(spec.expression) ? 'compound' : 'primary' };
+  }
+
+  /** A model of the named type. It calls `shape` for each `{T}`, and for that type's own name. */
+  model(spec: TypeSpec, typeName: string, shape: () => string): string {
+    const suffix = this.#plan.rules.settings.mapperTypeSuffix;
+    return this.#write(spec, { suffix }, typeName, shape);
+  }
+
+  #write(
+    { expression, imported }: TypeSpec,
+    use: { isValue?: boolean; suffix?: string },
+    typeName?: string,
+    shape = (): string => 'unknown',
+  ): string {
+    const { names, imports } = this.#plan;
+    return replaceReferences(expression, (name) => {
+      if (name === imported?.local) return imports.add(imported, use);
+      if (name === PLACEHOLDER) return shape();
+      if (names.isBorrowed(name)) return name;
+      if (imports.meansGlobal(name)) return `globalThis.${name}`;
+      return name === typeName ? shape() : names.declared(name);
+    });
+  }
 }
 
 export function printImport({ module, names }: ImportPlan): string[] {
@@ -43,30 +87,4 @@ export function printImport({ module, names }: ImportPlan): string[] {
     isValue,
   }));
   return printSpecifiers('import', specifiers, ` from ${literal(module)}`);
-}
-
-export function printSynonyms(synonyms: Plan['synonyms']): string[] {
-  return printSpecifiers(
-    'export',
-    synonyms.map(({ name, synonym, isValue }) => ({ name, as: synonym, isValue })),
-    '',
-  );
-}
-
-function printSpecifiers(
-  keyword: string,
-  specifiers: readonly { name: string; as: string; isValue: boolean }[],
-  tail: string,
-): string[] {
-  return [true, false].flatMap((ofValues) => {
-    const list = specifiers
-      .filter(({ isValue }) => isValue === ofValues)
-      .map(({ name, as }) => (name === as ? name : `${name} as ${as}`));
-    if (list.length === 0) return [];
-    const head = ofValues ? keyword : `${keyword} type`;
-    const line = `${head} { ${list.join(', ')} }${tail};`;
-    return line.length <= 100
-      ? line
-      : `${head} {\n${list.map((item) => `  ${item},\n`).join('')}}${tail};`;
-  });
 }

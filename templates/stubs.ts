@@ -1,6 +1,6 @@
 // The resolver modules that `genever scaffold` writes.
 import { ensure } from '../src/common/objects.js';
-import { key, literal, union } from '../src/core/plan/literals.js';
+import { key, literal, union } from './literals.js';
 import { printDoc } from './doc.js';
 
 /** Its type and its default value are SDL. */

@@ -1,5 +1,4 @@
-import { key, literal } from '../src/core/plan/literals.js';
-import type { Table } from '../src/core/plan/plan.js';
+import { key, literal, type Table } from './literals.js';
 
 /** Lets a bundler drop the call, and with it a helper that nobody uses. */
 export const PURE = '/* @__PURE__ */';
@@ -36,11 +35,4 @@ export function mapValues<Value>(
 /** Escapes what would end a template literal, or run code in it. */
 export function asTemplateText(text: string): string {
   return text.replace(/[\\`]|\$(?=\{)/g, '\\$&');
-}
-
-/** The entries whose contents are not empty. */
-export function withoutEmpty(
-  entries: readonly (readonly [name: string, contents: { length: number }, printed: string])[],
-): Table<string> {
-  return entries.filter(([, { length }]) => length > 0).map(([name, , printed]) => [name, printed]);
 }

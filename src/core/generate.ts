@@ -8,8 +8,9 @@ import { checkNames } from './model/check-names.js';
 import { readOptions, type ReadRequest } from './options/read-options.js';
 import type { Options, Settings } from './options/settings.js';
 import { Report, type Diagnostic, type SourceText } from '../diagnostics/report.js';
-import { planOutput, scopeOf } from './plan/plan-output.js';
-import type { ImportPlan } from './plan/plan.js';
+import { Rules } from './model/rules.js';
+import { checkPlan, planOutput } from './plan/plan.js';
+import type { ImportPlan } from './plan/imports.js';
 import type { Leniency } from './schema/leniency.js';
 import { loadSchema, type LoadedSchema } from './schema/load-schema.js';
 import type { PieceCache } from './schema/pieces.js';
@@ -60,13 +61,16 @@ export function generateFromOptions(input: Input, report: Report): Output {
   checkMarks(settings, schema, report);
   checkEntityGuards(settings, schema, report);
 
-  const plan = isValid && planOutput(scopeOf(schema, settings, input.typesOnly ?? false, report));
-  const text = plan && report.errorCount === 0 ? printOutput(plan) : undefined;
+  if (!isValid) return { text: undefined, diagnostics: report.diagnostics, imports: [] };
+  const plan = planOutput(new Rules(schema, settings, input.typesOnly ?? false));
+  checkPlan(plan, report);
+  // Printing settles the imports, which are checked even if the config has an error.
+  const text = printOutput(plan);
   return {
-    text,
+    text: report.errorCount === 0 ? text : undefined,
     diagnostics: report.diagnostics,
-    imports: plan ? plan.imports : [],
-    perFileType: plan ? plan.perFileType : undefined,
+    imports: plan.imports.modules,
+    perFileType: plan.names.perFileType,
   };
 }
 

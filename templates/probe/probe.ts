@@ -1,6 +1,5 @@
 // The files that the audit hands to the project's compiler, to learn what its models supply.
-import { literal, namesType, union } from '../../src/core/plan/literals.js';
-import type { Table } from '../../src/core/plan/plan.js';
+import { literal, namesType, union, type Table } from '../literals.js';
 
 /** How to reach a model's type. Models refer to each other, as questions do, by index. */
 export type ProbeModel =

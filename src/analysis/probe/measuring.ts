@@ -4,7 +4,7 @@ import { NamePatterns } from '../../core/options/name-patterns.js';
 import type { Settings } from '../../core/options/settings.js';
 import type { TypeSpec } from '../../core/options/type-spec.js';
 import { refersToShape } from '../../core/plan/imports.js';
-import { literal, union } from '../../core/plan/literals.js';
+import { literal, union } from '../../../templates/literals.js';
 import type { Rules } from '../../core/model/rules.js';
 import type { Coverage } from '../judge/coverage.js';
 

@@ -5,11 +5,11 @@ import {
   type ProbeModel,
   type ProbeQuestion,
 } from '../../../templates/probe/probe.js';
+import { Writer } from '../../../templates/writer.js';
 import type { Settings } from '../../core/options/settings.js';
-import { Report } from '../../diagnostics/report.js';
-import { planOutput, scopeOf } from '../../core/plan/plan-output.js';
-import type { Field, Rules } from '../../core/model/rules.js';
-import type { Scope } from '../../core/plan/scope.js';
+import type { Report } from '../../diagnostics/report.js';
+import { Rules, type Field } from '../../core/model/rules.js';
+import { planOutput, type Plan } from '../../core/plan/plan.js';
 import { ensure } from '../../common/objects.js';
 import type { Project } from '../../typescript/project.js';
 import type { Server } from '../../workspace/servers/server.js';
@@ -23,7 +23,7 @@ export type Question = () => Answer | undefined;
 /** Collects questions about models, and puts them to the project's `tsc` in one run, a line each. */
 export class Probe {
   readonly #rules: Rules;
-  readonly #scope: Scope;
+  readonly #measuring: Writer;
   readonly #files: ScratchFiles;
   readonly #additions: string;
   readonly #models: ProbeModel[] = [];
@@ -33,7 +33,7 @@ export class Probe {
 
   constructor(server: Server, rules: Rules, measuring: Settings) {
     this.#rules = rules;
-    this.#scope = scopeOf(server.schema, measuring, true, new Report());
+    this.#measuring = new Writer(planOutput(new Rules(server.schema, measuring, true)));
     this.#files = new ScratchFiles(server.outputPath);
     this.#additions = server.additions;
   }
@@ -54,7 +54,7 @@ export class Probe {
       typeName: type.name,
       fieldName: field.name,
       renames: rules.modelOf(type) ? rules.renamesOf(type.name, rules.fieldsOf(type)) : [],
-      enumAlias: isOurEnum ? this.#scope.texts.of(named).value : undefined,
+      enumAlias: isOurEnum ? this.#measuring.types.value(named) : undefined,
     });
   }
 
@@ -70,9 +70,9 @@ export class Probe {
     const { schema, settings } = this.#rules;
     const plan = {
       typesFolder: files.probeTypes,
-      measuring: this.#addTypes('measuring', this.#scope),
+      measuring: this.#addTypes('measuring', this.#measuring.plan),
       output: this.#questions.some(({ kind }) => kind === 'key')
-        ? this.#addTypes('output', scopeOf(schema, settings, true, new Report()))
+        ? this.#addTypes('output', planOutput(new Rules(schema, settings, true)))
         : undefined,
       models: this.#models,
       questions: this.#questions,
@@ -83,9 +83,9 @@ export class Probe {
   }
 
   /** Gives the specifier of the new file. */
-  #addTypes(name: string, scope: Scope): string {
+  #addTypes(name: string, plan: Plan): string {
     const files = this.#files;
-    const text = printUnchecked(this.#additions, printOutput(planOutput(scope), files.runtime));
+    const text = printUnchecked(this.#additions, printOutput(plan, files.runtime));
     return files.specifierOf(files.add(`types-${name}.ts`, text));
   }
 
@@ -102,11 +102,11 @@ export class Probe {
   }
 
   #planModel(model: Model): ProbeModel {
-    const { rules, names, texts } = this.#scope;
+    const { rules, names, types } = this.#measuring;
     const { kind } = model;
     if (kind === 'declared') {
       const { type } = model;
-      return { kind, alias: rules.isLoose(type) ? texts.of(type).value : names.of(type.name) };
+      return { kind, alias: rules.isLoose(type) ? types.value(type) : names.of(type.name) };
     }
     if (kind === 'returned') {
       const { module, name } = this.#files.exportOf(model.access);

@@ -1,7 +1,7 @@
 import { lstatSync, mkdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { dirname, join, resolve } from 'node:path';
 import { messageOf, Report } from '../../diagnostics/report.js';
-import { literal } from '../../core/plan/literals.js';
+import { literal } from '../../../templates/literals.js';
 import { formatWithPrettier } from '../../workspace/output/format.js';
 import { displayPath } from '../../host/paths.js';
 import { findConfig } from '../../workspace/config/config-file.js';

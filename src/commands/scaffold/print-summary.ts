@@ -1,4 +1,4 @@
-import { literal } from '../../core/plan/literals.js';
+import { literal } from '../../../templates/literals.js';
 import { displayPath, isDeclarationFile } from '../../host/paths.js';
 import type { Server } from '../../workspace/servers/server.js';
 import type { PlannedModule } from '../../analysis/stubs/plan-modules.js';

@@ -7,7 +7,6 @@ import {
 import { compareText } from '../../diagnostics/report.js';
 import { ensure } from '../../common/objects.js';
 import type { Names } from './names.js';
-import type { ImportPlan } from './plan.js';
 import type { Rules } from '../model/rules.js';
 
 /** Globals that configs use, and that a schema could also have as the name of a type. */
@@ -38,18 +37,16 @@ export function unboundNames({ expression, imported }: TypeSpec): string[] {
 interface Imported {
   readonly exported: string;
   readonly local: string;
+  /** Whether the import is needed at run time. */
   isValue: boolean;
 }
 
-interface Use {
-  /** Whether the import is needed at run time. */
-  readonly isValue?: boolean;
-  readonly suffix?: string;
-  /** The type that is being mapped. Its name, like `{T}`, stands for its plain shape. */
-  readonly mapped?: { readonly name: string; readonly shape: string };
+export interface ImportPlan {
+  readonly module: string;
+  readonly names: readonly Readonly<Imported>[];
 }
 
-/** Turns the config's types into text, and collects the imports that they need. */
+/** Gives each import of the config a local name that hides nothing, and lists them. */
 export class Imports {
   readonly #byModule = new Map<string, Map<string, Imported>>();
   readonly #rules: Rules;
@@ -60,23 +57,7 @@ export class Imports {
     this.#names = names;
   }
 
-  resolve({ expression, imported }: TypeSpec, use: Use = {}): string {
-    return replaceReferences(expression, (name) => {
-      if (name === imported?.local) return this.#import(imported, use);
-      if (name === PLACEHOLDER) return use.mapped?.shape ?? 'unknown';
-      if (this.#names.isBorrowed(name)) return name;
-      if (this.#hidesGlobal(name)) return `globalThis.${name}`;
-      return name === use.mapped?.name ? use.mapped.shape : this.#names.declared(name);
-    });
-  }
-
-  /** A model of the named type, built on `shape` if it refers to the type's shape. */
-  resolveModel(model: TypeSpec, name: string, shape: string): string {
-    const suffix = this.#rules.settings.mapperTypeSuffix;
-    return this.resolve(model, { suffix, mapped: { name, shape } });
-  }
-
-  get plans(): ImportPlan[] {
+  get modules(): ImportPlan[] {
     return [...this.#byModule]
       .map(([module, imports]) => ({
         module,
@@ -86,13 +67,17 @@ export class Imports {
   }
 
   /** In a config, the name of a scalar or of a global never means the generated type. */
-  #hidesGlobal(name: string): boolean {
+  meansGlobal(name: string): boolean {
     if (GLOBALS.has(name))
       return !!this.#rules.schema.graphql.getType(name) || this.#names.isTaken(name);
     return this.#rules.isCustomScalar(name) && this.#names.of(name) === name;
   }
 
-  #import({ module, exported, local }: ImportSpec, { isValue = false, suffix = '' }: Use): string {
+  /** Returns the local name. */
+  add(
+    { module, exported, local }: ImportSpec,
+    { isValue = false, suffix = '' }: { isValue?: boolean; suffix?: string },
+  ): string {
     const imports = ensure(
       this.#byModule,
       this.#withExtension(module),

@@ -1,6 +1,5 @@
 import type { Spelling, Spellings } from '../options/spellings.js';
 import { compareText } from '../../diagnostics/report.js';
-import type { Plan } from './plan.js';
 
 const words = (text: string): string[] => text.split(/\s+/);
 
@@ -21,8 +20,15 @@ const PRIVATE_EXPORTS = words('$Context $Resolver $Members $Interfaces $Schema $
 /** A CommonJS module can export these names, but cannot declare them. */
 const COMMONJS_NAMES = words('Object exports require module');
 
-/** The wish of one declaration for a name. */
-export interface Claim {
+/** A second name under which a declaration is exported. */
+export interface Synonym {
+  readonly name: string;
+  readonly as: string;
+  readonly isValue: boolean;
+}
+
+/** A declaration that needs a top-level name. */
+export interface NameRequest {
   /** What it is asked for by: a type's name, or `Type/Resolvers` and the like. */
   readonly id: string;
   readonly spell: (spelling: Spelling) => string;
@@ -37,31 +43,32 @@ export interface Claim {
 
 /** The top-level names of the output. No name depends on the order of definitions. */
 export class Names {
-  perFileType: string | undefined;
   readonly #taken = new Set([...FIXED_EXPORTS, ...PRIVATE_EXPORTS, ...KEYWORDS]);
   readonly #borrowed = new Set<string>();
   readonly #byId = new Map<string, string>();
   /** By second name. */
-  readonly #synonyms = new Map<string, Plan['synonyms'][number]>();
+  readonly #synonyms = new Map<string, Synonym>();
+  /** `ResolversFor` as the output spells it, if it has that type. */
+  perFileType: string | undefined;
 
-  constructor(claims: readonly Claim[], { own, conventional, stock }: Spellings) {
+  constructor(requests: readonly NameRequest[], { own, conventional, stock }: Spellings) {
     this.#settle(
-      claims.filter(({ isSchemaType }) => isSchemaType),
+      requests.filter(({ isSchemaType }) => isSchemaType),
       own,
     );
     this.#settle(
-      claims.filter(({ isSchemaType }) => !isSchemaType),
+      requests.filter(({ isSchemaType }) => !isSchemaType),
       own,
     );
-    const loose = claims.filter(({ isLoose }) => isLoose).sort(byId);
-    for (const claim of loose) this.#respell(claim, conventional);
-    this.addSynonym('Resolvers', asIdentifier(own.typeName('Resolvers')), false);
-    for (const claim of loose) this.#respell(claim, stock);
+    const loose = requests.filter(({ isLoose }) => isLoose).sort(byId);
+    for (const request of loose) this.#respell(request, conventional);
+    this.#addSynonym('Resolvers', asIdentifier(own.typeName('Resolvers')), false);
+    for (const request of loose) this.#respell(request, stock);
     if (loose.length > 0)
-      this.addSynonym('Resolvers', asIdentifier(stock.typeName(stock.allResolvers)), false);
+      this.#addSynonym('Resolvers', asIdentifier(stock.typeName(stock.allResolvers)), false);
   }
 
-  get synonyms(): Plan['synonyms'] {
+  get synonyms(): Synonym[] {
     return [...this.#synonyms.values()].map((entry) => ({
       ...entry,
       name: this.declared(entry.name),
@@ -76,7 +83,7 @@ export class Names {
 
   of(id: string): string {
     const name = this.#byId.get(id);
-    if (name === undefined) throw new Error(`genever claimed no name for ${id}.`);
+    if (name === undefined) throw new Error(`genever reserved no name for ${id}.`);
     return name;
   }
 
@@ -94,50 +101,59 @@ export class Names {
     return !this.#taken.has(name) && !!this.#taken.add(name);
   }
 
-  /** Takes `ResolversFor`, with as many `_` after it as make it free. */
-  takePerFileType(name = 'ResolversFor'): string {
-    return this.take(name) ? (this.perFileType = name) : this.takePerFileType(`${name}_`);
+  /** Takes those of the two that are free, the second as a synonym. Returns the one to declare. */
+  takeEither(name: string, other: string): string | undefined {
+    if (!this.take(name)) return this.take(other) ? other : undefined;
+    this.#addSynonym(name, other, false);
+    return name;
   }
 
-  addSynonym(name: string, synonym: string, isValue: boolean): void {
-    if (this.take(synonym)) this.#synonyms.set(synonym, { name, synonym, isValue });
+  /** Taken last, `ResolversFor` yields to every other name. */
+  takePerFileType(): string {
+    return (this.perFileType = this.#takeFree('ResolversFor'));
+  }
+
+  /** Takes the name, with as many `_` after it as make it free. */
+  #takeFree(name: string): string {
+    return this.take(name) ? name : this.#takeFree(`${name}_`);
+  }
+
+  #addSynonym(name: string, synonym: string, isValue: boolean): void {
+    if (this.take(synonym)) this.#synonyms.set(synonym, { name, as: synonym, isValue });
   }
 
   /** The new spelling becomes the declared one: other plugins on the output refer to it. */
-  #respell(claim: Claim, spelling: Spelling): void {
-    const { id, spell, isValue } = claim;
+  #respell(request: NameRequest, spelling: Spelling): void {
+    const { id, spell, isValue } = request;
     const [before, name] = [this.of(id), asIdentifier(spell(spelling))];
-    if (this.#isIndirect(name, claim) || before.endsWith('$'))
-      this.addSynonym(before, name, isValue);
+    if (this.#isIndirect(name, request) || before.endsWith('$'))
+      this.#addSynonym(before, name, isValue);
     else if (this.take(name)) {
-      this.#synonyms.set(before, { name, synonym: before, isValue });
+      this.#synonyms.set(before, { name, as: before, isValue });
       this.#byId.set(id, name);
     }
   }
 
   /** A name that two want goes to the first by id, unless it is the other's own spelling. */
-  #settle(claims: readonly Claim[], spelling: Spelling): void {
-    const wishes = claims.map((claim) => ({
-      claim,
-      id: claim.id,
-      name: asIdentifier(claim.spell(spelling)),
+  #settle(requests: readonly NameRequest[], spelling: Spelling): void {
+    const wanted = requests.map((request) => ({
+      request,
+      id: request.id,
+      name: asIdentifier(request.spell(spelling)),
     }));
-    wishes.sort((a, b) => Number(b.name === b.id) - Number(a.name === a.id) || byId(a, b));
-    const losers = wishes.filter(({ name }) => !this.take(name));
-    for (const loser of losers) {
-      do loser.name += '_';
-      while (!this.take(loser.name));
-    }
-    for (const { claim, name } of wishes) {
-      const { id, isValue } = claim;
-      const declared = this.#isIndirect(name, claim) ? `${name}$` : name;
-      if (declared !== name) this.#synonyms.set(name, { name: declared, synonym: name, isValue });
+    wanted.sort((a, b) => Number(b.name === b.id) - Number(a.name === a.id) || byId(a, b));
+    const losers = wanted.filter(({ name }) => !this.take(name));
+    for (const loser of losers) loser.name = this.#takeFree(loser.name);
+    for (const { request, name } of wanted) {
+      const { id, isValue } = request;
+      const declared = this.#isIndirect(name, request) ? `${name}$` : name;
+      if (declared !== name) this.#synonyms.set(name, { name: declared, as: name, isValue });
       this.#byId.set(id, declared);
     }
   }
 
   /** Whether the name can only be exported. One that starts with `$` may be imported from the runtime. */
-  #isIndirect(name: string, { isValue, borrows }: Claim): boolean {
+  #isIndirect(name: string, { isValue, borrows }: NameRequest): boolean {
     if (borrows?.includes(name)) this.#borrowed.add(name);
     return (
       this.isBorrowed(name) || name.startsWith('$') || (isValue && COMMONJS_NAMES.includes(name))

@@ -1,6 +1,6 @@
 import { dirname, resolve } from 'node:path';
 import type { ConfigPath, Report } from '../../diagnostics/report.js';
-import type { ImportPlan } from '../../core/plan/plan.js';
+import type { ImportPlan } from '../../core/plan/imports.js';
 import type { Options } from '../../core/options/settings.js';
 import { statOf } from '../../host/disk.js';
 import { ExportReader } from '../../typescript/export-reader.js';

@@ -1,0 +1,52 @@
+import { isIdentifier } from '../src/core/options/type-spec.js';
+import type { Doc } from './doc.js';
+
+export type Table<Value> = readonly (readonly [key: string, value: Value])[];
+
+export interface Property {
+  readonly name: string;
+  readonly type: string;
+  readonly optional?: boolean;
+  readonly isReadonly?: boolean;
+  readonly doc?: Doc | undefined;
+}
+
+/** A string or a number as TypeScript writes it. No text can break out of the quotes. */
+export function literal(value: string | number): string {
+  if (typeof value === 'number') return String(value);
+  if (/^\w*$/.test(value)) return `'${value}'`;
+  const escaped = JSON.stringify(value)
+    .slice(1, -1)
+    .replace(/\\.|['\u2028\u2029]/g, (found) => ESCAPES[found] ?? found);
+  return `'${escaped}'`;
+}
+
+const ESCAPES: Readonly<Record<string, string>> = {
+  '\\"': '"',
+  "'": "\\'",
+  '\u2028': '\\u2028',
+  '\u2029': '\\u2029',
+};
+
+/** The key of a property. Written plainly, `__proto__` would set an object's prototype. */
+export function key(name: string): string {
+  if (name === '__proto__') return `[${literal(name)}]`;
+  return isIdentifier(name) ? name : literal(name);
+}
+
+export function union(members: readonly string[]): string {
+  return members.join(' | ') || 'never';
+}
+
+/** An object type on one line. */
+export function inlineShape(shape: readonly Property[]): string {
+  const members = shape.map(
+    ({ name, type, optional }) => `${key(name)}${optional ? '?' : ''}: ${type}`,
+  );
+  return members.length > 0 ? `{ ${members.join('; ')} }` : '$NoArgs';
+}
+
+/** A table of names as a type. */
+export function namesType(table: Table<string>): string {
+  return inlineShape(table.map(([name, value]) => ({ name, type: literal(value) })));
+}

@@ -1,0 +1,120 @@
+// The generic types that `typescript` and `typescript-resolvers` export, which servers import.
+// None names another, because a type of the schema may have taken that name.
+import { upperFirst } from '../../src/core/options/cases.js';
+import { asIdentifier } from '../../src/core/plan/names.js';
+import { ANY_KEY } from '../declarations.js';
+import { infoParameter, parameterList, resolverForms, stitchingForms } from './prelude.js';
+import type { LooseWriter } from './writer.js';
+
+type Helper = readonly [name: string, parameters: string, ...alternatives: string[]];
+
+const RESOLVER = 'Result, Parent = $NoArgs, Context = $NoArgs, Args = $NoArgs';
+const KEYED = 'Result, Key extends string, Parent = $NoArgs, Context = $NoArgs, Args = $NoArgs';
+const PICKING = 'T, Key extends keyof T';
+
+const nowOrLater = (type: string): string => `globalThis.Promise<${type}> | ${type}`;
+
+export function writeLooseHelpers(out: LooseWriter): void {
+  const all = [...valueHelpers(out), ...resolverHelpers(out), ...subscriptionHelpers(out)];
+  for (const [name, parameters, ...alternatives] of all)
+    if (out.names.take(name)) out.union(name, alternatives, { parameters });
+}
+
+function valueHelpers({ rules, names, runtime, options }: LooseWriter): Helper[] {
+  const { fieldWrapper, entireFieldWrapper } = options;
+  const rest = 'globalThis.Omit<T, Key>';
+  const helpers: (Helper | undefined | false)[] = [
+    ['Maybe', 'T', '$LooseMaybe<T>'],
+    ['InputMaybe', 'T', '$LooseInputMaybe<T>'],
+    ['ResolverTypeWrapper', 'T', '$LooseWrapper<T>'],
+    !names.isTaken('RequireFields') && [
+      'RequireFields',
+      PICKING,
+      runtime.type('$RequireFields', 'T, Key'),
+    ],
+    ['Omit', 'T, Key extends string | number | symbol', rest],
+    ['MakeOptional', PICKING, `${rest} & { [Name in Key]?: $LooseMaybe<T[Name]> }`],
+    ['MakeMaybe', PICKING, `${rest} & { [Name in Key]: $LooseMaybe<T[Name]> }`],
+    ['MakeEmpty', PICKING, '{ [Name in Key]?: never }'],
+    ['Exact', 'T', '{ [Name in keyof T]: T[Name] }'],
+    [
+      'Incremental',
+      'T',
+      'T',
+      "{ [Name in keyof T]?: Name extends '__typename' | ' $fragmentName' ? T[Name] : never }",
+    ],
+    ['EnumResolverSignature', 'T, Values = any', '{ [Name in keyof T]?: Values }'],
+    fieldWrapper && ['FieldWrapper', 'T', '$LooseField<T>'],
+    entireFieldWrapper && ['EntireFieldWrapper', 'T', '$LooseEntireField<T>'],
+    rules.settings.openMaps && ['WithIndex', 'T', `T & ${ANY_KEY}`],
+    rules.settings.openMaps && ['ResolversObject', 'T', `T & ${ANY_KEY}`],
+  ];
+  return helpers.filter((helper) => !!helper);
+}
+
+function resolverHelpers(out: LooseWriter): Helper[] {
+  const { rules, options } = out;
+  const parameters = parameterList('Parent', out);
+  const applied = (name: string): string => `${name}<Result, Parent, Context, Args>`;
+  const family = (infix: string, resolver: string): Helper[] => [
+    [`ResolverFn${infix}`, RESOLVER, resolver],
+    [`Resolver${infix}`, RESOLVER, ...resolverForms(resolver, out)],
+    [`Resolver${infix}WithResolve`, RESOLVER, `{ resolve: ${resolver} }`],
+  ];
+  const resolver = options.resolverFunction
+    ? applied('$LooseFunction')
+    : `((${parameters}) => ${nowOrLater('Result')})`;
+  const [legacy = '', current = ''] = stitchingForms(resolver, out);
+  const stitching: Helper[] = [
+    ['LegacyStitchingResolver', RESOLVER, legacy],
+    ['NewStitchingResolver', RESOLVER, current],
+    ['StitchingResolver', RESOLVER, legacy, current],
+  ];
+  const ofValue = (answer: string): string =>
+    `(value: Parent, context: Context, ${infoParameter(out)}) => ${nowOrLater(answer)}`;
+  const federation: Helper[] = [
+    ['ReferenceResolver', 'Result, Parent, Context', ofValue('Result')],
+  ];
+  return [
+    ...family('', resolver),
+    ...[...options.resolversByDirective.keys()]
+      .map(asIdentifier)
+      .flatMap((name) => family(upperFirst(name), applied(`$LooseFunction$${name}`))),
+    ...(options.takesStitching ? stitching : []),
+    ...(rules.schema.subgraph ? federation : []),
+    ['TypeResolveFn', 'Names, Parent = $NoArgs, Context = $NoArgs', ofValue('$LooseMaybe<Names>')],
+    ['IsTypeOfResolverFn', 'Parent = $NoArgs, Context = $NoArgs', ofValue('boolean')],
+    ['NextResolverFn', 'Result', '() => globalThis.Promise<Result>'],
+    ['DirectiveResolverFn', RESOLVER.replace('Result', 'Result = $NoArgs'), directiveResolver(out)],
+  ];
+}
+
+/** In the type parameters `Result`, `Parent`, `Context` and `Args`. */
+export function directiveResolver(out: LooseWriter): string {
+  const parameters = parameterList('Parent', out);
+  return `(next: () => globalThis.Promise<Result>, ${parameters}) => ${nowOrLater('Result')}`;
+}
+
+function subscriptionHelpers(out: LooseWriter): Helper[] {
+  const subscribe = (event: string): string =>
+    `(${parameterList('Parent', out)}) => ${nowOrLater(`globalThis.AsyncIterable<${event}>`)}`;
+  const resolve = (event: string): string =>
+    `(${parameterList(event, out)}) => ${nowOrLater('Result')}`;
+  const event = '{ [Name in Key]: Result }';
+  const keyed = `{ subscribe: ${subscribe(event)}; resolve?: ${resolve(event)} }`;
+  const resolving = `{ subscribe: ${subscribe('any')}; resolve: ${resolve('any')} }`;
+  return [
+    ['SubscriptionSubscribeFn', RESOLVER, subscribe('Result')],
+    ['SubscriptionResolveFn', RESOLVER, resolve('Parent')],
+    ['SubscriptionSubscriberObject', KEYED, keyed],
+    ['SubscriptionResolverObject', RESOLVER, resolving],
+    ['SubscriptionObject', KEYED, keyed, resolving],
+    [
+      'SubscriptionResolver',
+      KEYED,
+      keyed,
+      resolving,
+      `((...args: any[]) => ${keyed} | ${resolving})`,
+    ],
+  ];
+}
