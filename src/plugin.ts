@@ -4,7 +4,7 @@ import type { GeneverConfig } from './core/options/genever-config.js';
 import { printDiagnostics } from './diagnostics/print.js';
 import { Report } from './diagnostics/report.js';
 import { buildOutput } from './workspace/output/build-output.js';
-import { isShared } from './workspace/config/other-plugins.js';
+import { isShared } from './workspace/config/add.js';
 import { originalSources } from './workspace/sources/stock-sources.js';
 
 export type { GeneverConfig };

@@ -6,6 +6,8 @@ import { didYouMean, editsFor, type Suggestion } from './suggest.js';
 /** A file's text, under the name that messages give it. */
 export interface SourceText {
   readonly name: string;
+  /** Absolute. A text that is in no file has none. */
+  readonly path?: string | undefined;
   readonly body: string;
   /** Whether the text was computed from the file, so that no edit to it applies to the file. */
   readonly isDerived?: boolean;

@@ -1,8 +1,8 @@
 // tinyglobby passes over what it cannot read, so it is given a view of the disk that tells.
-import { extname, join, resolve } from 'node:path';
+import { extname, join } from 'node:path';
 import type { GlobOptions } from 'tinyglobby';
 import { messageOf, type Report } from '../diagnostics/report.js';
-import { listFolder, realPathOf, statOf } from './disk.js';
+import { absolutePath, listFolder, realPathOf, statOf } from './disk.js';
 import type { FolderEntry } from './host.js';
 import { displayPath } from './paths.js';
 
@@ -11,7 +11,11 @@ export function isDangling(folder: string, entry: FolderEntry): boolean {
 }
 
 /** The view for one pattern. A dangling link is listed as a file, so that reading it reports it. */
-export function diskFor(pattern: string, report: Report): NonNullable<GlobOptions['fs']> {
+export function diskFor(
+  pattern: string,
+  report: Report,
+  from?: string,
+): NonNullable<GlobOptions['fs']> {
   const dangling = new Set<string>();
 
   function standIns(folder: string, entry: FolderEntry): FolderEntry[] {
@@ -23,7 +27,7 @@ export function diskFor(pattern: string, report: Report): NonNullable<GlobOption
       isDirectory: () => !isFile,
       isSymbolicLink: () => false,
     });
-    dangling.add(resolve(folder, name));
+    dangling.add(absolutePath(folder, name));
     return extname(name) ? [as(true)] : [as(true), as(false)];
   }
 
@@ -33,9 +37,11 @@ export function diskFor(pattern: string, report: Report): NonNullable<GlobOption
     } catch (error) {
       const name = displayPath(folder);
       // The crawler also enters folders that a wildcard does not mean.
-      const hidden = name.split('/').filter((part) => /^(\.|node_modules$)/.test(part));
+      const hidden = displayPath(folder, from)
+        .split('/')
+        .filter((part) => /^(\.|node_modules$)/.test(part));
       if (hidden.some((part) => !pattern.includes(part))) return [];
-      if (dangling.has(resolve(folder))) {
+      if (dangling.has(absolutePath(folder))) {
         report.add('file-unreadable', `${name} is a link to nothing.`, { severity: 'warning' });
       } else if (!/^ENO(ENT|TDIR)$/.test((error as NodeJS.ErrnoException).code ?? '')) {
         report.add('file-unreadable', `${name}: ${messageOf(error)}`);

@@ -1,11 +1,12 @@
 import { isAscii, isUtf8 } from 'node:buffer';
 import { messageOf, type Report, type SourceText, type Span } from '../diagnostics/report.js';
 import { MAX_SCHEMA_SIZE, reportTooLarge } from '../core/schema/parse-sources.js';
-import { readBytes, statOf } from './disk.js';
+import { absolutePath, readBytes, statOf } from './disk.js';
 import { displayPath } from './paths.js';
 
 /** Reads a file that is in UTF-8 or UTF-16, with or without a byte-order mark. */
-export function readText(path: string, report: Report): SourceText | undefined {
+export function readText(given: string, report: Report): SourceText | undefined {
+  const path = absolutePath(given);
   const name = displayPath(path);
   if ((statOf(path)?.size ?? 0) > MAX_SCHEMA_SIZE) {
     reportTooLarge(name, report);
@@ -23,14 +24,15 @@ export function readText(path: string, report: Report): SourceText | undefined {
   if (encoding === 'utf-8' && isUtf8(bytes)) {
     return {
       name,
+      path,
       body: bytes.toString(isAscii(bytes) ? 'latin1' : 'utf8').replace(/^\uFEFF/, ''),
     };
   }
   try {
-    return { name, body: new TextDecoder(encoding, { fatal: true }).decode(bytes) };
+    return { name, path, body: new TextDecoder(encoding, { fatal: true }).decode(bytes) };
   } catch {
     report.add('file-encoding', encodingMessage(encoding), {
-      at: firstBadByte(name, bytes, encoding),
+      at: firstBadByte(path, bytes, encoding),
     });
     return undefined;
   }
@@ -60,8 +62,12 @@ function encodingMessage(encoding: string): string {
   return `These bytes are not valid ${encoding.toUpperCase()}.${guess}`;
 }
 
-function firstBadByte(name: string, bytes: Buffer, encoding: string): Span {
+function firstBadByte(path: string, bytes: Buffer, encoding: string): Span {
   const text = encoding === 'utf-32' ? '' : new TextDecoder(encoding).decode(bytes);
   const start = Math.max(0, text.indexOf('\uFFFD'));
-  return { source: { name, body: text.replaceAll('\uFFFD', '?') }, start, end: start + 1 };
+  return {
+    source: { name: displayPath(path), path, body: text.replaceAll('\uFFFD', '?') },
+    start,
+    end: start + 1,
+  };
 }

@@ -7,15 +7,14 @@ import type { Server } from '../../src/workspace/servers/server.js';
 import { Report } from '../../src/diagnostics/report.js';
 import { makeFolder, type Files } from '../support/folders.js';
 import { STOCK, tsconfigOf } from './support.js';
+import { Workspace } from '../../src/workspace/workspace.js';
 
 async function serversOf(files: Files, value: Record<string, unknown>) {
   const folder = makeFolder(files);
   const report = new Report();
   const source = { name: 'codegen.ts', body: '' };
-  const servers = await loadServers(
-    { path: join(folder, source.name), source, value, folder },
-    report,
-  );
+  const config = { path: join(folder, source.name), source, value, folder };
+  const servers = await loadServers(new Workspace(config, report, { runsCode: false }));
   expect(report.diagnostics).toEqual([]);
   return servers.map(({ outputPath, generatedPaths, settings }) => ({
     output: relative(folder, outputPath),

@@ -1,8 +1,9 @@
 import { join } from 'node:path';
 import { expect, test } from 'vitest';
 import { lookAtImports } from '../../src/commands/watch/code-imports.js';
-import { observing } from '../../src/host/disk.js';
+import { withHost } from '../../src/host/disk.js';
 import { makeFolder } from '../support/folders.js';
+import { spyingHost } from '../support/hosts.js';
 
 const folder = makeFolder({
   'package.json': '{ "imports": { "#shared": "./shared.js" } }',
@@ -16,14 +17,10 @@ const folder = makeFolder({
 
 function watchedFor(entry: string) {
   const paths = new Set<string>();
-  const ignore = () => {};
-  const observer = {
-    onPath: (path: string) => void paths.add(path),
-    onListing: ignore,
-    onRunning: ignore,
-    onWritten: ignore,
-  };
-  observing(observer, () => lookAtImports(join(folder, entry)));
+  withHost(
+    spyingHost((path) => paths.add(path)),
+    () => lookAtImports(join(folder, entry)),
+  );
   paths.delete(join(folder, entry));
   return [...paths];
 }

@@ -2,8 +2,9 @@ import { mkdirSync, symlinkSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, test } from 'vitest';
 import { buildOutput } from '../../src/workspace/output/build-output.js';
-import { observing } from '../../src/host/disk.js';
+import { withHost } from '../../src/host/disk.js';
 import { makeFolder, type Files } from '../support/folders.js';
+import { spyingHost } from '../support/hosts.js';
 
 const body = 'type Query { a: Ship, b: Port } type Ship { n: Int } type Port { n: Int }';
 const SHIP = 'export interface ShipModel { n: number }';
@@ -87,7 +88,7 @@ test("the disk's observer learns what a glob and a package depend on", async () 
   const folder = workspace({}, { 'index.ts': SHIP });
   const seen: string[] = [];
   const note = (path: string) => void seen.push(path);
-  await observing({ onPath: note, onListing: note }, () => build(folder, './*.ts'));
+  await withHost(spyingHost(note), () => build(folder, './*.ts'));
   const inputs = ['src', 'src/models.ts', 'db/package.json', 'db/index.ts'];
   expect(seen).toEqual(expect.arrayContaining(inputs.map((name) => join(folder, name))));
 });

@@ -1,5 +1,3 @@
-import { loadConfig, locateInConfig, type ConfigFile } from '../../workspace/config/config-file.js';
-import { placeInline } from '../../workspace/config/place-inline.js';
 import { EXIT, reserveStdout, showDiagnostics, wantsColour } from '../terminal.js';
 import { Report } from '../../diagnostics/report.js';
 import { displayPath } from '../../host/paths.js';
@@ -13,6 +11,7 @@ import { printText } from './print-text.js';
 import { Progress } from '../progress.js';
 import { joinFindings, ownShare } from '../../analysis/several-servers.js';
 import { readWritten } from '../../analysis/source/read-written.js';
+import { loadWorkspace, type Workspace } from '../../workspace/workspace.js';
 
 export interface AuditOptions {
   readonly config: string | undefined;
@@ -27,21 +26,19 @@ export async function runAudit(options: AuditOptions): Promise<number> {
   // A bad baseline is found before the long part.
   const baseline =
     options.baseline === undefined ? undefined : readBaseline(options.baseline, report);
-  const file = await loadConfig(options.config, report);
+  const workspace = await loadWorkspace(options.config, report, { runsCode: false });
 
   const progress = new Progress(process.stderr);
   let findings: Findings | undefined;
   try {
-    if (file && report.errorCount === 0)
-      findings = await audit(file, options.project, progress, report);
+    if (workspace && report.errorCount === 0)
+      findings = await audit(workspace, options.project, progress, report);
   } finally {
     progress.end();
   }
   let comparison: Comparison | undefined;
   if (findings && baseline) comparison = compareWithBaseline(findings, baseline, report);
-  showDiagnostics(
-    file ? locateInConfig(placeInline(report.diagnostics, file.source), file) : report.diagnostics,
-  );
+  showDiagnostics((await workspace?.diagnostics()) ?? report.diagnostics);
   if (!findings || report.errorCount > 0) return EXIT.failed;
 
   const text = options.isJson
@@ -61,13 +58,13 @@ export async function runAudit(options: AuditOptions): Promise<number> {
 
 /** Undefined if the report has gained an error. */
 async function audit(
-  file: ConfigFile,
+  workspace: Workspace,
   tsconfig: string | undefined,
   progress: Progress,
   report: Report,
 ): Promise<Findings | undefined> {
   progress.show('Reading the schema');
-  const servers = await loadServers(file, report);
+  const servers = await loadServers(workspace);
   if (report.errorCount > 0) return undefined;
 
   const all: Findings[] = [];
@@ -89,9 +86,9 @@ async function audit(
   }
   const { certain, doubtful, notes, ...counts } = joinFindings(all);
   return {
-    certain: placeInline(certain, file.source),
-    doubtful: placeInline(doubtful, file.source),
-    notes: placeInline(notes, file.source),
+    certain: await workspace.locate(certain),
+    doubtful: await workspace.locate(doubtful),
+    notes: await workspace.locate(notes),
     ...counts,
   };
 }

@@ -1,7 +1,6 @@
-import { mkdirSync } from 'node:fs';
 import { dirname } from 'node:path';
 import { Report } from '../../diagnostics/report.js';
-import { statOf } from '../../host/disk.js';
+import { currentHost, statOf } from '../../host/disk.js';
 import { runHook, type Hooks } from '../../workspace/config/hooks.js';
 import type { Output } from '../../workspace/config/outputs.js';
 import { showDiagnostics } from '../terminal.js';
@@ -44,7 +43,7 @@ export async function deliver(
 /** Under the stock CLI, a hook finds the folder there. */
 function makeFolderFor(path: string): void {
   try {
-    mkdirSync(dirname(path), { recursive: true });
+    currentHost().makeFolder(dirname(path));
   } catch {
     // Writing will report it.
   }

@@ -1,16 +1,15 @@
 import { dirname, join } from 'node:path';
 import { messageOf, type Report } from '../../diagnostics/report.js';
-import type { ConfigFile } from '../../workspace/config/config-file.js';
 import { findPackage, requireFrom } from '../../typescript/packages.js';
-
-const PACKAGE = '@graphql-codegen/cli';
+import type { ConfigFile } from '../../workspace/config/config-file.js';
+import { STOCK_CLI } from '../../workspace/config/outputs.js';
 
 /** The index of the project's stock CLI, in the module system that its command uses. */
 export function findStockCli(reason: string, report: Report): string | undefined {
-  const stock = findPackage(PACKAGE);
+  const stock = findPackage(STOCK_CLI);
   const command = stock?.bin['graphql-codegen'];
   if (stock && command) return join(stock.folder, dirname(command), 'index.js');
-  report.add('stock-cli-missing', `The config has ${reason}, which needs ${PACKAGE}.`);
+  report.add('stock-cli-missing', `The config has ${reason}, which needs ${STOCK_CLI}.`);
   return undefined;
 }
 
@@ -31,7 +30,7 @@ export async function buildWithStock(
   if (!findStockCli(reason, report)) return undefined;
   console.error(`${output} has ${reason}, so genever builds it with your codegen packages.`);
   try {
-    const stock = requireFrom()(PACKAGE) as StockApi;
+    const stock = requireFrom()(STOCK_CLI) as StockApi;
     const built = await stock.executeCodegen({
       ...value,
       generates: { [output]: (value.generates as Record<string, unknown>)[output] },

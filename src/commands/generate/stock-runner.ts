@@ -1,7 +1,7 @@
 // A process of its own, which runs the stock CLI on some of a config's outputs.
 import { pathToFileURL } from 'node:url';
 
-export interface Order {
+export interface WorkerRequest {
   /** The path of the stock CLI's index. */
   readonly stockCli: string;
   readonly configPath: string;
@@ -12,7 +12,7 @@ export interface Order {
 }
 
 /** What the hooks that end a run need to know. */
-export interface Reply {
+export interface WorkerReply {
   readonly paths: readonly string[];
   readonly error?: string | undefined;
 }
@@ -30,10 +30,15 @@ interface StockApi {
   generate(context: Context): Promise<{ filename: string }[] | undefined>;
 }
 
-async function carryOut({ outputs, check, watch, ...order }: Order): Promise<Reply> {
-  const stock = (await import(pathToFileURL(order.stockCli).href)) as StockApi;
-  const context = await stock.loadContext(order.configPath);
-  context.useProject(order.project);
+async function runRequest({
+  outputs,
+  check,
+  watch,
+  ...request
+}: WorkerRequest): Promise<WorkerReply> {
+  const stock = (await import(pathToFileURL(request.stockCli).href)) as StockApi;
+  const context = await stock.loadContext(request.configPath);
+  context.useProject(request.project);
   const config = context.getConfig();
   context.updateConfig({
     generates: Object.fromEntries(outputs.map((output) => [output, config.generates[output]])),
@@ -56,8 +61,8 @@ async function carryOut({ outputs, check, watch, ...order }: Order): Promise<Rep
 }
 
 process.on('disconnect', () => process.exit(1));
-process.once('message', (order: Order) => {
-  void carryOut(order)
-    .catch((error: unknown): Reply => ({ paths: [], error: String(error) }))
+process.once('message', (request: WorkerRequest) => {
+  void runRequest(request)
+    .catch((error: unknown): WorkerReply => ({ paths: [], error: String(error) }))
     .then((reply) => process.send?.(reply, () => process.exit()));
 });

@@ -1,5 +1,4 @@
-import { lstatSync, mkdirSync, readFileSync, writeFileSync } from 'node:fs';
-import { dirname, join, resolve } from 'node:path';
+import { join, resolve } from 'node:path';
 import { messageOf, Report } from '../../diagnostics/report.js';
 import { literal } from '../../../templates/literals.js';
 import { formatWithPrettier } from '../../workspace/output/format.js';
@@ -9,6 +8,7 @@ import { EXIT, showDiagnostics } from '../terminal.js';
 import { discoverSchema } from './discover-schema.js';
 import { hasCode, installedVersion, inspectTsconfig } from './folder.js';
 import { completeManifest } from './manifest.js';
+import { currentHost, readBytes, statOf } from '../../host/disk.js';
 
 const START = 'genever && tsc && node dist/main.js';
 
@@ -81,19 +81,21 @@ function tsconfigThatCompiles(): string {
 }
 
 function template(name: string): string {
-  return readFileSync(join(__dirname, '../init', name), 'utf8');
+  return readBytes(join(__dirname, '../init', name)).toString();
 }
 
 async function create(name: string, text: string, report: Report): Promise<void> {
   const path = resolve(name);
   try {
-    if (lstatSync(path, { throwIfNoEntry: false })) return console.log(`Kept ${name}.`);
+    if (statOf(path)) return console.log(`Kept ${name}.`);
     // The templates are formatted already. This gives them the project's own style, if it has one.
     const formatted = await formatWithPrettier(text, path, new Report());
-    mkdirSync(dirname(path), { recursive: true });
-    writeFileSync(path, formatted ?? text, { flag: 'wx' });
+    currentHost().create(path, formatted ?? text);
     console.log(`Created ${name}.`);
   } catch (error) {
+    // A link to nothing is in the way, too.
+    const { code, syscall } = error as NodeJS.ErrnoException;
+    if (code === 'EEXIST' && syscall === 'open') return console.log(`Kept ${name}.`);
     report.add('output-unwritable', `${name}: ${messageOf(error)}`);
   }
 }

@@ -1,7 +1,6 @@
-import { readFileSync } from 'node:fs';
 import { resolve } from 'node:path';
 import { messageOf, type Report } from '../../diagnostics/report.js';
-import { statOf } from '../../host/disk.js';
+import { readBytes, statOf } from '../../host/disk.js';
 import { writeAtomically } from '../../host/write-file.js';
 
 type Scripts = Record<string, string>;
@@ -22,7 +21,7 @@ export function completeManifest(
   let manifest: Manifest;
   let scripts: Scripts;
   try {
-    if (exists) text = readFileSync(path, 'utf8');
+    if (exists) text = readBytes(path).toString();
     manifest = JSON.parse(text.replace(/^\uFEFF/, '')) as Manifest;
     scripts = { ...manifest.scripts };
   } catch (error) {

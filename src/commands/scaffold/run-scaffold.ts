@@ -1,11 +1,8 @@
-import { mkdirSync, writeFileSync } from 'node:fs';
-import { dirname, resolve } from 'node:path';
-import { loadConfig, locateInConfig, type ConfigFile } from '../../workspace/config/config-file.js';
-import { placeInline } from '../../workspace/config/place-inline.js';
+import { resolve } from 'node:path';
 import { EXIT, showDiagnostics } from '../terminal.js';
 import { ensure } from '../../common/objects.js';
 import { messageOf, Report } from '../../diagnostics/report.js';
-import { statOf } from '../../host/disk.js';
+import { currentHost, statOf } from '../../host/disk.js';
 import { formatWithPrettier } from '../../workspace/output/format.js';
 import { displayPath } from '../../host/paths.js';
 import { Progress } from '../progress.js';
@@ -14,6 +11,7 @@ import { loadTargets } from './load-targets.js';
 import { extensionFor, placeModules } from '../../analysis/stubs/place-modules.js';
 import { filesOf, planModules, type PlannedModule } from '../../analysis/stubs/plan-modules.js';
 import { printNextStep, printSkipped, printWritten } from './print-summary.js';
+import { loadWorkspace, type Workspace } from '../../workspace/workspace.js';
 
 export interface ScaffoldOptions {
   readonly config: string | undefined;
@@ -32,14 +30,14 @@ export async function runScaffold(given: string, options: ScaffoldOptions): Prom
     const fix = 'Name a folder, such as src/resolvers.';
     report.add('output-unwritable', `${displayPath(folder)} is not a folder.`, { fix });
   }
-  const file = await loadConfig(options.config, report);
+  const workspace = await loadWorkspace(options.config, report, { runsCode: false });
 
   const progress = new Progress(process.stderr);
   let scaffolds: readonly Scaffold[] = [];
   try {
     progress.show('Working out what is owed');
-    if (file && report.errorCount === 0)
-      scaffolds = await plan(file, folder, options.project, report);
+    if (workspace && report.errorCount === 0)
+      scaffolds = await plan(workspace, folder, options.project, report);
   } finally {
     progress.end();
   }
@@ -53,25 +51,23 @@ export async function runScaffold(given: string, options: ScaffoldOptions): Prom
     }
     if (created.length > 0) nextSteps.push(printNextStep(created, modules, server));
   }
-  showDiagnostics(
-    file ? locateInConfig(placeInline(report.diagnostics, file.source), file) : report.diagnostics,
-  );
+  showDiagnostics((await workspace?.diagnostics()) ?? report.diagnostics);
   for (const step of nextSteps) console.log(`\n${step}`);
   return report.errorCount > 0 ? EXIT.failed : EXIT.done;
 }
 
 /** Empty if the report has gained an error, so that nothing is written. */
 async function plan(
-  file: ConfigFile,
+  workspace: Workspace,
   folder: string,
   tsconfig: string | undefined,
   report: Report,
 ): Promise<Scaffold[]> {
-  const targets = await loadTargets(file, folder, report);
+  const targets = await loadTargets(workspace, folder);
   const nearest = targets.filter(({ isNearest }) => isNearest);
   const reserved = targets.flatMap(({ server, sources }) => [
     ...server.generatedPaths,
-    ...sources.map(({ name }) => resolve(name)),
+    ...sources.flatMap(({ path }) => path ?? []),
   ]);
   // An SDL file that several outputs read gets one module, for the first of them.
   const owners = new Map<string, Server>();
@@ -108,9 +104,7 @@ async function create(module: PlannedModule, report: Report): Promise<boolean> {
   try {
     // This gives it the project's own style, if it has one.
     const formatted = await formatWithPrettier(text, path, new Report());
-    mkdirSync(dirname(path), { recursive: true });
-    // The flag refuses whatever has appeared there meanwhile, a link too.
-    writeFileSync(path, formatted ?? text, { flag: 'wx' });
+    currentHost().create(path, formatted ?? text);
     console.log(printWritten(module));
     return true;
   } catch (error) {

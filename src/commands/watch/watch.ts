@@ -2,8 +2,8 @@ import { messageOf, Report } from '../../diagnostics/report.js';
 import { currentHost, statOf, withHost } from '../../host/disk.js';
 import { PieceCache } from '../../core/schema/pieces.js';
 import { loadConfig, type ConfigFile } from '../../workspace/config/config-file.js';
-import { handOver } from '../generate/hand-over.js';
-import { generateAll, type Outcome } from '../generate/run.js';
+import { delegate } from '../generate/delegate.js';
+import { generateAll, type Outcome } from '../generate/generate-all.js';
 import { EXIT, showDiagnostics } from '../terminal.js';
 import { Changes } from './changes.js';
 import { Recorder } from '../../host/recorder.js';
@@ -29,17 +29,17 @@ export async function watch(configName: string | undefined): Promise<number> {
 
   const changes = new Changes();
   const cache = new PieceCache();
-  let handedOver: { outputs: string; stopper: AbortController } | undefined;
+  let stockWatcher: { outputs: string; stopper: AbortController } | undefined;
   for (let changed: string | undefined; ;) {
     const inputs = new Recorder();
-    const others =
+    const delegated =
       file &&
       (await withHost(inputs.over(disk, noteRunning), () => generateOrShow(file, cache, changed)));
-    const outputs = JSON.stringify(others?.outputs ?? []);
-    if (file && outputs !== handedOver?.outputs) {
-      handedOver?.stopper.abort();
-      handedOver = { outputs, stopper: new AbortController() };
-      if (others) void handOver(others, file, ['--watch'], handedOver.stopper.signal);
+    const outputs = JSON.stringify(delegated?.outputs ?? []);
+    if (file && outputs !== stockWatcher?.outputs) {
+      stockWatcher?.stopper.abort();
+      stockWatcher = { outputs, stopper: new AbortController() };
+      if (delegated) void delegate(delegated, file, ['--watch'], stockWatcher.stopper.signal);
     }
     console.log('Watching for changes.');
     const next = await changes.next([ofCode, inputs]);
@@ -48,7 +48,7 @@ export async function watch(configName: string | undefined): Promise<number> {
   }
 
   changes.close();
-  handedOver?.stopper.abort();
+  stockWatcher?.stopper.abort();
   return restart();
 }
 
@@ -57,9 +57,9 @@ async function generateOrShow(
   file: ConfigFile,
   cache: PieceCache,
   changed: string | undefined,
-): Promise<Outcome['others']> {
+): Promise<Outcome['delegated']> {
   try {
-    return (await generateAll(file, { check: false, isWatching: true, cache, changed })).others;
+    return (await generateAll(file, { check: false, isWatching: true, cache, changed })).delegated;
   } catch (error) {
     console.error(`genever failed: ${messageOf(error)}`);
     return undefined;

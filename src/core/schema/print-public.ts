@@ -1,7 +1,7 @@
 // Graphql 16 cannot print a scalar's default if it is an object, as in `meta: JSON = { a: 1 }`.
 // So defaults are taken out before printing, and their literals are put back afterwards.
 import {
-  buildSchema,
+  buildASTSchema,
   getNamedType,
   introspectionFromSchema,
   isScalarType,
@@ -17,6 +17,7 @@ import {
 import { inputsWithDefaults } from './input-values.js';
 import type { LoadedSchema } from './load-schema.js';
 import { rootTypes, USUAL_ROOTS } from './nodes.js';
+import { withoutInaccessible } from './federation/inaccessible.js';
 
 export function printPublicSdl(loaded: LoadedSchema): string {
   const { schema, hidden } = buildPublicSchema(loaded);
@@ -65,7 +66,9 @@ function buildPublicSchema({ typeDefs, subgraph }: LoadedSchema): {
   schema: GraphQLSchema;
   hidden: Map<string | undefined, Hidden>;
 } {
-  const schema = buildSchema(`${typeDefs}\n${subgraph?.completion ?? ''}`, { assumeValid: true });
+  const document = parse(`${typeDefs}\n${subgraph?.completion ?? ''}`);
+  const visible = subgraph ? withoutInaccessible(document) : document;
+  const schema = buildASTSchema(visible, { assumeValid: true });
   const hidden = new Map<string | undefined, Hidden>();
   for (const input of inputsWithDefaults(schema)) {
     const { description, defaultValue } = input.astNode ?? {};

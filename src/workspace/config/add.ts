@@ -1,11 +1,19 @@
 // The `add` plugin, and the way in which the stock CLI joins what plugins give.
 import { ConfigValue } from '../../core/options/readers.js';
 import type { ConfigPath, Report } from '../../diagnostics/report.js';
-import { isAdd } from './other-plugins.js';
 import type { Plugin } from './outputs.js';
 
-export function checkAdd(plugin: Plugin, outputPath: ConfigPath, report: Report): void {
-  const add = new ConfigValue(plugin.config, [...outputPath, 'add'], report);
+export function isAdd({ name }: Pick<Plugin, 'name'>): boolean {
+  return name === 'add' || name === '@graphql-codegen/add';
+}
+
+/** Whether an output has a plugin beside ours that could own keys of its config. `add` has its own. */
+export function isShared(plugins: readonly Pick<Plugin, 'name'>[]): boolean {
+  return plugins.filter((plugin) => !isAdd(plugin)).length > 1;
+}
+
+export function checkAdd(plugin: Plugin, pluginsPath: ConfigPath, report: Report): void {
+  const add = new ConfigValue(plugin.config, [...pluginsPath, 'add'], report);
   const [content, placement] = [add.at('content'), add.at('placement')];
   if (placement.raw) placement.oneOf({ prepend: true, content: true, append: true });
   if (!content.raw) {

@@ -1,14 +1,12 @@
-import { basename, dirname, resolve } from 'node:path';
-import { Report, type Diagnostic, type SourceText, type Span } from '../../diagnostics/report.js';
-import { keyFinder } from '../../diagnostics/search.js';
+import { basename, dirname } from 'node:path';
+import { Report, type SourceText } from '../../diagnostics/report.js';
 import { listOf } from '../../diagnostics/suggest.js';
-import { statOf } from '../../host/disk.js';
+import { absolutePath, statOf } from '../../host/disk.js';
 import { readText } from '../../host/read-text.js';
 import { isObject } from '../../common/objects.js';
 import { findCodegenConfig, findGraphQLConfig, mentionsCodegen } from './config-places.js';
 import { evaluateConfig } from './evaluate-config.js';
-
-export { isCode } from './evaluate-config.js';
+import { readOutputs } from './outputs.js';
 
 type Entries = Readonly<Record<string, unknown>>;
 
@@ -26,9 +24,9 @@ export interface ConfigFile {
 /** The file that is likely to be the config, found without running any. */
 export function findConfig(given: string | undefined, folder = '.'): string | undefined {
   if (given !== undefined)
-    return statOf(resolve(folder, given))?.isFile() ? resolve(folder, given) : undefined;
+    return statOf(absolutePath(folder, given))?.isFile() ? absolutePath(folder, given) : undefined;
   const shared = findGraphQLConfig(folder);
-  const isHere = shared && dirname(shared) === resolve(folder);
+  const isHere = shared && dirname(shared) === absolutePath(folder);
   return isHere && mentionsCodegen(shared) ? shared : findCodegenConfig(folder);
 }
 
@@ -73,9 +71,16 @@ async function readConfig(path: string, report: Report): Promise<ConfigFile | un
   const projects = projectsOf(entriesOf(isManifest ? whole.graphql : whole));
   if (projects.length === 0) {
     const value = isManifest ? entriesOf(whole.codegen) : whole;
-    return { path, source, value, folder: resolve(typeof value.cwd === 'string' ? value.cwd : '') };
+    return {
+      path,
+      source,
+      value,
+      folder: absolutePath(typeof value.cwd === 'string' ? value.cwd : ''),
+    };
   }
-  const ours = projects.filter(listsOurPlugin);
+  const ours = projects.filter(({ value }) =>
+    readOutputs({ value, folder: dirname(path) }, new Report()).some(({ isOurs }) => isOurs),
+  );
   const candidates = ours.length > 0 ? ours : projects;
   const chosen =
     projects.find(({ project }) => project === 'default') ??
@@ -100,44 +105,6 @@ function projectsOf(config: Entries): { project: string; value: Entries }[] {
   });
 }
 
-function listsOurPlugin({ value }: { value: Entries }): boolean {
-  return Object.values(entriesOf(value.generates)).some((entry) =>
-    [entriesOf(entry).plugins ?? entry]
-      .flat()
-      .some((plugin) => plugin === 'genever/plugin' || 'genever/plugin' in entriesOf(plugin)),
-  );
-}
-
 function entriesOf(value: unknown): Entries {
   return isObject(value) ? value : {};
-}
-
-/** Points config faults at the file, by looking for each key after the one that holds it. */
-export function locateInConfig(
-  diagnostics: readonly Diagnostic[],
-  { source }: ConfigFile,
-  output?: string,
-): Diagnostic[] {
-  const findKey = keyFinder(source.body);
-  const find = (keys: readonly string[], from: number): Span | undefined => {
-    let span: Span | undefined;
-    for (const key of keys.filter((part) => !/^\d+$/.test(part))) {
-      const start = findKey(key, span?.end ?? from);
-      if (start === undefined) break;
-      span = { source, start, end: start + key.length };
-    }
-    return span;
-  };
-  const outputStart = Math.max(0, source.body.indexOf(output ?? ''));
-  const located = diagnostics.map((diagnostic) => {
-    const { span, configPath } = diagnostic;
-    return span || !configPath
-      ? diagnostic
-      : { ...diagnostic, span: find(configPath, outputStart) ?? find(configPath, 0) };
-  });
-  const isOfConfig = (diagnostic: Diagnostic): boolean => diagnostic.span?.source === source;
-  const ofConfig = located
-    .filter(isOfConfig)
-    .sort((a, b) => (a.span?.start ?? 0) - (b.span?.start ?? 0));
-  return [...ofConfig, ...located.filter((diagnostic) => !isOfConfig(diagnostic))];
 }

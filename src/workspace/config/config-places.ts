@@ -1,7 +1,7 @@
 // Where the stock CLI looks for a config, and in its order, so that both find the same file.
 import { homedir } from 'node:os';
-import { dirname, join, resolve } from 'node:path';
-import { readBytes, statOf } from '../../host/disk.js';
+import { dirname, join } from 'node:path';
+import { absolutePath, statOf, tryReadText } from '../../host/disk.js';
 import { isObject } from '../../common/objects.js';
 
 const spell = (stem: string, endings: string): string[] =>
@@ -29,14 +29,14 @@ export function findCodegenConfig(folder: string): string | undefined {
 
 /** The nearest GraphQL Config file, from `folder` up to the home folder. It may not be for codegen. */
 export function findGraphQLConfig(folder: string): string | undefined {
-  const here = resolve(folder);
+  const here = absolutePath(folder);
   const found = firstOf(here, GRAPHQL_CONFIG_NAMES, 'graphql');
   const isTop = here === homedir() || here === dirname(here);
   return found ?? (isTop ? undefined : findGraphQLConfig(dirname(here)));
 }
 
 export function mentionsCodegen(path: string): boolean {
-  return textOf(path).includes('codegen');
+  return !!tryReadText(path)?.includes('codegen');
 }
 
 function firstOf(folder: string, names: readonly string[], key: string): string | undefined {
@@ -44,23 +44,16 @@ function firstOf(folder: string, names: readonly string[], key: string): string 
     const path = join(folder, candidate);
     return statOf(path)?.isFile() && (candidate !== 'package.json' || hasKey(path, key));
   });
-  return name && resolve(folder, name);
+  return name && absolutePath(folder, name);
 }
 
 function hasKey(path: string, key: string): boolean {
+  const text = tryReadText(path) ?? '';
   try {
-    const manifest: unknown = JSON.parse(textOf(path));
+    const manifest: unknown = JSON.parse(text);
     return isObject(manifest) && isObject(manifest[key]);
   } catch {
     // Loading it will show where it is broken.
-    return new RegExp(`"${key}"\\s*:\\s*\\{`).test(textOf(path));
-  }
-}
-
-function textOf(path: string): string {
-  try {
-    return readBytes(path).toString();
-  } catch {
-    return '';
+    return new RegExp(`"${key}"\\s*:\\s*\\{`).test(text);
   }
 }

@@ -28,7 +28,7 @@ export async function evaluateConfig(
   } catch (error) {
     const [firstLine = ''] = messageOf(error).trim().split('\n');
     const fault = extname(path) === '.json' ? await findJsonFault(text) : undefined;
-    const [line, column] = fault?.place ?? placeOf(error, path);
+    const [line, column] = fault?.place ?? positionOf(error, path);
     report.add('config-unreadable', fault?.message ?? firstLine.trim(), {
       at: spanAt(source, line, column),
     });
@@ -45,12 +45,14 @@ async function evaluateModule(path: string, text: string): Promise<unknown> {
   return isObject(exported) && 'default' in exported ? exported.default : exported;
 }
 
-type Place = [line: number, column: number];
+type Position = [line: number, column: number];
 
 /** `JSON.parse` does not always tell the place. */
-async function findJsonFault(text: string): Promise<{ message: string; place: Place } | undefined> {
+async function findJsonFault(
+  text: string,
+): Promise<{ message: string; place: Position } | undefined> {
   const { visit, printParseErrorCode } = await import('jsonc-parser');
-  let fault: { message: string; place: Place } | undefined;
+  let fault: { message: string; place: Position } | undefined;
   visit(
     text,
     {
@@ -68,7 +70,7 @@ async function findJsonFault(text: string): Promise<{ message: string; place: Pl
 }
 
 /** Each parser tells the place in its own way. */
-function placeOf(error: unknown, path: string): Place {
+function positionOf(error: unknown, path: string): Position {
   const text = `${messageOf(error)}\n${error instanceof Error ? error.stack : ''}`;
   const afterPath = text.split(`${path}:`)[1] ?? '';
   const [, line = 1, column = 1] =

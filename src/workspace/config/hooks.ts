@@ -1,6 +1,7 @@
-import { delimiter, resolve } from 'node:path';
+import { delimiter } from 'node:path';
 import type { ConfigValue } from '../../core/options/readers.js';
 import { messageOf, type ConfigPath } from '../../diagnostics/report.js';
+import { absolutePath } from '../../host/disk.js';
 
 const HOOK_NAMES = [
   'afterStart',
@@ -81,10 +82,12 @@ function quote(word: string): string {
 /** As under the stock CLI, what a command prints is shown only if it fails. */
 async function runInShell(command: string): Promise<void> {
   const { exec } = await import('node:child_process');
-  const PATH = [process.env.PATH, resolve('node_modules/.bin')].join(delimiter);
+  const PATH = [process.env.PATH, absolutePath('node_modules/.bin')].join(delimiter);
   await new Promise<void>((done, fail) => {
-    exec(command, { env: { ...process.env, PATH }, maxBuffer: Infinity }, (error, stdout) =>
-      error ? fail(new Error(`${error.message}${stdout}`)) : done(),
+    exec(
+      command,
+      { cwd: absolutePath(), env: { ...process.env, PATH }, maxBuffer: Infinity },
+      (error, stdout) => (error ? fail(new Error(`${error.message}${stdout}`)) : done()),
     );
   });
 }

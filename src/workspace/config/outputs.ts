@@ -1,9 +1,13 @@
-import { isAbsolute, relative, resolve } from 'node:path';
+import { resolve } from 'node:path';
 import { ConfigValue } from '../../core/options/readers.js';
 import type { Report } from '../../diagnostics/report.js';
 import { isObject } from '../../common/objects.js';
 import type { ConfigFile } from './config-file.js';
 import { readHooks, type Hooks } from './hooks.js';
+import { findPackage } from '../../typescript/packages.js';
+
+export const PLUGIN = 'genever/plugin';
+export const STOCK_CLI = '@graphql-codegen/cli';
 
 type Options = Readonly<Record<string, unknown>>;
 
@@ -18,9 +22,11 @@ export interface Output {
   /** As the config spells it. */
   readonly output: string;
   readonly outputPath: string;
-  /** Relative to the working folder. */
+  /** The entries of `schema`. Their paths start from the config's folder. */
   readonly pointers: readonly unknown[];
-  /** The output's options, laid over the root's. */
+  /** Whether it lists our plugin. */
+  readonly isOurs: boolean;
+  /** The root's options, under the output's, under those of our plugin. */
   readonly config: Options;
   readonly plugins: readonly Plugin[];
   /** A name, or the preset itself. */
@@ -31,7 +37,10 @@ export interface Output {
   readonly overwrites: boolean;
 }
 
-export function readOutputs({ value, folder }: ConfigFile, report: Report): Output[] {
+export function readOutputs(
+  { value, folder }: Pick<ConfigFile, 'value' | 'folder'>,
+  report: Report,
+): Output[] {
   const root = new ConfigValue(value, [], report);
   const { importExtension, emitLegacyCommonJSImports } = value;
   const shared = { ...optionsOf(root.at('config')), importExtension, emitLegacyCommonJSImports };
@@ -39,21 +48,29 @@ export function readOutputs({ value, folder }: ConfigFile, report: Report): Outp
   return generates.keys.map((output) => {
     const entry = generates.at(output);
     const config: Record<string, unknown> = { ...shared, ...optionsOf(entry.at('config')) };
-    config.importExtension ??= config.emitLegacyCommonJSImports === false ? '.js' : '';
+    config.importExtension ??=
+      config.emitLegacyCommonJSImports === false && readsLegacyImportFlag() ? '.js' : '';
     const overwrite = entry.at('overwrite').raw ?? value.overwrite ?? true;
-    const pointers = [value.schema, entry.at('schema').raw].flatMap((schema) => schema || []);
+    const plugins = readPlugins(entry.isRecord ? entry.at('plugins') : entry, config);
+    const ours = plugins.find(({ name }) => name === PLUGIN);
     return {
       output,
       outputPath: resolve(folder, output),
-      pointers: pointers.map((pointer) => fromFolder(folder, pointer)),
-      config,
-      plugins: readPlugins(entry.isRecord ? entry.at('plugins') : entry, config),
+      pointers: [value.schema, entry.at('schema').raw].flatMap((schema) => schema || []),
+      isOurs: !!ours,
+      config: ours?.config ?? config,
+      plugins,
       preset: entry.at('preset').raw,
       presetConfig: optionsOf(entry.at('presetConfig')),
       hooks: readHooks(entry.at('hooks')),
       overwrites: isObject(overwrite) ? overwrite.updateExistingFiles !== false : !!overwrite,
     };
   });
+}
+
+/** Version 8 of the stock CLI keeps `emitLegacyCommonJSImports` from plugins, and both front ends must agree. */
+export function readsLegacyImportFlag(): boolean {
+  return parseInt(findPackage(STOCK_CLI)?.version ?? '0') < 8;
 }
 
 function optionsOf(config: ConfigValue): Options {
@@ -72,21 +89,4 @@ function readPlugins(plugins: ConfigValue, shared: Options): Plugin[] {
     const [name] = item.keys;
     return name === undefined ? item.refuse("a plugin's name") : named(name, item.at(name).raw);
   });
-}
-
-/** Matches a URL, or SDL that is written in place. */
-const NOT_A_PATH = /^\w{2,}:|\n|\s\{|^\s*(scalar|directive|union|extend)\s/;
-
-function fromFolder(folder: string, pointer: unknown): unknown {
-  const prefix = relative('.', folder).replaceAll('\\', '/');
-  if (prefix === '') return pointer;
-  const moved = (text: string): string => {
-    if (text.startsWith('!')) return `!${moved(text.slice(1))}`;
-    return isAbsolute(text) || NOT_A_PATH.test(text)
-      ? text
-      : `${prefix}/${text.replace(/^\.\//, '')}`;
-  };
-  if (typeof pointer === 'string') return moved(pointer);
-  if (!isObject(pointer) || Object.getPrototypeOf(pointer) !== Object.prototype) return pointer;
-  return Object.fromEntries(Object.entries(pointer).map(([key, options]) => [moved(key), options]));
 }

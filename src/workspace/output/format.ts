@@ -28,7 +28,7 @@ export async function formatWithPrettier(
   }
 }
 
-/** Prettier reads its config by itself, so the disk's observer is told of the files here. */
+/** Prettier reads its config by itself, so the host is told of the files here. */
 function observeConfig(outputPath: string, configPath: string | null): void {
   if (configPath) statOf(configPath);
   for (const folder of foldersUpFrom(dirname(outputPath)))

@@ -1,4 +1,3 @@
-import { closeSync, openSync, readSync } from 'node:fs';
 import { MARK } from '../../../templates/output.js';
 import { messageOf, type Report } from '../../diagnostics/report.js';
 import { readBytes, statOf } from '../../host/disk.js';
@@ -11,10 +10,11 @@ const STOCK_OUTPUT = /^(export )?type (ResolverTypeWrapper<T> =|Scalars = \{\s+I
 export function checkOverwrite(path: string, report: Report): void {
   if (!statOf(path)) return;
   try {
-    if (startsWithMark(path)) return;
-    const text = readBytes(path).toString();
+    const bytes = readBytes(path);
     // Another plugin on the same output may have written above the mark.
-    if (text.trim() === '' || text.includes(MARK) || STOCK_OUTPUT.test(text)) return;
+    if (bytes.includes(MARK)) return;
+    const text = bytes.toString();
+    if (text.trim() === '' || STOCK_OUTPUT.test(text)) return;
     report.add(
       'output-hand-written',
       `${displayPath(path)} was not generated, so it is left as it is.`,
@@ -23,17 +23,5 @@ export function checkOverwrite(path: string, report: Report): void {
     // It was deleted meanwhile.
     if ((error as NodeJS.ErrnoException).code === 'ENOENT') return;
     report.add('output-unwritable', `${displayPath(path)}: ${messageOf(error)}`);
-  }
-}
-
-/** Spares reading megabytes in the usual case. */
-function startsWithMark(path: string): boolean {
-  const file = openSync(path, 'r');
-  try {
-    const start = Buffer.alloc(MARK.length);
-    readSync(file, start);
-    return start.toString() === MARK;
-  } finally {
-    closeSync(file);
   }
 }

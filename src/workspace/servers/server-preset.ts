@@ -1,5 +1,5 @@
 // What @eddeee888/gcg-typescript-resolver-files would hand to `typescript-resolvers`.
-import { dirname, join, parse, resolve } from 'node:path';
+import { dirname, join, parse } from 'node:path';
 import { isEnumType, isInterfaceType, isObjectType, isScalarType } from 'graphql';
 import type { Output } from '../config/outputs.js';
 import { exportOf, type Settings } from '../../core/options/settings.js';
@@ -87,7 +87,7 @@ function readMapperFiles(
   const suffix = textOr(mappersSuffix, 'Mapper');
   const ending = textOr(mappersFileExtension, '.mappers.ts');
   const paths = sources
-    .map(({ name }) => parse(resolve(name)))
+    .flatMap(({ path }) => (path ? parse(path) : []))
     .map(({ dir, name }) => join(dir, textOr(mappersRelativeTargetDir, '.'), name + ending));
 
   const reader = new ExportReader();

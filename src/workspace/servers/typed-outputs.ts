@@ -3,15 +3,12 @@ import type { Output } from '../config/outputs.js';
 import { listFolder, statOf } from '../../host/disk.js';
 import { isServerPreset, serverPresetConfig, serverPresetTypesPath } from './server-preset.js';
 
-const OURS = 'genever/plugin';
 const STOCK = /^(@graphql-codegen\/)?typescript-resolvers$/;
 /** Outputs can share a config, and these two options do nothing without genever's runtime. */
 const AS_STOCK = { loose: true, directives: undefined, inherit: undefined };
 
-/** An output that types resolvers, whichever plugin or preset writes it. */
-export interface TypedOutput {
-  readonly entry: Output;
-  readonly isOurs: boolean;
+/** The resolver types of an output, whichever plugin or preset writes it. */
+export interface ResolverTypes {
   /** The file with the resolver types, which the paths in `config` start from. */
   readonly outputPath: string;
   readonly generatedPaths: readonly string[];
@@ -19,22 +16,21 @@ export interface TypedOutput {
   readonly config: Readonly<Record<string, unknown>>;
 }
 
-export function typedOutputOf(entry: Output): TypedOutput | undefined {
+export function resolverTypesOf(entry: Output): ResolverTypes | undefined {
   if (isServerPreset(entry.preset)) {
     const outputPath = serverPresetTypesPath(entry);
     const config = { ...serverPresetConfig(entry), ...AS_STOCK };
-    return { entry, isOurs: false, outputPath, generatedPaths: [outputPath], config };
+    return { outputPath, generatedPaths: [outputPath], config };
   }
-  const ours = entry.plugins.find(({ name }) => name === OURS);
-  const plugin = ours ?? entry.plugins.find(({ name }) => STOCK.test(name));
-  if (!plugin) return undefined;
-  const config = ours ? ours.config : { ...plugin.config, ...AS_STOCK };
+  const stock = entry.plugins.find(({ name }) => STOCK.test(name));
+  const config = entry.isOurs ? entry.config : stock && { ...stock.config, ...AS_STOCK };
+  if (!config) return undefined;
 
   const { baseTypesPath, filename } = entry.presetConfig;
   const hasModules = !!entry.preset && typeof baseTypesPath === 'string';
   const outputPath = hasModules ? resolve(entry.outputPath, baseTypesPath) : entry.outputPath;
   const ofModules = hasModules && typeof filename === 'string' ? inModules(entry, filename) : [];
-  return { entry, isOurs: !!ours, outputPath, generatedPaths: [outputPath, ...ofModules], config };
+  return { outputPath, generatedPaths: [outputPath, ...ofModules], config };
 }
 
 /** The graphql-modules preset writes one more file into each folder under its output. */

@@ -117,7 +117,7 @@ function placed(
   const computed = [...new Set(sdls)].filter((sdl) => !found.has(keyOf(sdl)));
   return [
     ...embeddedSdl(file, matches, report),
-    ...computed.map((body) => ({ name: file.name, body, isDerived: true })),
+    ...computed.map((body) => ({ ...file, body, isDerived: true })),
   ];
 }
 
@@ -192,6 +192,6 @@ function isOurOutput({ body }: SourceText): boolean {
   return body.includes(MARK);
 }
 
-function withLineFeeds({ name, body }: SourceText): SourceText {
-  return { name, body: body.replace(/\r\n?/g, '\n') };
+function withLineFeeds(source: SourceText): SourceText {
+  return { ...source, body: source.body.replace(/\r\n?/g, '\n') };
 }

@@ -39,7 +39,7 @@ export function embeddedSdl(
     reached = template.end;
   }
   if (templates.length === 0) return [];
-  return [{ name: file.name, body }, ...embeddedSdl(file, nested, report)];
+  return [{ ...file, body }, ...embeddedSdl(file, nested, report)];
 }
 
 interface Placed {

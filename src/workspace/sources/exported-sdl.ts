@@ -2,14 +2,15 @@ import {
   buildClientSchema,
   isSchema,
   Kind,
+  lexicographicSortSchema,
   parse,
   print,
   type DocumentNode,
+  type GraphQLSchema,
   type IntrospectionQuery,
 } from 'graphql';
 import { isObject } from '../../common/objects.js';
 import { noteRunning } from '../../host/disk.js';
-import { printBuiltSchema } from './print-schema.js';
 
 /** In the stock CLI's order. */
 export const EXPORT_NAMES: readonly string[] = ['default', 'schema', 'typeDefs', 'data'];
@@ -19,8 +20,8 @@ export async function exportedSdl(path: string): Promise<string | undefined> {
   const { createJiti } = await import('jiti');
   noteRunning(path);
   const jiti = createJiti(path, { moduleCache: false, fsCache: false, interopDefault: false });
-  const pick = (holder: unknown): unknown =>
-    (isObject(holder) && EXPORT_NAMES.map((name) => holder[name]).find(Boolean)) || holder;
+  const pick = (exports: unknown): unknown =>
+    (isObject(exports) && EXPORT_NAMES.map((name) => exports[name]).find(Boolean)) || exports;
   const value = await pick(await pick(await jiti.import(path)));
   return typeof value === 'string' ? sdlOfDocument(parse(value)) : sdlOfValue(value);
 }
@@ -40,4 +41,10 @@ export function sdlOfDocument(document: DocumentNode): string {
   const bodies = new Set(document.definitions.map(({ loc }) => loc?.source?.body));
   const [only] = bodies;
   return (bodies.size === 1 ? only : undefined) ?? print(document);
+}
+
+/** SDL for a schema that came without any. It is sorted, because the stock CLI loses its order. */
+export async function printBuiltSchema(schema: GraphQLSchema): Promise<string> {
+  const { printSchemaWithDirectives } = await import('@graphql-tools/utils');
+  return printSchemaWithDirectives(lexicographicSortSchema(schema));
 }

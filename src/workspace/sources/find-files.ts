@@ -8,25 +8,26 @@ import { diskFor } from '../../host/glob.js';
 import { isCodeFile } from '../../typescript/parse-module.js';
 import type { Pointer } from './pointers.js';
 
-export interface Found {
+export interface SchemaFiles {
   /** By absolute path, the pointer that names each file. */
   readonly files: ReadonlyMap<string, Pointer>;
   /** A kind of schema that only the stock CLI can load. */
-  readonly beyondUs?: string | undefined;
+  readonly unsupportedReason?: string | undefined;
 }
 
 const COMPONENT_FILE = /\.(vue|svelte|astro|g[jt]s)$/;
 const EMBEDDED_SDL = /\b(gql|graphql)\s*[`(]|graphql-tag|\/\*\s*GraphQL\s*\*\/|`\s*#graphql/i;
 
-export function isPattern(pointer: string): boolean {
-  return /[*?[{(]/.test(pointer) && !statOf(pointer);
+function isPattern(pointer: string, folder: string): boolean {
+  return /[*?[{(]/.test(pointer) && !statOf(resolve(folder, pointer));
 }
 
 /** The schema files that the pointers name: files, folders, patterns and `!` exclusions. */
 export async function findSchemaFiles(
   pointers: readonly Pointer[],
+  folder: string,
   report: Report,
-): Promise<Found> {
+): Promise<SchemaFiles> {
   const exclusions = pointers.filter(({ text }) => text.startsWith('!'));
   const files = new Map<string, Pointer>();
   const unmatched: string[] = [];
@@ -34,14 +35,16 @@ export async function findSchemaFiles(
     const { text, options } = pointer;
     const ignore = exclusions.map((other) => other.text.slice(1)).concat(options.ignore ?? []);
     const errorCount = report.errorCount;
-    const stats = statOf(withSlashes(text));
-    let matches = await expand(withSlashes(text), ignore, report);
+    const stats = statOf(resolve(folder, withSlashes(text)));
+    let matches = await expand(withSlashes(text), ignore, folder, report);
     // A backslash may also escape a bracket.
-    if (matches.length === 0 && text.includes('\\')) matches = await expand(text, ignore, report);
+    if (matches.length === 0 && text.includes('\\'))
+      matches = await expand(text, ignore, folder, report);
 
     const usable = matches.filter((path) => maySupplySchema(path, !!stats?.isDirectory()));
     const component = usable.find((path) => COMPONENT_FILE.test(path));
-    if (component) return { files: new Map(), beyondUs: `SDL inside ${displayPath(component)}` };
+    if (component)
+      return { files: new Map(), unsupportedReason: `SDL inside ${displayPath(component)}` };
     for (const path of usable) files.set(path, pointer);
     const isExcluded = matches.length === 0 && stats?.isFile();
     if (usable.length === 0 && !isExcluded && report.errorCount === errorCount)
@@ -51,7 +54,7 @@ export async function findSchemaFiles(
   for (const text of unmatched) {
     report.add('no-schema', `"${text}" matches no .graphql, .graphqls, .gql or .json file.`, {
       configPath: ['schema', text],
-      severity: files.size > 0 && isPattern(text) ? 'warning' : 'error',
+      severity: files.size > 0 && isPattern(text, folder) ? 'warning' : 'error',
     });
   }
   return { files };
@@ -69,14 +72,22 @@ export function withSlashes(pointer: string): string {
   return pointer.replaceAll('\\', '/');
 }
 
-async function expand(text: string, ignore: readonly string[], report: Report): Promise<string[]> {
-  if (ignore.length === 0 && statOf(text)?.isFile()) return [resolve(text)];
+async function expand(
+  text: string,
+  ignore: readonly string[],
+  cwd: string,
+  report: Report,
+): Promise<string[]> {
+  if (ignore.length === 0 && statOf(resolve(cwd, text))?.isFile()) return [resolve(cwd, text)];
   const { convertPathToPattern, globSync } = await import('tinyglobby');
   const asPattern = (pointer: string): string =>
-    isPattern(pointer) ? pointer : convertPathToPattern(displayPath(resolve(pointer)));
+    isPattern(pointer, cwd)
+      ? pointer
+      : convertPathToPattern(displayPath(resolve(cwd, pointer), cwd));
   return globSync(asPattern(text), {
     ignore: [...new Set([...ignore, ...ignore.map(withSlashes)])].map(asPattern),
+    cwd,
     absolute: true,
-    fs: diskFor(text, report),
-  }).map((path) => resolve(path));
+    fs: diskFor(text, report, cwd),
+  }).map((path) => resolve(cwd, path));
 }

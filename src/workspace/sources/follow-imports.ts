@@ -1,6 +1,5 @@
 // As under the stock CLI, a file takes from its `#import`s only what its own definitions lead to.
 // A file of nothing but imports takes all that they name.
-import { resolve } from 'node:path';
 import { Kind, parse, visit, type ASTNode, type DefinitionNode } from 'graphql';
 import type { Report, SourceText } from '../../diagnostics/report.js';
 import { ensure } from '../../common/objects.js';
@@ -56,7 +55,9 @@ export function followImports(importers: readonly SourceText[], report: Report):
     return file;
   }
 
-  const taken = importers.flatMap((source) => load(resolve(source.name), source)?.offered ?? []);
+  const taken = importers.flatMap(
+    (source) => load(source.path ?? source.name, source)?.offered ?? [],
+  );
   const kept = new Set(taken.flatMap(({ node, field }) => [node, field]));
   return [...files.values()].map((file) => keepOnly(kept, file));
 }
@@ -118,5 +119,5 @@ function keepOnly(kept: ReadonlySet<unknown>, { source, own }: File): SourceText
     body += source.body.slice(body.length, loc.start);
     body += blank(source.body.slice(loc.start, loc.end));
   }
-  return { name: source.name, body: body + source.body.slice(body.length) };
+  return { ...source, body: body + source.body.slice(body.length) };
 }

@@ -1,6 +1,6 @@
-import { resolve } from 'node:path';
 import { compareText, type Report, type SourceText } from '../../diagnostics/report.js';
 import { followImports } from './follow-imports.js';
+import { absolutePath } from '../../host/disk.js';
 
 export const SDL_FILE: RegExp = /\.(graphqls?|gqls?)$/i;
 export const JSON_FILE: RegExp = /\.json$/i;
@@ -14,10 +14,10 @@ export function gather(
   importers: readonly SourceText[],
   report: Report,
 ): SourceText[] {
-  const names = new Set(whole.map(({ name }) => name));
-  const imported = followImports(importers, report).filter(({ name }) => !names.has(name));
+  const paths = new Set(whole.map(({ path }) => path));
+  const imported = followImports(importers, report).filter(({ path }) => !paths.has(path));
   const sorted = [...whole, ...imported]
-    .map((source) => ({ source, path: resolve(source.name) }))
+    .map((source) => ({ source, path: source.path ?? absolutePath(source.name) }))
     .sort((a, b) => compareText(a.path, b.path) || compareText(a.source.body, b.source.body))
     .map(({ source }) => source);
   // Two patterns can match one file.

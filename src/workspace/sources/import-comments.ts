@@ -1,7 +1,7 @@
 import { dirname, resolve } from 'node:path';
 import { Lexer, Source, TokenKind, type Token } from 'graphql';
 import type { Report, SourceText, Span } from '../../diagnostics/report.js';
-import { statOf } from '../../host/disk.js';
+import { absolutePath, statOf } from '../../host/disk.js';
 import { requireFrom } from '../../typescript/packages.js';
 
 export interface ImportComment {
@@ -23,7 +23,7 @@ export function readImports(source: SourceText, report: Report): ImportComment[]
   return commentsOf(source).flatMap(({ value, start, end }) => {
     const at = { source, start, end };
     const [, list = '*', from = ''] = FORM.exec(value) ?? [];
-    const path = locate(from, resolve(source.name));
+    const path = locate(from, source.path ?? absolutePath(source.name));
     if (!path) {
       report.add('file-unreadable', `There is no file "${from}" to import.`, { at });
       return [];

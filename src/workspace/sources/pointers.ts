@@ -1,3 +1,4 @@
+import { resolve } from 'node:path';
 import { isSchema, type GraphQLSchema } from 'graphql';
 import { statOf } from '../../host/disk.js';
 import type { PluckConfig } from './templates.js';
@@ -24,7 +25,7 @@ export interface Pointers {
   readonly inline: readonly string[];
   readonly built: readonly GraphQLSchema[];
   /** A kind of schema that only the stock CLI can load. */
-  readonly beyondUs: string | undefined;
+  readonly unsupportedReason: string | undefined;
 }
 
 const SDL_START = /^\s*(#|"|(extend|type|interface|union|enum|input|scalar|directive|schema)[\s{])/;
@@ -33,6 +34,7 @@ const SDL_START = /^\s*(#|"|(extend|type|interface|union|enum|input|scalar|direc
 export function readPointers(
   entries: readonly unknown[],
   config: Readonly<Record<string, unknown>>,
+  folder: string,
 ): Pointers {
   // The layers and their order are the stock CLI's. The root's `require` is not for the loaders.
   const shared = { ...config, require: undefined, ...(isObject(config.config) && config.config) };
@@ -41,26 +43,28 @@ export function readPointers(
     .filter((entry) => !isSchema(entry))
     .flatMap((entry) => Object.entries(isObject(entry) ? entry : { [String(entry)]: {} }))
     .map(([text, own]) => ({ text, options: { ...shared, ...(isObject(own) && own) } }));
-  const inline = all.filter(({ text }) => isSdl(text));
+  const inline = all.filter(({ text }) => isSdl(text, folder));
   const onDisk = all.filter((pointer) => !inline.includes(pointer));
-  const reasons = onDisk.map(({ text, options }) => reasonBeyondUs(text, options));
+  const reasons = onDisk.map(({ text, options }) => whyUnsupported(text, options));
   if (built.length > 0 && entries.length > 1) reasons.push('a built schema among others');
   return {
     onDisk: onDisk as Pointer[],
     inline: inline.map(({ text }) => text),
     built,
-    beyondUs: reasons.find(Boolean),
+    unsupportedReason: reasons.find(Boolean),
   };
 }
 
-function isSdl(text: string): boolean {
+function isSdl(text: string, folder: string): boolean {
   if (text.includes('\n')) return true;
   return (
-    (SDL_START.test(text) || /\{[^}]*:/.test(text)) && !/\.\w+$|^\w+:/.test(text) && !statOf(text)
+    (SDL_START.test(text) || /\{[^}]*:/.test(text)) &&
+    !/\.\w+$|^\w+:/.test(text) &&
+    !statOf(resolve(folder, text))
   );
 }
 
-function reasonBeyondUs(text: string, options: Record<string, unknown>): string | undefined {
+function whyUnsupported(text: string, options: Record<string, unknown>): string | undefined {
   if (options.loader) return 'a schema with a custom loader';
   if (/^[a-z][a-z+-]+:/i.test(text)) return 'a schema at a URL';
   const key = ['pathAliases', 'require'].find((name) => options[name]);

@@ -1,24 +1,26 @@
 import { resolve } from 'node:path';
 import { messageOf, type Report, type SourceText } from '../../diagnostics/report.js';
-import { printBuiltSchema } from './print-schema.js';
 import { readText } from '../../host/read-text.js';
 import { isCodeFile } from '../../typescript/parse-module.js';
 import { readCode } from './code-file.js';
-import { sdlOfValue } from './exported-sdl.js';
+import { printBuiltSchema, sdlOfValue } from './exported-sdl.js';
 import { gather, JSON_FILE, UNNAMED } from './gather.js';
 import { hasImports } from './import-comments.js';
 import { findSchemaFiles, withSlashes } from './find-files.js';
 import { readPointers } from './pointers.js';
+import { absolutePath } from '../../host/disk.js';
 
 export interface Sources {
   readonly sources: readonly SourceText[];
   /** A kind of schema that only the stock CLI can load. */
-  readonly beyondUs: string | undefined;
+  readonly unsupportedReason: string | undefined;
 }
 
 export interface ReadOptions {
   /** The whole config, for the loaders' options in it, such as `pluckConfig`. */
   readonly config?: Readonly<Record<string, unknown>>;
+  /** The folder that the pointers start from. */
+  readonly folder?: string;
   /** If false, a module that would have to be run for its schema is reported instead. */
   readonly runsCode?: boolean;
 }
@@ -26,12 +28,12 @@ export interface ReadOptions {
 export async function readSources(
   pointers: readonly unknown[],
   report: Report,
-  { config = {}, runsCode = true }: ReadOptions = {},
+  { config = {}, folder = absolutePath(), runsCode = true }: ReadOptions = {},
 ): Promise<Sources> {
-  const { onDisk, inline, built, beyondUs } = readPointers(pointers, config);
-  if (beyondUs) return { sources: [], beyondUs };
-  const found = await findSchemaFiles(onDisk, report);
-  if (found.beyondUs) return { sources: [], beyondUs: found.beyondUs };
+  const { onDisk, inline, built, unsupportedReason } = readPointers(pointers, config, folder);
+  if (unsupportedReason) return { sources: [], unsupportedReason };
+  const found = await findSchemaFiles(onDisk, folder, report);
+  if (found.unsupportedReason) return { sources: [], unsupportedReason: found.unsupportedReason };
 
   const bodies = [...inline, ...(await Promise.all(built.map(printBuiltSchema)))];
   const whole: SourceText[] = bodies.map((body) => ({ name: UNNAMED, body }));
@@ -40,7 +42,7 @@ export async function readSources(
     const file = readText(path, report);
     if (!file) continue;
     if (isCodeFile(path)) {
-      const isNamed = resolve(withSlashes(text)) === path;
+      const isNamed = resolve(folder, withSlashes(text)) === path;
       whole.push(...(await readCode(path, file, { ...options, runsCode, isNamed }, report)));
     } else if (JSON_FILE.test(path)) whole.push(...(await fromJson(file, report)));
     else if (!options.skipGraphQLImport && hasImports(file)) importers.push(file);
@@ -54,14 +56,14 @@ export async function readSources(
         : 'The config names no schema file.';
     report.add('no-schema', message, { configPath: ['schema'] });
   }
-  return { sources, beyondUs: undefined };
+  return { sources, unsupportedReason: undefined };
 }
 
 async function fromJson(source: SourceText, report: Report): Promise<SourceText[]> {
   try {
     const body = await sdlOfValue(JSON.parse(source.body));
     if (body === undefined) throw new Error('There is no "__schema" in it.');
-    return [{ name: source.name, body, isDerived: true }];
+    return [{ ...source, body, isDerived: true }];
   } catch (error) {
     const message = messageOf(error);
     const start = Number(/at position (\d+)/.exec(message)?.[1] ?? 0);

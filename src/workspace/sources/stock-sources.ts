@@ -1,13 +1,12 @@
-import { dirname, extname, isAbsolute, join, resolve } from 'node:path';
+import { dirname, extname, isAbsolute, join } from 'node:path';
 import type { DocumentNode, GraphQLSchema } from 'graphql';
 import { Report, type SourceText } from '../../diagnostics/report.js';
 import { ensure } from '../../common/objects.js';
-import { listFolder, statOf } from '../../host/disk.js';
+import { absolutePath, listFolder, statOf } from '../../host/disk.js';
 import { displayPath } from '../../host/paths.js';
-import { printBuiltSchema } from './print-schema.js';
 import { holds, readText } from '../../host/read-text.js';
 import { placeInCode } from './code-file.js';
-import { sdlOfDocument } from './exported-sdl.js';
+import { printBuiltSchema, sdlOfDocument } from './exported-sdl.js';
 import { followImports } from './follow-imports.js';
 import { gather, SDL_FILE, UNNAMED } from './gather.js';
 import { diskFor, isDangling } from '../../host/glob.js';
@@ -46,12 +45,13 @@ export async function originalSources(
   for (const [location, bodies] of byLocation) {
     const isFile = !location.includes('\n') && statOf(location)?.isFile();
     const name = isFile || isAbsolute(location) ? displayPath(location) : UNNAMED;
-    if (isFile) paths.push(resolve(location));
+    const path = isFile ? absolutePath(location) : undefined;
+    if (path) paths.push(path);
     // The loaders decode as UTF-8, whatever the bytes are. Reading again reports that.
     const file = isFile ? readText(location, report) : undefined;
     if (file && isCodeFile(name)) whole.push(...placeInCode(file, bodies, report));
     else if (file && wasJoined(file, bodies)) importers.push(file);
-    else whole.push(...bodies.map((body) => ({ name, body })));
+    else whole.push(...bodies.map((body) => ({ name, path, body })));
   }
   reportDanglingLinks(paths, report);
   return gather(whole, importers, report);
@@ -92,10 +92,12 @@ function reportDanglingLinks(paths: readonly string[], report: Report): void {
 async function reportGarbledJson(report: Report): Promise<void> {
   const { globSync } = await import('tinyglobby');
   const fs = diskFor('', new Report());
-  const candidates = globSync('**/*.json', { ignore: ['**/node_modules'], fs }).filter(
-    (path) => statOf(path) && holds(path, /"__schema"/),
-  );
-  const texts = candidates.map((path) => readText(resolve(path), report));
+  const candidates = globSync('**/*.json', {
+    cwd: absolutePath(),
+    ignore: ['**/node_modules'],
+    fs,
+  }).filter((path) => statOf(path) && holds(path, /"__schema"/));
+  const texts = candidates.map((path) => readText(path, report));
   if (texts.some((text) => !text || /\uFFFD|\\ufffd/i.test(text.body))) return;
   report.add('file-encoding', 'The schema holds U+FFFD, which stands for bytes that were lost.', {
     severity: 'warning',

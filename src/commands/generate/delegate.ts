@@ -3,19 +3,24 @@ import { join } from 'node:path';
 import { Report } from '../../diagnostics/report.js';
 import type { ConfigFile } from '../../workspace/config/config-file.js';
 import { findStockCli } from './stock-cli.js';
-import type { Order, Reply } from './stock-runner.js';
+import type { WorkerRequest, WorkerReply } from './stock-runner.js';
 import { EXIT, showDiagnostics } from '../terminal.js';
 
+export interface DelegatedOutput {
+  readonly output: string;
+  readonly reason: string;
+}
+
 /** The outputs that are the stock CLI's to write. */
-export interface Others {
-  readonly outputs: readonly { readonly output: string; readonly reason: string }[];
+export interface Delegation {
+  readonly outputs: readonly DelegatedOutput[];
   /** Runs the hooks that end the run, and tells whether they succeeded. Watch mode has none. */
-  readonly finish?: (reply: Reply) => Promise<boolean>;
+  readonly finish?: (reply: WorkerReply) => Promise<boolean>;
 }
 
 /** Runs the project's own stock CLI on these outputs alone, until it ends or `signal` fires. */
-export async function handOver(
-  { outputs, finish }: Others,
+export async function delegate(
+  { outputs, finish }: Delegation,
   file: ConfigFile,
   flags: readonly string[],
   signal?: AbortSignal,
@@ -28,7 +33,7 @@ export async function handOver(
   if (stockCli) {
     for (const { output, reason } of outputs)
       console.error(`${output} has ${reason}, so genever hands it over to @graphql-codegen/cli.`);
-    const order: Order = {
+    const request: WorkerRequest = {
       stockCli,
       configPath: file.path,
       project: file.project,
@@ -36,7 +41,7 @@ export async function handOver(
       check: flags.includes('--check'),
       watch: flags.includes('--watch'),
     };
-    [code, reply] = await runStockCli(order, signal);
+    [code, reply] = await runStockCli(request, signal);
     if (signal?.aborted) return EXIT.done;
     // It prints most errors as they happen, but not all.
     if (reply.error) console.error(`@graphql-codegen/cli failed. ${reply.error.split('\n')[0]}`);
@@ -45,15 +50,18 @@ export async function handOver(
   return hasFinished && !reply.error ? code : EXIT.failed;
 }
 
-type Ending = [code: number, reply: Reply];
+type Ending = [code: number, reply: WorkerReply];
 
-async function runStockCli(order: Order, signal: AbortSignal | undefined): Promise<Ending> {
+async function runStockCli(
+  request: WorkerRequest,
+  signal: AbortSignal | undefined,
+): Promise<Ending> {
   const child = fork(join(__dirname, '../esm/stock-runner.js'));
   const stop = (): boolean => child.kill();
   signal?.addEventListener('abort', stop);
-  let reply: Reply = { paths: [], error: 'It was stopped.' };
-  child.on('message', (message: Reply) => (reply = message));
-  child.send(order, () => undefined);
+  let reply: WorkerReply = { paths: [], error: 'It was stopped.' };
+  child.on('message', (message: WorkerReply) => (reply = message));
+  child.send(request, () => undefined);
   // If this process is killed, the child sees the channel close, and ends too.
   const code = await new Promise<number | null>((done) => child.on('close', done));
   signal?.removeEventListener('abort', stop);

@@ -1,0 +1,171 @@
+// A config's syntax tree, in one form for all of its languages.
+import type * as Babel from '@babel/types';
+import type { SourceText } from '../../diagnostics/report.js';
+import { isCodeFile, parseModule, type Program } from '../../typescript/parse-module.js';
+
+/** Where a key or a value is written, without its quotes. */
+export interface Written {
+  readonly start: number;
+  readonly end: number;
+  /** Set for a key or a string. */
+  readonly text?: string | undefined;
+}
+
+export interface ConfigNode {
+  /** An item of a list has none. */
+  readonly key?: Written | undefined;
+  readonly value: Written;
+  /** A function, because a variable or an alias can lead back to itself. */
+  children(): ConfigNode[];
+}
+
+/** Undefined for a config that cannot be parsed here, such as one in TOML. */
+export async function parseConfigTree(
+  path: string,
+  { body }: SourceText,
+): Promise<ConfigNode | undefined> {
+  if (!isCodeFile(path)) return path.endsWith('.toml') ? undefined : yamlTree(body);
+  try {
+    return moduleTree(parseModule(path, body));
+  } catch {
+    return undefined;
+  }
+}
+
+/** JSON is YAML too. */
+async function yamlTree(body: string): Promise<ConfigNode> {
+  const { parseDocument, isAlias, isMap, isNode, isScalar, isSeq } = await import('yaml');
+  const document = parseDocument(body, { uniqueKeys: false });
+
+  function written(node: unknown): Written {
+    const [start = 0, end = 0] = (isNode(node) && node.range) || [];
+    if (!isScalar(node)) return { start, end };
+    const quote = Number(!!node.type?.startsWith('QUOTE'));
+    return { start: start + quote, end: end - quote, text: String(node.value) };
+  }
+
+  function nodeOf(given: unknown, key?: Written): ConfigNode {
+    const node = isAlias(given) ? given.resolve(document) : given;
+    const children = (): ConfigNode[] => {
+      if (isSeq(node)) return node.items.map((item) => nodeOf(item));
+      const pairs = isMap(node)
+        ? node.items.map((pair) => nodeOf(pair.value, written(pair.key)))
+        : [];
+      // `<<` merges a map or a list of maps, and a map's own keys win over theirs.
+      const merged = pairs
+        .filter((pair) => pair.key?.text === '<<')
+        .flatMap((pair) => pair.children());
+      return [...merged.reverse().flatMap((one) => (one.key ? one : one.children())), ...pairs];
+    };
+    return { key, value: written(node), children };
+  }
+  return nodeOf(document.contents);
+}
+
+type Syntax = Babel.Node | null | undefined;
+
+function moduleTree(program: Program): ConfigNode | undefined {
+  const variables = topLevelValues(program);
+
+  /** The expressions that may make up a value. Where their keys overlap, the last one holds. */
+  function follow(node: Syntax, seen: readonly Syntax[] = []): Babel.Node[] {
+    if (!node || seen.includes(node)) return [];
+    const next = (...nodes: Syntax[]): Babel.Node[] =>
+      nodes.flatMap((one) => follow(one, [...seen, node]));
+    if ('expression' in node && typeof node.expression === 'object') return next(node.expression);
+    if ('params' in node && 'body' in node) return next(node.body as Syntax);
+    switch (node.type) {
+      case 'Identifier':
+        return next(variables.get(node.name));
+      case 'AwaitExpression':
+      case 'ReturnStatement':
+        return next(node.argument);
+      case 'BlockStatement':
+        return next(node.body.find(({ type }) => type === 'ReturnStatement'));
+      case 'CallExpression':
+        return next(node.callee, ...node.arguments);
+      case 'MemberExpression': {
+        const name = keyOf(node.property, node.computed).text;
+        const properties = next(node.object).flatMap(membersOf);
+        return next(
+          ...properties.map((one) =>
+            one.type === 'ObjectProperty' && keyOf(one.key, one.computed).text === name
+              ? one.value
+              : null,
+          ),
+        );
+      }
+      default:
+        return [node];
+    }
+  }
+
+  function keyOf(key: Babel.Node, isComputed: boolean): Written {
+    if (isComputed) return written(follow(key)[0] ?? key);
+    return key.type === 'Identifier' ? { ...written(key), text: key.name } : written(key);
+  }
+
+  function nodeOf(given: Syntax, key?: Written, spreading: readonly Syntax[] = []): ConfigNode {
+    const parts = follow(given);
+    const childrenOf = (member: Babel.Node): ConfigNode[] => {
+      if (member.type === 'SpreadElement') {
+        if (spreading.includes(member)) return [];
+        return nodeOf(member.argument, undefined, [...spreading, member]).children();
+      }
+      if (member.type !== 'ObjectProperty' && member.type !== 'ObjectMethod')
+        return [nodeOf(member)];
+      return [
+        nodeOf('value' in member ? member.value : member, keyOf(member.key, member.computed)),
+      ];
+    };
+    const children = (): ConfigNode[] => parts.flatMap(membersOf).flatMap(childrenOf);
+    return { key, value: written(parts.length === 1 ? parts[0] : given), children };
+  }
+
+  const exported = variables.get('default');
+  return exported ? nodeOf(exported) : undefined;
+}
+
+/** The module's variables and functions by name, and under `default` what it exports. */
+function topLevelValues({ body }: Program): Map<string, Syntax> {
+  const values = new Map<string, Syntax>();
+  const isNamed = (node: Syntax, name: string): boolean =>
+    node?.type === 'Identifier' && node.name === name;
+  for (const statement of body) {
+    const node =
+      (statement.type === 'ExportNamedDeclaration' && statement.declaration) || statement;
+    if (node.type === 'VariableDeclaration') {
+      for (const { id, init } of node.declarations)
+        if (id.type === 'Identifier') values.set(id.name, init);
+    } else if (node.type === 'FunctionDeclaration' && node.id) values.set(node.id.name, node);
+    else if (node.type === 'ExportDefaultDeclaration') values.set('default', node.declaration);
+    else if (node.type === 'TSExportAssignment') values.set('default', node.expression);
+    else if (node.type === 'ExportNamedDeclaration') {
+      const specifier = node.specifiers.find(({ exported }) => isNamed(exported, 'default'));
+      if (specifier?.type === 'ExportSpecifier') values.set('default', specifier.local);
+    } else if (
+      node.type === 'ExpressionStatement' &&
+      node.expression.type === 'AssignmentExpression'
+    ) {
+      const { left, right } = node.expression;
+      const member = left.type === 'MemberExpression' ? left.property : undefined;
+      if (isNamed(member, 'exports') || isNamed(member, 'default')) values.set('default', right);
+    }
+  }
+  return values;
+}
+
+function membersOf(node: Babel.Node): Babel.Node[] {
+  if (node.type === 'ObjectExpression') return node.properties;
+  return node.type === 'ArrayExpression' ? node.elements.filter((item) => !!item) : [];
+}
+
+function written(node: Syntax): Written {
+  const [start, end] = [node?.start ?? 0, node?.end ?? 0];
+  const isPlainTemplate = node?.type === 'TemplateLiteral' && node.expressions.length === 0;
+  if (isPlainTemplate)
+    return { start: start + 1, end: end - 1, text: node.quasis[0]?.value.cooked ?? '' };
+  return node?.type === 'StringLiteral'
+    ? { start: start + 1, end: end - 1, text: node.value }
+    : { start, end };
+}
