@@ -5,6 +5,7 @@ import type { FileStats, FolderEntry, Host } from './host.js';
 import { nodeHost } from './node-host.js';
 
 const hosts = new AsyncLocalStorage<Host>();
+const disk = nodeHost();
 
 /** Sends all file access of `work` to `host`, also after an `await`. */
 export function withHost<Result>(host: Host, work: () => Result): Result {
@@ -13,7 +14,7 @@ export function withHost<Result>(host: Host, work: () => Result): Result {
 
 /** Outside `withHost`, this is the real disk, seen from the working folder. */
 export function currentHost(): Host {
-  return hosts.getStore() ?? nodeHost(process.cwd());
+  return hosts.getStore() ?? disk;
 }
 
 export function absolutePath(...parts: string[]): string {

@@ -6,10 +6,12 @@ import type { Host } from './host.js';
 const HELD_OPEN = /^(EPERM|EBUSY|EACCES)$/;
 const RETRY_DELAYS_MS = [10, 20, 40, 80, 160, 320, 640, 1280];
 
-/** The real disk. */
-export function nodeHost(root: string): Host {
+/** The real disk. Without a root it follows the working folder, which a config may change. */
+export function nodeHost(root?: string): Host {
   return {
-    root,
+    get root() {
+      return root ?? process.cwd();
+    },
     stat,
     read: (path) => fs.readFileSync(path),
     list: (folder) => fs.readdirSync(folder, { withFileTypes: true }),

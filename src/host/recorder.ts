@@ -24,6 +24,9 @@ export class Recorder {
     };
     return {
       ...base,
+      get root() {
+        return base.root;
+      },
       stat: (path) => base.stat(this.#record(path)),
       read: (path) => base.read(this.#record(path)),
       list: (folder) => {

@@ -1,9 +1,10 @@
-import { existsSync, mkdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { basename, dirname, join } from 'node:path';
 import { printExport, printUnchecked } from '../../../templates/probe/probe.js';
 import { ensure } from '../../common/objects.js';
 import type { Access } from '../written.js';
 import { specifierOf } from '../../typescript/specifiers.js';
+import { currentHost, readBytes, statOf } from '../../host/disk.js';
+import { foldersUpFrom } from '../../host/paths.js';
 
 const SIGNALS = ['SIGINT', 'SIGTERM', 'SIGHUP'] as const;
 
@@ -36,7 +37,11 @@ export class ScratchFiles {
     const copy = pathIn(dirname(file), `copy-${basename(file)}`);
     const name = `audited_${binding}`;
     const text = ensure(this.#texts, copy, () =>
-      printUnchecked(readFileSync(file, 'utf8').replace(/^\uFEFF?(#!.*)?/, '')),
+      printUnchecked(
+        readBytes(file)
+          .toString()
+          .replace(/^\uFEFF?(#!.*)?/, ''),
+      ),
     );
     const line = `\n${printExport(binding, name)}`;
     if (!text.includes(line)) this.#texts.set(copy, text + line);
@@ -45,9 +50,10 @@ export class ScratchFiles {
 
   /** Writes the files, and removes them after `work`, however that ends. */
   async whileWritten<Result>(work: () => Promise<Result>): Promise<Result> {
+    const host = currentHost();
     const made: string[] = [];
     const remove = (): void => {
-      for (const path of made.splice(0)) rmSync(path, { recursive: true, force: true });
+      for (const path of made.splice(0)) host.remove(path);
     };
     const onSignal = (signal: NodeJS.Signals): void => {
       remove();
@@ -56,8 +62,8 @@ export class ScratchFiles {
     for (const signal of SIGNALS) process.once(signal, onSignal);
     try {
       for (const [path, text] of this.#texts) {
-        made.push(mkdirSync(dirname(path), { recursive: true }) ?? path);
-        writeFileSync(path, text);
+        made.push(foldersUpFrom(dirname(path)).findLast((folder) => !statOf(folder)) ?? path);
+        host.write(path, text);
       }
       return await work();
     } finally {
@@ -73,7 +79,7 @@ export class ScratchFiles {
  */
 function folderOrStandIn(folder: string): string {
   const parent = dirname(folder);
-  if (existsSync(folder) || parent === folder) return folder;
+  if (statOf(folder) || parent === folder) return folder;
   return pathIn(folderOrStandIn(parent), basename(folder));
 }
 

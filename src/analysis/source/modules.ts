@@ -59,7 +59,7 @@ export function createSources(project: Project, generatedPaths: ReadonlySet<stri
     if (body === undefined || !program) return undefined;
     const module: Module = {
       path,
-      source: { name: displayPath(path), body },
+      source: { name: displayPath(path), path, body },
       sources,
       imports: new Map(),
       exports: new Map(),

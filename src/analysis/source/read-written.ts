@@ -62,7 +62,7 @@ export async function readWritten(project: Project, server: Server): Promise<Wri
 }
 
 function unparsedFile(path: string, body: string): Unfollowed {
-  const at: Span = { source: { name: displayPath(path), body }, start: 0, end: 1 };
+  const at: Span = { source: { name: displayPath(path), path, body }, start: 0, end: 1 };
   const mayHold = (typeName: string, key = typeName): boolean => body.includes(key);
   return { at, reason: 'This file could not be parsed.', mayHold };
 }

@@ -1,7 +1,7 @@
 // Where each SDL file's module goes, and whether something is there already.
-import { basename, dirname, extname, join, resolve, sep } from 'node:path';
+import { basename, dirname, extname, join, sep } from 'node:path';
 import { isKeyword } from '../../core/plan/names.js';
-import { listFolder, statOf } from '../../host/disk.js';
+import { absolutePath, listFolder, statOf } from '../../host/disk.js';
 
 export interface ModuleLocation {
   /** Absolute. */
@@ -47,7 +47,7 @@ export function placeModules(
 /** The file's name, after the folders that tell it from its namesakes. */
 function distinctEnding(file: string, files: readonly string[]): string[] {
   const stemOf = (path: string): string => basename(path, extname(path));
-  const foldersOf = (path: string): string[] => dirname(resolve(path)).split(sep);
+  const foldersOf = (path: string): string[] => dirname(absolutePath(path)).split(sep);
   const own = foldersOf(file);
   const namesakes = files
     .filter((other) => stemOf(other).toLowerCase() === stemOf(file).toLowerCase())

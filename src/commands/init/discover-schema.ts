@@ -4,12 +4,14 @@ import { compareText, Report } from '../../diagnostics/report.js';
 import { readText } from '../../host/read-text.js';
 import { SDL_FILE } from '../../workspace/sources/gather.js';
 import { parseSources } from '../../core/schema/parse-sources.js';
+import { statOf } from '../../host/disk.js';
+import { diskFor } from '../../host/glob.js';
 
 /** Pointers to the SDL that the working folder already has. Clients' operations are left out. */
 export function discoverSchema(): string[] {
   const ignore = ['**/node_modules', '**/dist', '**/build'];
-  const files = globSync('**/*.g*', { ignore })
-    .filter((file) => SDL_FILE.test(file))
+  const files = globSync('**/*.g*', { ignore, fs: diskFor('', new Report()) })
+    .filter((file) => SDL_FILE.test(file) && statOf(file))
     .sort(compareText);
   const operations = files.filter(holdsOnlyOperations);
   const patternOf = (file: string): string =>

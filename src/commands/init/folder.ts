@@ -3,11 +3,16 @@ import { globSync } from 'tinyglobby';
 import { absolutePath, statOf } from '../../host/disk.js';
 import { findPackage } from '../../typescript/packages.js';
 import { readTsconfig } from '../../typescript/tsconfig.js';
+import { Report } from '../../diagnostics/report.js';
+import { diskFor } from '../../host/glob.js';
 
 /** Whether a change of module system could break anything. */
 export function hasCode(): boolean {
   const ignore = ['**/node_modules', '.git'];
-  return globSync('**/*.{js,jsx,ts,tsx}', { ignore, dot: true }).length > 0;
+  return (
+    globSync('**/*.{js,jsx,ts,tsx}', { ignore, dot: true, fs: diskFor('', new Report()) }).length >
+    0
+  );
 }
 
 export function installedVersion(name: string): string | undefined {

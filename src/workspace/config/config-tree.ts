@@ -1,7 +1,7 @@
 // A config's syntax tree, in one form for all of its languages.
 import type * as Babel from '@babel/types';
 import type { SourceText } from '../../diagnostics/report.js';
-import { isCodeFile, parseModule, type Program } from '../../typescript/parse-module.js';
+import { isCodeFile, stringValue, tryParseModule } from '../../typescript/parse-module.js';
 
 /** Where a key or a value is written, without its quotes. */
 export interface Written {
@@ -25,11 +25,8 @@ export async function parseConfigTree(
   { body }: SourceText,
 ): Promise<ConfigNode | undefined> {
   if (!isCodeFile(path)) return path.endsWith('.toml') ? undefined : yamlTree(body);
-  try {
-    return moduleTree(parseModule(path, body));
-  } catch {
-    return undefined;
-  }
+  const program = tryParseModule(path, body);
+  return program && moduleTree(program);
 }
 
 /** JSON is YAML too. */
@@ -64,7 +61,7 @@ async function yamlTree(body: string): Promise<ConfigNode> {
 
 type Syntax = Babel.Node | null | undefined;
 
-function moduleTree(program: Program): ConfigNode | undefined {
+function moduleTree(program: Babel.Program): ConfigNode | undefined {
   const variables = topLevelValues(program);
 
   /** The expressions that may make up a value. Where their keys overlap, the last one holds. */
@@ -127,7 +124,7 @@ function moduleTree(program: Program): ConfigNode | undefined {
 }
 
 /** The module's variables and functions by name, and under `default` what it exports. */
-function topLevelValues({ body }: Program): Map<string, Syntax> {
+function topLevelValues({ body }: Babel.Program): Map<string, Syntax> {
   const values = new Map<string, Syntax>();
   const isNamed = (node: Syntax, name: string): boolean =>
     node?.type === 'Identifier' && node.name === name;
@@ -162,10 +159,6 @@ function membersOf(node: Babel.Node): Babel.Node[] {
 
 function written(node: Syntax): Written {
   const [start, end] = [node?.start ?? 0, node?.end ?? 0];
-  const isPlainTemplate = node?.type === 'TemplateLiteral' && node.expressions.length === 0;
-  if (isPlainTemplate)
-    return { start: start + 1, end: end - 1, text: node.quasis[0]?.value.cooked ?? '' };
-  return node?.type === 'StringLiteral'
-    ? { start: start + 1, end: end - 1, text: node.value }
-    : { start, end };
+  const text = stringValue(node);
+  return text === undefined ? { start, end } : { start: start + 1, end: end - 1, text };
 }
