@@ -11,6 +11,8 @@ export interface SourceText {
   readonly body: string;
   /** Whether the text was computed from the file, so that no edit to it applies to the file. */
   readonly isDerived?: boolean;
+  /** In SDL that was taken from code: the interpolations between definitions, which are left out. */
+  readonly interpolations?: readonly Span[];
 }
 
 export interface Span {
@@ -43,7 +45,7 @@ type NodeOrSpan = ASTNode | Span | null | undefined;
 export interface Details {
   readonly at?: NodeOrSpan;
   readonly configPath?: ConfigPath | undefined;
-  readonly related?: readonly { readonly message: string; readonly at: NodeOrSpan }[];
+  readonly related?: readonly { readonly message: string; readonly at: NodeOrSpan }[] | undefined;
   /** Replaces the catalogue's general advice. */
   readonly fix?: string | Suggestion | undefined;
   /** Where a suggested name is to be written, if not just at `at` or in the last key of `configPath`. */

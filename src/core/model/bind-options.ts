@@ -18,6 +18,7 @@ export interface BindInput {
   readonly options: Options;
   readonly modelExports?: ModelExports;
   readonly typeOnlyExports?: Settings['typeOnlyExports'];
+  readonly folderImports?: Settings['folderImports'];
   /** Whether another plugin declares a type under the name of each custom scalar. */
   readonly presetDeclaresScalars?: boolean;
 }
@@ -37,6 +38,7 @@ export function bindOptions(input: BindInput, schema: LoadedSchema, report: Repo
       ? avoidPresetScalarNames(spellings, customScalars)
       : spellings,
     typeOnlyExports,
+    folderImports: input.folderImports ?? new Set(),
   };
 }
 

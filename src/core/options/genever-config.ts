@@ -88,7 +88,7 @@ export interface GeneverConfig extends LooseConfig {
   readonly fieldContextTypes?: readonly string[];
   /** A generic that wraps the context of fields with a directive: `['auth#./context.js#Auth']`. */
   readonly directiveContextTypes?: readonly string[];
-  /** Goes after relative import paths that have no extension. */
+  /** Goes after relative import paths that have no extension. A folder's path gets `/index` first. */
   readonly importExtension?: '' | `.${string}`;
   /** Leaves the `{ resolve }` form out of loose resolvers, so that a test can call them. */
   readonly makeResolverTypeCallable?: boolean;

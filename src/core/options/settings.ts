@@ -108,6 +108,8 @@ export interface Settings extends Options {
   readonly enumModule: string | undefined;
   /** The imports under `enumValues`, as `module#Export`, that are types and no values. */
   readonly typeOnlyExports: ReadonlySet<string>;
+  /** The relative imports that name a folder with an index. */
+  readonly folderImports: ReadonlySet<string>;
   /** By type, the interface whose model it has inherited. */
   readonly modelInheritedFrom: ReadonlyMap<string, string>;
 }

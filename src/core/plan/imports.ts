@@ -97,7 +97,9 @@ export class Imports {
   }
 
   #withExtension(module: string): string {
+    const { folderImports, importExtension } = this.#rules.settings;
+    if (folderImports.has(module)) return `${module.replace(/\/$/, '')}/index${importExtension}`;
     const isBare = /^\.\.?\//.test(module) && !/\.([cm]?[jt]sx?|json)$/.test(module);
-    return isBare ? module + this.#rules.settings.importExtension : module;
+    return isBare ? module + importExtension : module;
   }
 }

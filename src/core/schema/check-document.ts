@@ -106,6 +106,13 @@ export function findUnknownTypes(definitions: readonly Definition[], report: Rep
     report.add('unknown-type', `Unknown type "${first.value}"${times}.`, {
       at: first,
       editAt: all,
+      related: report
+        .locate(first)
+        ?.source.interpolations?.slice(0, 3)
+        .map((at) => ({
+          message: 'This is not followed. If it defines the type, add its module to `schema`.',
+          at,
+        })),
       fix: builtIns
         ? suggestion(first.value, ...builtIns)
         : report.suggest(first.value, candidates),

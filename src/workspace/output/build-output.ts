@@ -2,7 +2,7 @@ import { Report } from '../../diagnostics/report.js';
 import { generateFromOptions, type Input, type Output } from '../../core/generate.js';
 import { readOptions, type ReadRequest } from '../../core/options/read-options.js';
 import { checkExports } from './check-exports.js';
-import { checkImportPaths } from './check-paths.js';
+import { checkImportPaths, findFolderImports } from './check-paths.js';
 import { formatWithPrettier } from './format.js';
 import { loadConvention } from './load-conventions.js';
 import { checkOverwrite } from './output-file.js';
@@ -11,7 +11,9 @@ import { readModels } from './read-models.js';
 import { findTypeOnlyEnums } from './type-only-enums.js';
 
 export interface Request
-  extends ReadRequest, Omit<Input, 'options' | 'typesOnly' | 'modelExports' | 'typeOnlyExports'> {
+  extends
+    ReadRequest,
+    Omit<Input, 'options' | 'typesOnly' | 'modelExports' | 'typeOnlyExports' | 'folderImports'> {
   /** Absolute. */
   readonly outputPath: string;
 }
@@ -52,6 +54,7 @@ export function completeInput(
     modelExports: readModels(options.models, outputPath, report),
     options,
     typeOnlyExports: findTypeOnlyEnums(options, outputPath),
+    folderImports: findFolderImports(options, outputPath),
     typesOnly: isDeclarationFile(outputPath),
   };
 }

@@ -24,3 +24,17 @@ export function checkImportPaths({ imports }: Options, outputPath: string, repor
     });
   }
 }
+
+/** The imports that name a folder with an index. `importExtension` must go after `/index` there. */
+export function findFolderImports(
+  { imports, importExtension }: Options,
+  outputPath: string,
+): Set<string> {
+  const folder = dirname(outputPath);
+  const modules = new Set(importExtension ? imports.map(({ module }) => module) : []);
+  const isFolder = (module: string): boolean => {
+    const path = resolvePath(module, folder);
+    return !!path && dirname(path) === absolutePath(folder, module);
+  };
+  return new Set([...modules].filter(isFolder));
+}

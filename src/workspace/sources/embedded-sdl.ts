@@ -1,6 +1,6 @@
 // SDL from code is handed on as its file with the code blanked out, so every place in it is true.
 import { GraphQLError, Lexer, Source, TokenKind } from 'graphql';
-import type { Report, SourceText } from '../../diagnostics/report.js';
+import type { Report, SourceText, Span } from '../../diagnostics/report.js';
 import type { Template } from './templates.js';
 
 /** What the stock CLI erases: an interpolation, and the backslash before a backtick. */
@@ -21,6 +21,7 @@ export function embeddedSdl(
   report: Report,
 ): SourceText[] {
   const nested: Template[] = [];
+  const interpolations: Span[] = [];
   let body = '';
   let reached = 0;
   for (const template of templates) {
@@ -28,7 +29,7 @@ export function embeddedSdl(
       nested.push(template);
       continue;
     }
-    for (const { text, start, end } of tokensOf(file, template, report)) {
+    for (const { text, start, end } of tokensOf(file, template, interpolations, report)) {
       body += blank(file.body.slice(reached, start)) + text;
       // What was erased inside a token is made up for after it.
       const written = file.body.slice(start, end);
@@ -39,7 +40,7 @@ export function embeddedSdl(
     reached = template.end;
   }
   if (templates.length === 0) return [];
-  return [{ ...file, body }, ...embeddedSdl(file, nested, report)];
+  return [{ ...file, body, interpolations }, ...embeddedSdl(file, nested, report)];
 }
 
 interface Placed {
@@ -49,21 +50,29 @@ interface Placed {
 }
 
 /** Comments are left out: one at a template's end would swallow the next template on its line. */
-function tokensOf(file: SourceText, template: Template, report: Report): Placed[] {
+function tokensOf(
+  file: SourceText,
+  template: Template,
+  interpolations: Span[],
+  report: Report,
+): Placed[] {
   const sdl = sdlOf(file, template);
   const gaps = [...file.body.slice(template.start, template.end).matchAll(ERASED)];
   let passed = 0;
   let shift = 0;
   let depth = 0;
   /** Takes offsets in rising order. */
-  function inFile(offset: number, isReported: boolean): number {
+  function inFile(offset: number, isReported: boolean, isInToken = false): number {
     for (let gap; (gap = gaps[passed]) && gap.index <= offset + shift; passed++) {
       shift += gap[0].length;
-      if (!isReported || gap[0] === '\\') continue;
+      if (gap[0] === '\\') continue;
       const start = template.start + gap.index;
-      report.add('interpolation-ignored', 'What this adds to the definition is left out.', {
-        at: { source: file, start, end: start + gap[0].length },
-      });
+      const at = { source: file, start, end: start + gap[0].length };
+      if (isReported)
+        report.add('interpolation-ignored', 'What this adds to the definition is left out.', {
+          at,
+        });
+      else if (depth === 0 && !isInToken) interpolations.push(at);
     }
     return template.start + offset + shift;
   }
@@ -73,7 +82,11 @@ function tokensOf(file: SourceText, template: Template, report: Report): Placed[
   const place = (from: number, to: number, isDescription: boolean): void => {
     const isInComment = sdl.slice(lexed, from).includes('#');
     const start = inFile(from, depth > 0 && !isInComment);
-    tokens.push({ text: sdl.slice(from, to), start, end: inFile(to - 1, !isDescription) + 1 });
+    tokens.push({
+      text: sdl.slice(from, to),
+      start,
+      end: inFile(to - 1, !isDescription, true) + 1,
+    });
     lexed = to;
   };
   const lexer = new Lexer(new Source(sdl));
@@ -88,5 +101,7 @@ function tokensOf(file: SourceText, template: Template, report: Report): Placed[
     // The parser will meet the same fault, and report it.
     place(lexed, sdl.length, true);
   }
+  // This notes the interpolations after the last token.
+  inFile(sdl.length, false);
   return tokens;
 }

@@ -29,7 +29,7 @@ test('whatever stands in the place of a module is kept', async () => {
     'resolvers/other.mjs': '// mine',
     'resolvers/nested/index.ts': '// mine',
     'resolvers/renamed.ts': `import type { ResolversFor } from '../generated.js';
-      export const renamed = {} satisfies ResolversFor<"schema/moved.graphql">;`,
+      export const renamed = {} satisfies ResolversFor<'schema/same.graphql' | "schema/moved.graphql">;`,
   });
   symlinkSync('../absent.ts', join(folder, 'resolvers/link.ts'));
   const before = readdirSync(join(folder, 'resolvers'));
