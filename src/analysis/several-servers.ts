@@ -7,16 +7,16 @@ import type { Server } from '../workspace/servers/server.js';
 import { moduleRequests } from '../typescript/module-table.js';
 import { absolutePath } from '../host/disk.js';
 import { ensure } from '../common/objects.js';
-import type { Unfollowed, Written, WrittenResolver } from './written.js';
+import type { Unfollowed, ResolverIndex, WrittenResolver } from './resolver-index.js';
 import { rootTypes } from '../core/schema/nodes.js';
 
 /** What is written, less what is plainly for one of the other servers. */
 export function ownShare(
-  written: Written,
+  written: ResolverIndex,
   project: Project,
   server: Server,
   others: readonly Server[],
-): Written {
+): ResolverIndex {
   if (others.length === 0) return written;
   const isForeign = (resolver: WrittenResolver): boolean =>
     !explains(server, resolver) && others.some((other) => explains(other, resolver));

@@ -4,8 +4,8 @@ import { tmpdir } from 'node:os';
 import { basename, dirname, join, resolve } from 'node:path';
 import { describe, expect, it, onTestFinished } from 'vitest';
 import type { Server } from '../../src/workspace/servers/server.js';
-import { readWritten } from '../../src/analysis/source/read-written.js';
-import type { WrittenResolver } from '../../src/analysis/written.js';
+import { indexResolvers } from '../../src/analysis/source/index-resolvers.js';
+import type { WrittenResolver } from '../../src/analysis/resolver-index.js';
 
 const graphql = buildSchema(`
   scalar Date
@@ -26,7 +26,7 @@ async function read(source: string | Record<string, string>) {
     writeFileSync(join(root, path), text);
     return join(root, path);
   });
-  const written = await readWritten(
+  const written = await indexResolvers(
     {
       tsconfigPath: join(root, 'tsconfig.json'),
       compilerOptions: {},

@@ -3,17 +3,17 @@ import { ensure } from '../../common/objects.js';
 import type { Details } from '../../diagnostics/report.js';
 import type { Rules } from '../../core/model/rules.js';
 import { coordinateOf, type EntryOwner } from '../../core/model/resolver-slots.js';
-import type { Written, WrittenResolver } from '../written.js';
+import type { ResolverIndex, WrittenResolver } from '../resolver-index.js';
 
 type Note = NonNullable<Details['related']>[number];
 
 /** Which resolvers a server has, and how sure it is that the others are absent. */
 export class Coverage {
-  readonly written: Written;
+  readonly written: ResolverIndex;
   readonly #rules: Rules;
   readonly #byCoordinate = new Map<string, WrittenResolver[]>();
 
-  constructor(written: Written, rules: Rules) {
+  constructor(written: ResolverIndex, rules: Rules) {
     this.#rules = rules;
     this.written = written;
     for (const resolver of written.resolvers) {

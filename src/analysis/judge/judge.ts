@@ -7,7 +7,7 @@ import { ModelFinder } from '../probe/models.js';
 import { Probe } from '../probe/probe.js';
 import type { Project } from '../../typescript/project.js';
 import type { Server } from '../../workspace/servers/server.js';
-import type { Written } from '../written.js';
+import type { ResolverIndex } from '../resolver-index.js';
 import { Coverage } from './coverage.js';
 import { judgeFields } from './judge-fields.js';
 import { judgeAbstract, judgeDirective, judgeReference, judgeScalar } from './judge-types.js';
@@ -29,7 +29,7 @@ export interface AuditContext {
 /** A pass first puts its questions to the probe. This is the rest of it, for when the compiler has answered. */
 export type DeferredCheck = (findings: FindingCollector) => void;
 
-export function createAuditContext(server: Server, written: Written): AuditContext {
+export function createAuditContext(server: Server, written: ResolverIndex): AuditContext {
   const { schema } = server;
   const rules = new Rules(schema, server.settings, true);
   const coverage = new Coverage(written, rules);

@@ -14,7 +14,7 @@ import {
 import type { Field, Rules } from '../../core/model/rules.js';
 import { ensure } from '../../common/objects.js';
 import type { Coverage } from '../judge/coverage.js';
-import type { Access } from '../written.js';
+import type { Access } from '../resolver-index.js';
 import { realModelOf } from './measuring.js';
 
 /** One kind of value that a type's fields are read from. `origin` is the field that gives it. */

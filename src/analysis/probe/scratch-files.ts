@@ -1,7 +1,7 @@
 import { basename, dirname, join } from 'node:path';
 import { printExport, printUnchecked } from '../../../templates/probe/probe.js';
 import { ensure } from '../../common/objects.js';
-import type { Access } from '../written.js';
+import type { Access } from '../resolver-index.js';
 import { specifierOf } from '../../typescript/specifiers.js';
 import { currentHost, readBytes, statOf } from '../../host/disk.js';
 import { foldersUpFrom } from '../../host/paths.js';

@@ -1,20 +1,20 @@
 // Follows a call: into a function of the project, or by what a known library does.
 import type * as t from '@babel/types';
-import type { Access } from '../written.js';
+import type { Access } from '../resolver-index.js';
 import { declaredOver } from './declared-type.js';
 import { evaluate, evaluateAll, textsOf } from './evaluate.js';
 import { callLibrary, callListMethod } from './library.js';
 import { importedValue, isGeneratedImport, isPackage, originOf } from './modules.js';
 import { membersOf } from './objects.js';
-import { lookUp, walk, type Scope } from './scope.js';
+import { lookUp, walk, type LexicalScope } from './scope.js';
 import { marked, memberOf, mergeShapes, shapeOf, shapeWith } from './shapes.js';
-import { annotationOf, isFunction, isMember, plainKey, unwrap, type Call } from './syntax.js';
+import { annotationOf, isFunction, isMember, plainKey, unwrap, type CallNode } from './syntax.js';
 import { either, lazyObject, lazyValue, opaque, spanOf, typed, type Value } from './values.js';
 
 const MAX_CALL_DEPTH = 6;
 
 /** The name that a function was given where it was made, whatever it is imported as. */
-export function calleeName(callee: t.Node, scope: Scope): string | undefined {
+export function calleeName(callee: t.Node, scope: LexicalScope): string | undefined {
   const node = unwrap(callee);
   if (isMember(node)) return plainKey(node.property, node.computed);
   if (node.type !== 'Identifier') return undefined;
@@ -25,14 +25,14 @@ export function calleeName(callee: t.Node, scope: Scope): string | undefined {
 }
 
 /** Whether it calls the `createSchema` or `createResolvers` that genever wrote. */
-export function callsGenerated({ callee }: Call, scope: Scope): boolean {
+export function callsGenerated({ callee }: CallNode, scope: LexicalScope): boolean {
   if (!/^create(Schema|Resolvers)$/.test(calleeName(callee, scope) ?? '')) return false;
   const root = isMember(callee) ? callee.object : callee;
   const binding = root.type === 'Identifier' ? lookUp(root.name, scope) : undefined;
   return binding !== undefined && isGeneratedImport(originOf(binding));
 }
 
-export function evaluateCall(node: Call, scope: Scope, access?: Access): Value {
+export function evaluateCall(node: CallNode, scope: LexicalScope, access?: Access): Value {
   const [first] = node.arguments;
   const name = node.callee.type === 'Import' ? 'import' : calleeName(node.callee, scope);
   if (first && (name === 'import' || (name === 'require' && !isMember(node.callee)))) {
@@ -62,7 +62,7 @@ export function evaluateCall(node: Call, scope: Scope, access?: Access): Value {
   return known ?? callValue(evaluate(callee, scope), args, node, scope);
 }
 
-function isDeclaredInProject(name: string, scope: Scope): boolean {
+function isDeclaredInProject(name: string, scope: LexicalScope): boolean {
   const binding = lookUp(name, scope);
   if (!binding?.imported) return binding?.value().kind === 'function';
   return !isPackage(binding.imported.from, binding.scope.module);
@@ -72,7 +72,7 @@ export function callValue(
   callee: Value,
   args: readonly (() => Value)[],
   site: t.Node,
-  caller: Scope,
+  caller: LexicalScope,
 ): Value {
   if (callee.kind === 'class') return membersOf(callee.node, callee.scope, false);
   const { calls } = caller;
@@ -86,7 +86,7 @@ export function callValue(
   return unknownCall(callee, args, site, caller);
 }
 
-function resultsOf({ body }: t.Function, scope: Scope): Value[] {
+function resultsOf({ body }: t.Function, scope: LexicalScope): Value[] {
   if (body.type !== 'BlockStatement') return [evaluate(body, scope)];
   const results: Value[] = [];
   walk(body, scope, (node, inner) => {
@@ -97,12 +97,12 @@ function resultsOf({ body }: t.Function, scope: Scope): Value[] {
   return results;
 }
 
-/** It probably passes on the keys of what it is given, and it may add any other. */
+/** An unknown function probably passes on the keys of its arguments, and may add any other. */
 function unknownCall(
   callee: Value,
   args: readonly (() => Value)[],
   site: t.Node,
-  scope: Scope,
+  scope: LexicalScope,
 ): Value {
   const at = spanOf('callee' in site ? site.callee : site, scope);
   const text = at.source.body.slice(at.start, at.end);

@@ -2,19 +2,19 @@
 import type * as t from '@babel/types';
 import type { GraphQLSchema } from 'graphql';
 import { ensure } from '../../common/objects.js';
-import type { Sources } from './modules.js';
+import type { SourceFiles } from './modules.js';
 import type { DeclaredType } from './declared-type.js';
 import { isDirectiveKey, isInSchema, isMapKey, mapOfType } from './read-map.js';
-import type { Scope } from './scope.js';
+import type { LexicalScope } from './scope.js';
 import { entriesOf, shapeOf, shapeWith } from './shapes.js';
 import { countNodes, isCall, isFunction } from './syntax.js';
-import { alternativesOf, spanOf, type Entry, type Shape, type Value } from './values.js';
+import { alternativesOf, spanOf, type ShapeEntry, type Shape, type Value } from './values.js';
 import { rootTypes } from '../../core/schema/nodes.js';
 
 export interface Candidate {
   readonly node: t.Node;
-  readonly scope: Scope;
-  /** That of its variable, or `default`. */
+  readonly scope: LexicalScope;
+  /** The name of its variable, or `default`. */
   readonly name?: string;
   readonly declared: DeclaredType | undefined;
   readonly value: () => Value;
@@ -79,7 +79,7 @@ function looksLikeMap(map: Shape, schema: GraphQLSchema): boolean {
   });
 }
 
-function looksLikeResolver({ node, value }: Entry): boolean {
+function looksLikeResolver({ node, value }: ShapeEntry): boolean {
   return alternativesOf(value()).some((one) => {
     if (one.kind !== 'object') return one.kind === 'function';
     const { entries, gaps } = shapeOf(one);
@@ -89,7 +89,7 @@ function looksLikeResolver({ node, value }: Entry): boolean {
   });
 }
 
-/** Gives whether any code could get at a candidate. In doubt, it could. */
+/** Gives a test of whether any code could use a candidate. In doubt, the test says yes. */
 export function createUseTest(files: readonly string[]): (one: Candidate) => boolean {
   let importers: Importers | undefined;
   return ({ name, scope: { module, node: block, parent } }) => {
@@ -117,7 +117,7 @@ export function createUseTest(files: readonly string[]): (one: Candidate) => boo
 /** By the file that is imported. */
 type Importers = Map<string, { file: string; node: t.Node }[]>;
 
-function indexImporters(files: readonly string[], sources: Sources): Importers {
+function indexImporters(files: readonly string[], sources: SourceFiles): Importers {
   const importers: Importers = new Map();
   for (const file of files) {
     for (const { specifier, node } of sources.requestsOf(file)) {

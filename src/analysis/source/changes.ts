@@ -3,28 +3,28 @@ import type * as t from '@babel/types';
 import { calleeName } from './calls.js';
 import { evaluate, evaluateAll, keysOf } from './evaluate.js';
 import { originOf } from './modules.js';
-import { lookUp, walk, type Scope } from './scope.js';
+import { lookUp, walk, type LexicalScope } from './scope.js';
 import { itemsOf, shapeWith } from './shapes.js';
 import { isMember, unwrap } from './syntax.js';
 import { either, lazyObject, lazyValue, merged, NOTHING, opaque, spanOf } from './values.js';
 import type { Value } from './values.js';
 
-interface Step {
+interface PathStep {
   readonly member: t.MemberExpression | t.OptionalMemberExpression;
-  readonly scope: Scope;
+  readonly scope: LexicalScope;
 }
 
 export interface Change {
   /** From the variable to what is changed. */
-  readonly steps: readonly Step[];
+  readonly steps: readonly PathStep[];
   readonly added: readonly t.Node[];
-  readonly scope: Scope;
+  readonly scope: LexicalScope;
 }
 
 const CHANGES_FIRST_ARGUMENT = /^(assign|assignIn|extend|merge|mergeWith|defaults|defaultsDeep)$/;
 const MAX_STEPS = 6;
 
-export function recordChanges(top: Scope): void {
+export function recordChanges(top: LexicalScope): void {
   walk(top.node, top, (node, scope) => {
     if (node.type === 'AssignmentExpression') {
       record(node.left, scope, { steps: [], added: [node.right], scope });
@@ -41,7 +41,7 @@ export function recordChanges(top: Scope): void {
   });
 }
 
-function record(target: t.Node, scope: Scope, change: Change): void {
+function record(target: t.Node, scope: LexicalScope, change: Change): void {
   const node = unwrap(target);
   if (change.steps.length > MAX_STEPS) return;
   if (isMember(node)) {
@@ -60,7 +60,7 @@ function record(target: t.Node, scope: Scope, change: Change): void {
 }
 
 /** The order of changes is unknown, so each adds to the value and none takes away. */
-export function applyChanges(value: Value, declaration: t.Node, scope: Scope): Value {
+export function applyChanges(value: Value, declaration: t.Node, scope: LexicalScope): Value {
   const changes = scope.module.sources.changes.get(declaration);
   if (!changes) return value;
   const patches = changes.map((change) => patchOf(change, 0));

@@ -3,14 +3,14 @@ import type { GraphQLSchema } from 'graphql';
 import { dirname, relative, resolve, sep } from 'node:path';
 import { isCodeFile } from '../../typescript/parse-module.js';
 import { sourcesUnder } from '../../typescript/tsconfig.js';
-import type { Sources } from './modules.js';
+import type { SourceFiles } from './modules.js';
 
 const OTHER_FOLDER =
   /(^|\/)(node_modules|__(tests?|mocks?|fixtures?)__|tests?|e2e|mocks?|fixtures?|cypress)\//;
 const OTHER_FILE = /[./-](test|spec|mocks?|fixtures?|stories|d)\.[cm]?[jt]sx?$|\/codegen\.\w+$/;
 const BUILD_FOLDER = /^(dist|build|out|coverage|\.next)\//;
 
-export function ownFiles(sources: Sources): string[] {
+export function ownFiles(sources: SourceFiles): string[] {
   const { project, generatedPaths } = sources;
   const root = dirname(project.tsconfigPath);
   const { outDir } = project.compilerOptions;
@@ -38,7 +38,7 @@ const SIGNS =
   /resolver|__typename|rootValue|mercurius|defineLoaders|Schemas?\s*\(|Apollo(Server|Gateway)|createModule|merge\w*\s*\(/i;
 
 /** Only decides whether to parse a file. A match too many costs time, and changes no answer. */
-export function mayMatter(text: string, schema: GraphQLSchema): boolean {
+export function isWorthParsing(text: string, schema: GraphQLSchema): boolean {
   if (SIGNS.test(text)) return true;
   for (const [, name = ''] of text.matchAll(/['"]@(\w+)['"]\s*:/g)) {
     if (schema.getDirective(name)) return true;

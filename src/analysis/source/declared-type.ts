@@ -1,13 +1,13 @@
 // Recognises the resolver types that generators write, by their names.
 import type * as t from '@babel/types';
 import { isPackage } from './modules.js';
-import type { Scope } from './scope.js';
+import type { LexicalScope } from './scope.js';
 import { typed, type Value } from './values.js';
 
 export interface DeclaredType {
   /** What stands before `Resolvers` in its name: `GQLQuery`, or nothing. */
   readonly stem: string;
-  /** Those that it is indexed with. */
+  /** The keys that the type is indexed with, as in `Resolvers['Query']`. */
   readonly keys: readonly string[];
   /** False for a library's type, such as `IResolvers`, which checks nothing against the schema. */
   readonly isGenerated: boolean;
@@ -18,7 +18,7 @@ const MAX_ALIASES = 8;
 
 export function declaredType(
   type: t.TSType | undefined,
-  scope: Scope,
+  scope: LexicalScope,
   aliases = 0,
 ): DeclaredType | undefined {
   const inner = (next: t.TSType | undefined): DeclaredType | undefined =>
@@ -57,14 +57,14 @@ export function declaredType(
   const imported = module.imports.get(root.name)?.imported;
   const name =
     typeName.type === 'TSQualifiedName' ? typeName.right.name : (imported?.name ?? root.name);
-  // The end is open, for `ResolversFor` and for a suffix of the config's.
-  const stem = /^(\w*?)Resolver(?:s|Module)/.exec(name)?.[1];
+  // Anything may follow, so that `ResolversFor` and a name with the config's suffix match.
+  const stem = /^(\w*?)Resolver(?:s|SourceModule)/.exec(name)?.[1];
   if (stem === undefined || /Resolvers(Parent|Union|Interface)?Types|Directive/.test(name)) {
     return undefined;
   }
   return { stem, keys: [], isGenerated: !imported || !isPackage(imported.from, module) };
 }
 
-export function declaredOver(value: Value, type: t.TSType | undefined, scope: Scope): Value {
+export function declaredOver(value: Value, type: t.TSType | undefined, scope: LexicalScope): Value {
   return declaredType(type, scope)?.isGenerated ? typed(value) : value;
 }

@@ -1,9 +1,9 @@
 import type * as t from '@babel/types';
-import type { Access } from '../written.js';
+import type { Access } from '../resolver-index.js';
 import { evaluateCall } from './calls.js';
 import { declaredOver } from './declared-type.js';
 import { objectOf } from './objects.js';
-import { lookUp, type Scope } from './scope.js';
+import { lookUp, type LexicalScope } from './scope.js';
 import { itemsOf, memberOf } from './shapes.js';
 import { isCall, isFunction, isMember, plainKey, unwrap } from './syntax.js';
 import { alternativesOf, either, NOTHING, opaque, type Value } from './values.js';
@@ -11,7 +11,7 @@ import { alternativesOf, either, NOTHING, opaque, type Value } from './values.js
 const UNKNOWN = 'This value is known only when the server runs.';
 
 /** `access` leads to the node, if anything does. */
-export function evaluate(node: t.Node, scope: Scope, access?: Access): Value {
+export function evaluate(node: t.Node, scope: LexicalScope, access?: Access): Value {
   if (isFunction(node)) return { kind: 'function', node, scope };
   if (isCall(node)) return evaluateCall(node, scope, access);
   if (isMember(node)) {
@@ -62,14 +62,14 @@ export function evaluate(node: t.Node, scope: Scope, access?: Access): Value {
 }
 
 /** The items of an array or the arguments of a call, with spreads opened. */
-export function evaluateAll(nodes: readonly (t.Node | null)[], scope: Scope): Value[] {
+export function evaluateAll(nodes: readonly (t.Node | null)[], scope: LexicalScope): Value[] {
   return nodes.flatMap((node) => {
     if (node?.type === 'SpreadElement') return itemsOf(evaluate(node.argument, scope));
     return [node ? evaluate(node, scope) : NOTHING];
   });
 }
 
-function evaluateTemplate(node: t.TemplateLiteral, scope: Scope): Value {
+function evaluateTemplate(node: t.TemplateLiteral, scope: LexicalScope): Value {
   let text = '';
   for (const [index, quasi] of node.quasis.entries()) {
     text += quasi.value.cooked ?? '';
@@ -95,7 +95,7 @@ export function textsOf(value: Value): string[] | undefined {
 export function keysOf(
   key: t.Node,
   isComputed: boolean | null | undefined,
-  scope: Scope,
+  scope: LexicalScope,
 ): string[] | undefined {
   const plain = plainKey(key, isComputed);
   return plain === undefined ? textsOf(evaluate(key, scope)) : [plain];

@@ -2,16 +2,16 @@
 import type * as t from '@babel/types';
 import { callValue } from './calls.js';
 import { textsOf } from './evaluate.js';
-import type { Scope } from './scope.js';
+import type { LexicalScope } from './scope.js';
 import { entriesOf, itemsOf, marked, memberOf, mergeShapes, shapeOf } from './shapes.js';
 import { shapeWith, spreadShapes, valueOf, withoutKeys } from './shapes.js';
 import { alternativesOf, either, lazyObject, merged, NOTHING, spanOf } from './values.js';
-import type { Entry, Shape, Value } from './values.js';
+import type { ShapeEntry, Shape, Value } from './values.js';
 
 export interface CallSite {
   readonly name: string;
   readonly node: t.Node;
-  readonly scope: Scope;
+  readonly scope: LexicalScope;
   readonly args: readonly (() => Value)[];
 }
 
@@ -61,15 +61,15 @@ export function callLibrary(site: CallSite): Value | undefined {
   }
 }
 
-function keyOf(entry: Entry): Value {
+function keyOf(entry: ShapeEntry): Value {
   return { kind: 'literal', value: entry.key, keyOf: entry };
 }
 
-function pairOf(entry: Entry): Value {
+function pairOf(entry: ShapeEntry): Value {
   return { kind: 'list', items: [keyOf(entry), valueOf(entry)] };
 }
 
-function listOf(shape: Shape, itemOf: (entry: Entry) => Value): Value {
+function listOf(shape: Shape, itemOf: (entry: ShapeEntry) => Value): Value {
   const unknown = shape.gaps.map((gap): Value => ({ kind: 'opaque', gap }));
   return { kind: 'list', items: [...entriesOf(shape).map(itemOf), ...unknown] };
 }

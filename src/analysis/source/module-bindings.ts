@@ -3,10 +3,10 @@ import type * as t from '@babel/types';
 import { moduleTable, type Import } from '../../typescript/module-table.js';
 import { evaluate } from './evaluate.js';
 import { importedValue } from './modules.js';
-import { lookUp, type Binding, type Scope } from './scope.js';
+import { lookUp, type Binding, type LexicalScope } from './scope.js';
 import { lazyValue } from './values.js';
 
-export function declareModule(program: t.Program, scope: Scope): void {
+export function declareModule(program: t.Program, scope: LexicalScope): void {
   const { module } = scope;
   const { imports, declarations, exports, exportsAll, commonJs } = moduleTable(program);
   for (const [name, imported] of imports) module.imports.set(name, importBinding(imported, scope));
@@ -36,13 +36,13 @@ export function declareModule(program: t.Program, scope: Scope): void {
   if (commonJs) module.commonJs = expressionBinding(commonJs, scope);
 }
 
-function importBinding(imported: Import, scope: Scope): Binding {
+function importBinding(imported: Import, scope: LexicalScope): Binding {
   const { node } = imported;
   const value = lazyValue(node, scope, () => importedValue(imported, node, scope));
   return { node, scope, value, imported };
 }
 
-function expressionBinding(node: t.Node, scope: Scope, binding?: string): Binding {
+function expressionBinding(node: t.Node, scope: LexicalScope, binding?: string): Binding {
   const file = scope.module.path;
   const access = binding ? { file, binding, isExported: true, keys: [] } : undefined;
   const value = lazyValue(node, scope, () => evaluate(node, scope, access));

@@ -9,14 +9,14 @@ import { tryReadText } from '../../host/disk.js';
 import { ensure } from '../../common/objects.js';
 import { recordChanges, type Change } from './changes.js';
 import { declareModule } from './module-bindings.js';
-import type { Binding, Scope } from './scope.js';
+import type { Binding, LexicalScope } from './scope.js';
 import { memberOf, shapeOf, shapeWith, spreadShapes, withoutKeys } from './shapes.js';
 import { lazyObject, opaque, spanOf, type Value } from './values.js';
 
-export interface Module {
+export interface SourceModule {
   readonly path: string;
   readonly source: SourceText;
-  readonly sources: Sources;
+  readonly sources: SourceFiles;
   readonly imports: Map<string, Binding>;
   readonly exports: Map<string, Binding>;
   /** By top-level name. */
@@ -29,7 +29,7 @@ export interface Module {
   namespace?: Value;
 }
 
-export interface Sources {
+export interface SourceFiles {
   readonly project: Project;
   readonly generatedPaths: ReadonlySet<string>;
   /** By the identifier that declares what is changed. */
@@ -38,26 +38,26 @@ export interface Sources {
   /** What a file imports, which is cheaper to learn than its scope. */
   requestsOf(path: string): readonly ModuleRequest[];
   /** The top-level scope of a file. Undefined if it cannot be read or parsed. */
-  load(path: string): Scope | undefined;
+  load(path: string): LexicalScope | undefined;
 }
 
-export function createSources(project: Project, generatedPaths: ReadonlySet<string>): Sources {
+export function createSources(project: Project, generatedPaths: ReadonlySet<string>): SourceFiles {
   const texts = new Map<string, string | undefined>();
   const requests = new Map<string, ModuleRequest[]>();
-  const scopes = new Map<string, Scope | undefined>();
+  const scopes = new Map<string, LexicalScope | undefined>();
 
   function textOf(path: string): string | undefined {
     if (!texts.has(path)) texts.set(path, tryReadText(path)?.replace(/^\uFEFF/, ''));
     return texts.get(path);
   }
 
-  function load(path: string): Scope | undefined {
+  function load(path: string): LexicalScope | undefined {
     if (scopes.has(path)) return scopes.get(path);
     scopes.set(path, undefined);
     const body = isDeclarationFile(path) ? undefined : textOf(path);
     const program = body === undefined ? undefined : tryParseModule(path, body);
     if (body === undefined || !program) return undefined;
-    const module: Module = {
+    const module: SourceModule = {
       path,
       source: { name: displayPath(path), path, body },
       sources,
@@ -67,7 +67,7 @@ export function createSources(project: Project, generatedPaths: ReadonlySet<stri
       exportsAll: [],
       localTypes: new Map(),
     };
-    const scope: Scope = { module, node: program, calls: [] };
+    const scope: LexicalScope = { module, node: program, calls: [] };
     scopes.set(path, scope);
     declareModule(program, scope);
     recordChanges(scope);
@@ -77,7 +77,7 @@ export function createSources(project: Project, generatedPaths: ReadonlySet<stri
   const requestsOf = (path: string): ModuleRequest[] =>
     ensure(requests, path, () => moduleRequests(path, textOf(path) ?? ''));
 
-  const sources: Sources = {
+  const sources: SourceFiles = {
     project,
     generatedPaths,
     changes: new Map(),
@@ -88,16 +88,16 @@ export function createSources(project: Project, generatedPaths: ReadonlySet<stri
   return sources;
 }
 
-export function pathOf(from: string, { sources, path }: Module): string | undefined {
+export function resolveImport(from: string, { sources, path }: SourceModule): string | undefined {
   return sources.project.resolve(from, path);
 }
 
-export function isPackage(from: string, module: Module): boolean {
-  return !from.startsWith('.') && pathOf(from, module) === undefined;
+export function isPackage(from: string, module: SourceModule): boolean {
+  return !from.startsWith('.') && resolveImport(from, module) === undefined;
 }
 
-function loadImported(from: string, module: Module): Scope | undefined {
-  const path = pathOf(from, module);
+function loadImported(from: string, module: SourceModule): LexicalScope | undefined {
+  const path = resolveImport(from, module);
   return path === undefined ? undefined : module.sources.load(path);
 }
 
@@ -105,7 +105,7 @@ function loadImported(from: string, module: Module): Scope | undefined {
 export function importedValue(
   { from, name }: Omit<Import, 'node'>,
   node: t.Node,
-  scope: Scope,
+  scope: LexicalScope,
 ): Value {
   const target = loadImported(from, scope.module);
   if (!target) {
@@ -124,7 +124,7 @@ export function importedValue(
   return opaque(node, scope, `No value "${name}" was found in "${from}".`);
 }
 
-function namespaceOf(scope: Scope): Value {
+function namespaceOf(scope: LexicalScope): Value {
   const { module } = scope;
   return (module.namespace ??= lazyObject(scope.node, scope, () => {
     const passedOn = module.exportsAll.map((source) => {
@@ -153,6 +153,6 @@ export function originOf(binding: Binding, seen: Set<Binding> = new Set()): Bind
 /** A relative import of nothing counts too: the output may not have been generated yet. */
 export function isGeneratedImport({ imported, scope: { module } }: Binding): boolean {
   if (!imported) return false;
-  const path = pathOf(imported.from, module);
+  const path = resolveImport(imported.from, module);
   return path ? module.sources.generatedPaths.has(path) : imported.from.startsWith('.');
 }

@@ -1,17 +1,17 @@
 // The syntax that makes an object: a literal, a class's instance, an enum.
 import type * as t from '@babel/types';
-import type { Access } from '../written.js';
+import type { Access } from '../resolver-index.js';
 import { callValue } from './calls.js';
 import { declaredOver } from './declared-type.js';
 import { evaluate, keysOf } from './evaluate.js';
-import { walk, type Scope } from './scope.js';
+import { walk, type LexicalScope } from './scope.js';
 import { marked, mergeShapes, shapeOf, shapeWith, spreadShapes } from './shapes.js';
 import { annotationOf, isMember } from './syntax.js';
 import { lazyObject, lazyValue, opaque, spanOf, type Shape, type Value } from './values.js';
 
 type Property = t.ObjectProperty | t.ObjectMethod | t.ClassProperty | t.ClassMethod;
 
-export function objectOf(node: t.ObjectExpression, scope: Scope, access?: Access): Value {
+export function objectOf(node: t.ObjectExpression, scope: LexicalScope, access?: Access): Value {
   return lazyObject(node, scope, () =>
     spreadShapes(
       node.properties.map((property) =>
@@ -23,7 +23,7 @@ export function objectOf(node: t.ObjectExpression, scope: Scope, access?: Access
   );
 }
 
-function propertyShape(property: Property, scope: Scope, outer?: Access): Shape {
+function propertyShape(property: Property, scope: LexicalScope, outer?: Access): Shape {
   const at = spanOf(property.key, scope);
   const keys = keysOf(property.key, property.computed, scope);
   if (!keys) return shapeWith([], [{ at, reason: 'The key is computed.' }]);
@@ -46,7 +46,7 @@ function propertyShape(property: Property, scope: Scope, outer?: Access): Shape 
 }
 
 /** An instance or, with `isStatic`, the class itself. */
-export function membersOf(node: t.Class, scope: Scope, isStatic: boolean): Value {
+export function membersOf(node: t.Class, scope: LexicalScope, isStatic: boolean): Value {
   return lazyObject(node, scope, () => {
     const parent = node.superClass && evaluate(node.superClass, scope);
     const isKnown = parent?.kind === 'class' && parent.node !== node;
@@ -63,7 +63,7 @@ export function membersOf(node: t.Class, scope: Scope, isStatic: boolean): Value
   });
 }
 
-function assignedToThis(constructor: t.ClassMethod, outer: Scope): Shape {
+function assignedToThis(constructor: t.ClassMethod, outer: LexicalScope): Shape {
   const parts: Shape[] = [];
   walk(constructor, outer, (node, scope) => {
     if (node.type !== 'AssignmentExpression' || !isMember(node.left)) return true;
@@ -78,7 +78,7 @@ function assignedToThis(constructor: t.ClassMethod, outer: Scope): Shape {
   return marked(mergeShapes(parts), { isConditional: true });
 }
 
-export function enumOf(node: t.TSEnumDeclaration, scope: Scope): Value {
+export function enumOf(node: t.TSEnumDeclaration, scope: LexicalScope): Value {
   return lazyObject(node, scope, () =>
     shapeWith(
       node.members.map(({ id, initializer }) => ({

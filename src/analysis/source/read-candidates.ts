@@ -1,29 +1,29 @@
 // Reads the resolvers that are written outside what was seen to be handed to a server.
 import type { GraphQLSchema } from 'graphql';
-import type { Unfollowed, WrittenResolver } from '../written.js';
+import type { Unfollowed, WrittenResolver } from '../resolver-index.js';
 import { createMapFinder, createUseTest } from './candidates.js';
 import { patchOf } from './changes.js';
-import type { Sources } from './modules.js';
-import { coordinateOf, idOf, isInSchema, readMap, type Reading } from './read-map.js';
+import type { SourceFiles } from './modules.js';
+import { coordinateOf, resolverId, isInSchema, readMap, type MapContents } from './read-map.js';
 import { shapeOf } from './shapes.js';
-import type { Survey } from './survey.js';
+import type { FileScan } from './scan-file.js';
 import { plainKey } from './syntax.js';
 import { spanOf } from './values.js';
 
-/** Without a sink that was followed whole, the candidates stand for the server's resolvers. */
+/** Without a server's argument that was followed whole, the candidates stand for the server's resolvers. */
 export function readCandidates(
-  { candidates, sinks }: Survey,
-  served: readonly Reading[],
+  { candidates, serverArguments }: FileScan,
+  served: readonly MapContents[],
   files: readonly string[],
   schema: GraphQLSchema,
-): Reading[] {
+): MapContents[] {
   const isWhole = served.length > 0 && !served.some(({ isOpen }) => isOpen);
   const mapOf = createMapFinder(schema);
   const isUsed = createUseTest(files);
-  const loaders = sinks
+  const loaders = serverArguments
     .filter(({ role }) => role === 'loaders')
     .map(({ value }) => readMap(shapeOf(value()), schema, false));
-  const reached = new Set([...served, ...loaders].flatMap(placesIn).map(idOf));
+  const reached = new Set([...served, ...loaders].flatMap(placesIn).map(resolverId));
   const supplied = new Set(served.flatMap(({ resolvers }) => resolvers).map(coordinateOf));
 
   const found = candidates.flatMap((candidate) => {
@@ -37,13 +37,13 @@ export function readCandidates(
   // A map comes before the maps and the resolvers that it is made of.
   found.sort((a, b) => +a.isField - +b.isField || b.places.length - a.places.length);
 
-  const readings: Reading[] = [];
+  const readings: MapContents[] = [];
   const explained = new Set(served.flatMap(placesIn).map(coordinateOf));
   for (const { candidate, reading, places, isField } of found) {
     const isNew = (one: WrittenResolver): boolean =>
-      !reached.has(idOf(one)) && !(isField && explained.has(coordinateOf(one)));
+      !reached.has(resolverId(one)) && !(isField && explained.has(coordinateOf(one)));
     const fresh = reading.resolvers.filter(isNew);
-    for (const place of places) reached.add(idOf(place));
+    for (const place of places) reached.add(resolverId(place));
     if (!isWhole) {
       if (fresh.length === 0) readings.push({ ...reading, resolvers: [], lost: [] });
       else readings.push({ ...reading, resolvers: fresh });
@@ -56,13 +56,19 @@ export function readCandidates(
     if (missed.length === 0) continue;
     // The resolvers that it is made of share its fate.
     for (const resolver of missed) explained.add(coordinateOf(resolver));
-    const outside: Reading = { ...reading, resolvers: [], lost: [], repeated: [], unfollowed: [] };
+    const outside: MapContents = {
+      ...reading,
+      resolvers: [],
+      lost: [],
+      repeated: [],
+      unfollowed: [],
+    };
     if (isUsed(candidate)) {
       const coordinates = new Set(missed.map(coordinateOf));
       outside.unfollowed.push({
         at: spanOf(candidate.node, candidate.scope),
         reason: 'These resolvers were not seen to reach the server.',
-        holdsWhatItNames: true,
+        keysAreKnown: true,
         mayHold: (typeName, key) => coordinates.has(coordinateOf({ typeName, key })),
       });
     } else {
@@ -74,17 +80,17 @@ export function readCandidates(
   return readings;
 }
 
-function isOneField({ resolvers }: Reading, { node }: Survey['candidates'][number]): boolean {
+function isOneField({ resolvers }: MapContents, { node }: FileScan['candidates'][number]): boolean {
   return resolvers.length === 1 && resolvers[0]?.at.start === node.start;
 }
 
-function placesIn({ resolvers, lost, overridden }: Reading): WrittenResolver[] {
+function placesIn({ resolvers, lost, overridden }: MapContents): WrittenResolver[] {
   return [...resolvers, ...overridden, ...lost.map(({ resolver }) => resolver)];
 }
 
 /** For `map.Query.tide = ...` where the map is not known, as when it is a parameter. */
 export function readStrayChanges(
-  { changes }: Sources,
+  { changes }: SourceFiles,
   served: readonly WrittenResolver[],
   schema: GraphQLSchema,
 ): Unfollowed[] {
@@ -101,7 +107,7 @@ export function readStrayChanges(
       .map((one): Unfollowed => ({
         at: one.at,
         reason: 'The map that this is added to was not found.',
-        holdsWhatItNames: true,
+        keysAreKnown: true,
         mayHold: (typeName, key) => typeName === one.typeName && key === one.key,
       }));
   });

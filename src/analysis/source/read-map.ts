@@ -3,16 +3,16 @@ import { isEnumType, isInterfaceType, isObjectType, isScalarType } from 'graphql
 import type { GraphQLSchema } from 'graphql';
 import type { Span } from '../../diagnostics/report.js';
 import type { NameSpan } from '../../diagnostics/suggest.js';
-import type { Unfollowed, Written, WrittenResolver } from '../written.js';
+import type { Unfollowed, ResolverIndex, WrittenResolver } from '../resolver-index.js';
 import { entriesOf, mergeShapes, shapeOf, shapeWith, valueOf } from './shapes.js';
 import { countNodes, isCall, isMember, plainKey } from './syntax.js';
-import { alternativesOf, type Entry, type Gap, type Shape } from './values.js';
+import { alternativesOf, type ShapeEntry, type UnknownKeys, type Shape } from './values.js';
 
-export interface Reading {
+export interface MapContents {
   readonly resolvers: WrittenResolver[];
-  readonly lost: Written['lost'][number][];
+  readonly lost: ResolverIndex['lost'][number][];
   readonly repeated: WrittenResolver[][];
-  /** Those that a later key for the same field replaces. */
+  /** The resolvers that a later key for the same field replaces. */
   readonly overridden: WrittenResolver[];
   readonly unfollowed: Unfollowed[];
   /** Whether code that was not followed could hold a resolver of any type. */
@@ -22,7 +22,7 @@ export interface Reading {
 const NAME_OF_A_MAP = /^[A-Z][a-z]*$|[qQ]uer(y|ies)$|[mM]utations?$|[rR]esolvers?$|^base/;
 const SCALAR_PACKAGES = /scalar|^graphql-(type-|upload|iso-date)/;
 
-export function placeOf({ source, start }: Span): string {
+export function spanId({ source, start }: Span): string {
   return `${source.name}:${start}`;
 }
 
@@ -45,15 +45,15 @@ export function isInSchema(schema: GraphQLSchema, typeName: string, key?: string
 }
 
 /** Keys for types that the schema lacks are listed only if the value `isSure` to be a map. */
-export function readMap(map: Shape, schema: GraphQLSchema, isSure: boolean): Reading {
-  const holdsScalars = (gap: Gap): boolean => SCALAR_PACKAGES.test(gap.packageName ?? '');
+export function readMap(map: Shape, schema: GraphQLSchema, isSure: boolean): MapContents {
+  const holdsScalars = (gap: UnknownKeys): boolean => SCALAR_PACKAGES.test(gap.packageName ?? '');
   const reading = emptyReading(!map.gaps.every(holdsScalars));
   for (const gap of map.gaps) {
     const mayHold = (name: string): boolean =>
       !gap.except?.has(name) && (!holdsScalars(gap) || isScalarType(schema.getType(name)));
     reading.unfollowed.push({ at: gap.at, reason: gap.reason, mayHold });
   }
-  const isListed = ({ key, isIncidental }: Entry): boolean =>
+  const isListed = ({ key, isIncidental }: ShapeEntry): boolean =>
     !key.startsWith('__') && (isMapKey(schema, key) || (isSure && !isIncidental));
   for (const entries of map.entries.values()) readType(entries.filter(isListed), schema, reading);
 
@@ -67,11 +67,15 @@ export function readMap(map: Shape, schema: GraphQLSchema, isSure: boolean): Rea
   return reading;
 }
 
-function emptyReading(isOpen: boolean): Reading {
+function emptyReading(isOpen: boolean): MapContents {
   return { resolvers: [], lost: [], repeated: [], overridden: [], unfollowed: [], isOpen };
 }
 
-function readType(entries: readonly Entry[], schema: GraphQLSchema, reading: Reading): void {
+function readType(
+  entries: readonly ShapeEntry[],
+  schema: GraphQLSchema,
+  reading: MapContents,
+): void {
   const typeName = entries[0]?.key;
   if (typeName === undefined) return;
   const type = schema.getType(typeName);
@@ -92,9 +96,9 @@ function readType(entries: readonly Entry[], schema: GraphQLSchema, reading: Rea
   }
 
   const isEnum = isEnumType(type);
-  const isListed = (entry: Entry): boolean =>
+  const isListed = (entry: ShapeEntry): boolean =>
     (isEnum || isGiven(entry)) && (!entry.isIncidental || isInSchema(schema, typeName, entry.key));
-  const toResolver = (entry: Entry): WrittenResolver => {
+  const toResolver = (entry: ShapeEntry): WrittenResolver => {
     const resolver = resolverOf(typeName, entry.key, entry, typeSpans);
     const value = entry.value();
     return isEnum && value.kind === 'literal' ? { ...resolver, literal: value.value } : resolver;
@@ -109,7 +113,7 @@ function readType(entries: readonly Entry[], schema: GraphQLSchema, reading: Rea
   }
 }
 
-function isGiven(entry: Entry): boolean {
+function isGiven(entry: ShapeEntry): boolean {
   // A property that was not found is more likely one that was missed than one that is absent.
   if (entry.node && (isMember(entry.node) || isCall(entry.node))) return true;
   return alternativesOf(entry.value()).some(({ kind }) => kind !== 'nothing');
@@ -118,7 +122,7 @@ function isGiven(entry: Entry): boolean {
 function resolverOf(
   typeName: string,
   key: string | undefined,
-  entry: Entry,
+  entry: ShapeEntry,
   typeSpans: readonly NameSpan[],
 ): WrittenResolver {
   const isTyped = Boolean(entry.isTyped ?? entry.value().isTyped);
@@ -133,7 +137,7 @@ function resolverOf(
   };
 }
 
-function nameSpans({ key, at, node, access }: Entry): NameSpan[] {
+function nameSpans({ key, at, node, access }: ShapeEntry): NameSpan[] {
   const written = at.source.body.slice(at.start, at.end);
   // Renaming an export would mean renaming its uses too.
   const isExport = access?.keys.length === 0;
@@ -143,8 +147,8 @@ function nameSpans({ key, at, node, access }: Entry): NameSpan[] {
 }
 
 /** For each key, the different resolvers that surely compete for it. */
-function rivalsAmong(entries: readonly Entry[]): Entry[][] {
-  const byKey = new Map<string, Entry[]>();
+function rivalsAmong(entries: readonly ShapeEntry[]): ShapeEntry[][] {
+  const byKey = new Map<string, ShapeEntry[]>();
   for (const entry of entries) {
     if (!entry.isConditional) byKey.set(entry.key, [...(byKey.get(entry.key) ?? []), entry]);
   }
@@ -154,14 +158,14 @@ function rivalsAmong(entries: readonly Entry[]): Entry[][] {
     .filter((list) => list.length > 1);
 }
 
-function isSame(one: Entry, other: Entry): boolean {
+function isSame(one: ShapeEntry, other: ShapeEntry): boolean {
   const [a, b] = [one.value(), other.value()];
-  if (a === b || placeOf(one.at) === placeOf(other.at)) return true;
+  if (a === b || spanId(one.at) === spanId(other.at)) return true;
   return a.kind === 'function' && b.kind === 'function' && a.node === b.node;
 }
 
 /** As in `me: auth(base.Query.me)`, or `me: auth(me)`. */
-function wrapsNamesake({ key, node }: Entry): boolean {
+function wrapsNamesake({ key, node }: ShapeEntry): boolean {
   if (!node) return false;
   const isWrapped = node.type === 'CallExpression';
   const mentions = countNodes(node, (part) => {
@@ -177,7 +181,7 @@ function wrapsNamesake({ key, node }: Entry): boolean {
 
 /** The map that has only this type. */
 export function mapOfType(typeName: string, fields: Shape, at: Span): Shape {
-  const entry: Entry = {
+  const entry: ShapeEntry = {
     key: typeName,
     at,
     value: () => ({ kind: 'object', shape: () => fields }),
@@ -189,6 +193,6 @@ export function coordinateOf({ typeName, key }: Pick<WrittenResolver, 'typeName'
   return `${typeName}.${key ?? ''}`;
 }
 
-export function idOf(resolver: WrittenResolver): string {
-  return `${coordinateOf(resolver)} ${placeOf(resolver.at)}`;
+export function resolverId(resolver: WrittenResolver): string {
+  return `${coordinateOf(resolver)} ${spanId(resolver.at)}`;
 }

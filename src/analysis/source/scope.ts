@@ -1,20 +1,20 @@
 // Which declaration a name stands for.
 import type * as t from '@babel/types';
-import type { Access } from '../written.js';
+import type { Access } from '../resolver-index.js';
 import type { Import } from '../../typescript/module-table.js';
 import { applyChanges } from './changes.js';
 import { declaredOver } from './declared-type.js';
 import { evaluate, keysOf } from './evaluate.js';
-import type { Module } from './modules.js';
+import type { SourceModule } from './modules.js';
 import { enumOf } from './objects.js';
 import { itemsOf, memberOf, shapeOf, withoutKeys } from './shapes.js';
 import { annotationOf, forEachChild, isFunction } from './syntax.js';
 import { either, lazyObject, lazyValue, opaque, type Value } from './values.js';
 
-export interface Scope {
-  readonly module: Module;
+export interface LexicalScope {
+  readonly module: SourceModule;
   readonly node: t.Node;
-  readonly parent?: Scope;
+  readonly parent?: LexicalScope;
   /** The functions whose calls are being followed. */
   readonly calls: readonly t.Node[];
   /** For a function's scope, where its call is known. */
@@ -24,7 +24,7 @@ export interface Scope {
 
 export interface Binding {
   readonly node: t.Node;
-  readonly scope: Scope;
+  readonly scope: LexicalScope;
   readonly value: () => Value;
   readonly init?: t.Node | undefined;
   readonly imported?: Omit<Import, 'node'>;
@@ -42,8 +42,8 @@ const BLOCKS = new Set([
 /** Visits a node and, unless `visit` answers false, what is inside it. */
 export function walk(
   node: t.Node,
-  scope: Scope,
-  visit: (node: t.Node, scope: Scope) => boolean,
+  scope: LexicalScope,
+  visit: (node: t.Node, scope: LexicalScope) => boolean,
 ): void {
   if (!visit(node, scope)) return;
   const opensScope = BLOCKS.has(node.type) || isFunction(node);
@@ -53,7 +53,7 @@ export function walk(
   forEachChild(node, (child) => walk(child, inner, visit));
 }
 
-export function lookUp(name: string, scope: Scope): Binding | undefined {
+export function lookUp(name: string, scope: LexicalScope): Binding | undefined {
   if (!scope.bindings) {
     scope.bindings = new Map();
     if (isFunction(scope.node)) declareParameters(scope.node, scope);
@@ -65,7 +65,7 @@ export function lookUp(name: string, scope: Scope): Binding | undefined {
   );
 }
 
-function declareParameters({ params }: t.Function, scope: Scope): void {
+function declareParameters({ params }: t.Function, scope: LexicalScope): void {
   const { args } = scope;
   params.forEach((param, index) => {
     bind(param.type === 'RestElement' ? param.argument : param, scope, () => {
@@ -76,7 +76,7 @@ function declareParameters({ params }: t.Function, scope: Scope): void {
   });
 }
 
-function declare(node: t.Node, scope: Scope): void {
+function declare(node: t.Node, scope: LexicalScope): void {
   switch (node.type) {
     case 'ExportNamedDeclaration':
     case 'ExportDefaultDeclaration':
@@ -100,7 +100,11 @@ function declare(node: t.Node, scope: Scope): void {
   }
 }
 
-function initialValue({ id, init }: t.VariableDeclarator, scope: Scope, isAmbient: boolean): Value {
+function initialValue(
+  { id, init }: t.VariableDeclarator,
+  scope: LexicalScope,
+  isAmbient: boolean,
+): Value {
   const loop = scope.node;
   if (loop.type === 'ForOfStatement') return either(itemsOf(evaluate(loop.right, scope)));
   if (loop.type === 'ForInStatement' || isAmbient) {
@@ -112,13 +116,18 @@ function initialValue({ id, init }: t.VariableDeclarator, scope: Scope, isAmbien
   return declaredOver(value, annotationOf(id.typeAnnotation), scope);
 }
 
-function accessTo(name: string, { module, parent }: Scope): Access | undefined {
+function accessTo(name: string, { module, parent }: LexicalScope): Access | undefined {
   if (parent) return undefined;
   const exported = module.exportedAs.get(name);
   return { file: module.path, binding: exported ?? name, isExported: !!exported, keys: [] };
 }
 
-function bind(pattern: t.Node, scope: Scope, source: () => Value, init?: t.Node | null): void {
+function bind(
+  pattern: t.Node,
+  scope: LexicalScope,
+  source: () => Value,
+  init?: t.Node | null,
+): void {
   switch (pattern.type) {
     case 'Identifier': {
       const value = lazyValue(pattern, scope, () => applyChanges(source(), pattern, scope));
@@ -148,7 +157,11 @@ function bind(pattern: t.Node, scope: Scope, source: () => Value, init?: t.Node 
   }
 }
 
-function bindProperties({ properties }: t.ObjectPattern, scope: Scope, source: () => Value): void {
+function bindProperties(
+  { properties }: t.ObjectPattern,
+  scope: LexicalScope,
+  source: () => Value,
+): void {
   const keysIn = (property: (typeof properties)[number]): string[] | undefined =>
     property.type === 'RestElement' ? [] : keysOf(property.key, property.computed, scope);
   for (const property of properties) {

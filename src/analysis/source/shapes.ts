@@ -1,6 +1,6 @@
 // How the keys of objects combine.
 import { either, merged, NOTHING, typed } from './values.js';
-import type { Entry, Gap, Shape, Value } from './values.js';
+import type { ShapeEntry, UnknownKeys, Shape, Value } from './values.js';
 
 const shapes = new WeakMap<Value, Shape>();
 
@@ -39,16 +39,16 @@ function untypedShapeOf(value: Value): Shape {
   }
 }
 
-export function shapeWith(list: readonly Entry[], gaps: readonly Gap[] = []): Shape {
+export function shapeWith(list: readonly ShapeEntry[], gaps: readonly UnknownKeys[] = []): Shape {
   return { entries: new Map(list.map((entry) => [entry.key, [entry]])), replaced: [], gaps };
 }
 
-export function entriesOf(shape: Shape): Entry[] {
+export function entriesOf(shape: Shape): ShapeEntry[] {
   return [...shape.entries.values()].flat();
 }
 
-export function marked(shape: Shape, marks: Partial<Entry>): Shape {
-  const entries = new Map<string, Entry[]>();
+export function marked(shape: Shape, marks: Partial<ShapeEntry>): Shape {
+  const entries = new Map<string, ShapeEntry[]>();
   for (const [key, list] of shape.entries) {
     entries.set(
       key,
@@ -61,7 +61,7 @@ export function marked(shape: Shape, marks: Partial<Entry>): Shape {
 
 /** A deep merge keeps every entry. */
 export function mergeShapes(parts: readonly Shape[]): Shape {
-  const entries = new Map<string, Entry[]>();
+  const entries = new Map<string, ShapeEntry[]>();
   for (const part of parts) {
     for (const [key, list] of part.entries) {
       const earlier = entries.get(key);
@@ -78,9 +78,9 @@ export function mergeShapes(parts: readonly Shape[]): Shape {
 
 /** In a spread, a later key replaces an earlier one, whole. */
 export function spreadShapes(parts: readonly Shape[]): Shape {
-  const entries = new Map<string, readonly Entry[]>();
+  const entries = new Map<string, readonly ShapeEntry[]>();
   const replaced = parts.flatMap((part) => part.replaced);
-  const gaps: (Gap & { except: Set<string> })[] = [];
+  const gaps: (UnknownKeys & { except: Set<string> })[] = [];
   for (const part of parts) {
     for (const [key, list] of part.entries) {
       const earlier = entries.get(key) ?? [];
@@ -103,7 +103,7 @@ export function withoutKeys(shape: Shape, keys: readonly string[]): Shape {
   };
 }
 
-export function valueOf(entry: Entry): Value {
+export function valueOf(entry: ShapeEntry): Value {
   const value = entry.isTyped ? typed(entry.value()) : entry.value();
   return entry.isConditional ? either([value, NOTHING]) : value;
 }
@@ -121,7 +121,7 @@ export function memberOf(value: Value, key: string): Value {
   ]);
 }
 
-/** An opaque item stands for any number of them. */
+/** An item that is not understood stands for any number of items. */
 export function itemsOf(value: Value): Value[] {
   switch (value.kind) {
     case 'list':

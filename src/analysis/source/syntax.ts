@@ -13,9 +13,9 @@ export function isFunction(node: t.Node): node is t.Function {
   return FUNCTIONS.has(node.type);
 }
 
-export type Call = t.CallExpression | t.OptionalCallExpression | t.NewExpression;
+export type CallNode = t.CallExpression | t.OptionalCallExpression | t.NewExpression;
 
-export function isCall(node: t.Node): node is Call {
+export function isCall(node: t.Node): node is CallNode {
   const { type } = node;
   return type === 'CallExpression' || type === 'OptionalCallExpression' || type === 'NewExpression';
 }

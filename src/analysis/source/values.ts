@@ -1,8 +1,8 @@
 // What an expression is known to be, without running it.
 import type * as t from '@babel/types';
 import type { Span } from '../../diagnostics/report.js';
-import type { Access } from '../written.js';
-import type { Scope } from './scope.js';
+import type { Access } from '../resolver-index.js';
+import type { LexicalScope } from './scope.js';
 
 export type Value = Kinds & {
   /** Whether a generated resolver type is declared over it. */
@@ -13,20 +13,20 @@ type Kinds =
   | { readonly kind: 'object'; readonly shape: () => Shape }
   | { readonly kind: 'list'; readonly items: readonly Value[] }
   | { readonly kind: 'either' | 'merged'; readonly values: readonly Value[] }
-  | { readonly kind: 'function'; readonly node: t.Function; readonly scope: Scope }
-  | { readonly kind: 'class'; readonly node: t.Class; readonly scope: Scope }
-  | { readonly kind: 'literal'; readonly value: string | number; readonly keyOf?: Entry }
+  | { readonly kind: 'function'; readonly node: t.Function; readonly scope: LexicalScope }
+  | { readonly kind: 'class'; readonly node: t.Class; readonly scope: LexicalScope }
+  | { readonly kind: 'literal'; readonly value: string | number; readonly keyOf?: ShapeEntry }
   | { readonly kind: 'nothing' }
-  | { readonly kind: 'opaque'; readonly gap: Gap };
+  | { readonly kind: 'opaque'; readonly gap: UnknownKeys };
 
 /** The keys of an object. A key has several entries where objects are merged, or are alternatives. */
 export interface Shape {
-  readonly entries: ReadonlyMap<string, readonly Entry[]>;
-  readonly replaced: readonly { readonly entry: Entry; readonly by: Entry }[];
-  readonly gaps: readonly Gap[];
+  readonly entries: ReadonlyMap<string, readonly ShapeEntry[]>;
+  readonly replaced: readonly { readonly entry: ShapeEntry; readonly by: ShapeEntry }[];
+  readonly gaps: readonly UnknownKeys[];
 }
 
-export interface Entry {
+export interface ShapeEntry {
   readonly key: string;
   readonly at: Span;
   readonly value: () => Value;
@@ -41,7 +41,7 @@ export interface Entry {
 }
 
 /** Code whose keys are unknown. */
-export interface Gap {
+export interface UnknownKeys {
   readonly at: Span;
   readonly reason: string;
   readonly isParameter?: boolean;
@@ -53,11 +53,16 @@ export interface Gap {
 
 export const NOTHING: Value = { kind: 'nothing' };
 
-export function spanOf(node: t.Node, { module }: Scope): Span {
+export function spanOf(node: t.Node, { module }: LexicalScope): Span {
   return { source: module.source, start: node.start ?? 0, end: node.end ?? 0 };
 }
 
-export function opaque(node: t.Node, scope: Scope, reason: string, more?: Partial<Gap>): Value {
+export function opaque(
+  node: t.Node,
+  scope: LexicalScope,
+  reason: string,
+  more?: Partial<UnknownKeys>,
+): Value {
   return { kind: 'opaque', gap: { at: spanOf(node, scope), reason, ...more } };
 }
 
@@ -94,11 +99,11 @@ export function lazy<T>(compute: () => T, inCycle: () => T): () => T {
 
 const CYCLE = 'This value depends on itself.';
 
-export function lazyValue(node: t.Node, scope: Scope, compute: () => Value): () => Value {
+export function lazyValue(node: t.Node, scope: LexicalScope, compute: () => Value): () => Value {
   return lazy(compute, () => opaque(node, scope, CYCLE));
 }
 
-export function lazyObject(node: t.Node, scope: Scope, compute: () => Shape): Value {
+export function lazyObject(node: t.Node, scope: LexicalScope, compute: () => Shape): Value {
   const inCycle = (): Shape => ({
     entries: new Map(),
     replaced: [],

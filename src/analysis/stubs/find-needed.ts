@@ -88,7 +88,7 @@ function isWritten({ owner, key }: DescribedSlot, coverage: Coverage): boolean {
   return (
     coverage.hasOwn(owner, key) ||
     coverage.written.unfollowed.some(
-      (code) => code.holdsWhatItNames && code.mayHold(owner.name, key),
+      (code) => code.keysAreKnown && code.mayHold(owner.name, key),
     ) ||
     coverage.written.lost.some(
       ({ resolver }) => resolver.typeName === owner.name && resolver.key === key,

@@ -8,9 +8,9 @@ import { createAuditContext } from '../judge/judge.js';
 import { loadProject, type Project } from '../../typescript/project.js';
 import type { Server } from '../../workspace/servers/server.js';
 import { importsTypesOf, ownShare } from '../several-servers.js';
-import { readWritten } from '../source/read-written.js';
+import { indexResolvers } from '../source/index-resolvers.js';
 import { sourcesUnder } from '../../typescript/tsconfig.js';
-import type { Written } from '../written.js';
+import type { ResolverIndex } from '../resolver-index.js';
 import { describeStub } from './describe-stub.js';
 import { findNeeded, type NeededResolver } from './find-needed.js';
 import type { ModuleLocation } from './place-modules.js';
@@ -65,7 +65,7 @@ export async function planModules(
   const audit = createAuditContext(server, written);
   const all = await findNeeded(audit, project, report);
   if (!all) return undefined;
-  for (const { at, reason } of written.unfollowed.filter((code) => !code.holdsWhatItNames)) {
+  for (const { at, reason } of written.unfollowed.filter((code) => !code.keysAreKnown)) {
     const fix = 'Delete any stub for a resolver that it holds.';
     report.add('not-followed', reason, { at, fix });
   }
@@ -110,8 +110,8 @@ async function writtenFor(
   server: Server,
   others: readonly Server[],
   project: Project,
-): Promise<Written> {
-  const written = ownShare(await readWritten(project, server), project, server, others);
+): Promise<ResolverIndex> {
+  const written = ownShare(await indexResolvers(project, server), project, server, others);
   const resolvers = written.resolvers.filter(
     ({ at: { source } }) =>
       !others.some((other) => importsTypesOf(source, other, project)) ||

@@ -10,7 +10,7 @@ import { printJson } from './print-json.js';
 import { printText } from './print-text.js';
 import { Progress } from '../progress.js';
 import { joinFindings, ownShare } from '../../analysis/several-servers.js';
-import { readWritten } from '../../analysis/source/read-written.js';
+import { indexResolvers } from '../../analysis/source/index-resolvers.js';
 import { loadWorkspace, type Workspace } from '../../workspace/workspace.js';
 
 export interface AuditOptions {
@@ -78,7 +78,7 @@ async function audit(
       return undefined;
     }
     const others = servers.filter((other) => other !== server);
-    const written = ownShare(await readWritten(project, server), project, server, others);
+    const written = ownShare(await indexResolvers(project, server), project, server, others);
     progress.show(`Asking tsc about the models${which}`);
     const findings = await judge(createAuditContext(server, written), project, report);
     if (!findings) return undefined;

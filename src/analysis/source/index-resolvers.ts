@@ -2,25 +2,25 @@ import type { Span } from '../../diagnostics/report.js';
 import { displayPath } from '../../host/paths.js';
 import type { Project } from '../../typescript/project.js';
 import type { Server } from '../../workspace/servers/server.js';
-import type { Unfollowed, Written, WrittenResolver } from '../written.js';
-import { mayMatter, ownFiles } from './choose-files.js';
+import type { Unfollowed, ResolverIndex, WrittenResolver } from '../resolver-index.js';
+import { isWorthParsing, ownFiles } from './choose-files.js';
 import { createSources } from './modules.js';
 import { readCandidates, readStrayChanges } from './read-candidates.js';
-import { coordinateOf, idOf, placeOf } from './read-map.js';
-import { readOtherSuppliers, readSinks } from './read-sinks.js';
-import { surveyFile, type Survey } from './survey.js';
+import { coordinateOf, resolverId, spanId } from './read-map.js';
+import { readOtherSuppliers, readServerArguments } from './read-server-arguments.js';
+import { scanFile, type FileScan } from './scan-file.js';
 
 const PRESET_MAP = /resolvers\.generated\.[cm]?ts$/;
 
 /** Learns from a server's source which resolvers it has. Nothing of it is run. */
-export async function readWritten(project: Project, server: Server): Promise<Written> {
+export async function indexResolvers(project: Project, server: Server): Promise<ResolverIndex> {
   const schema = server.schema.graphql;
   // The server preset's `resolvers.generated.ts` is the map itself.
   const generated = new Set(server.generatedPaths.filter((path) => !PRESET_MAP.test(path)));
   const sources = createSources(project, generated);
   const files = ownFiles(sources);
-  const survey: Survey = {
-    sinks: [],
+  const scan: FileScan = {
+    serverArguments: [],
     candidates: [],
     builders: [],
     tags: [],
@@ -29,33 +29,38 @@ export async function readWritten(project: Project, server: Server): Promise<Wri
   const unparsed: Unfollowed[] = [];
   for (const file of files) {
     const body = sources.textOf(file) ?? '';
-    if (!mayMatter(body, schema)) continue;
+    if (!isWorthParsing(body, schema)) continue;
     const scope = sources.load(file);
-    if (scope) surveyFile(scope, schema, survey);
+    if (scope) scanFile(scope, schema, scan);
     else unparsed.push(unparsedFile(file, body));
   }
 
-  const readings = readSinks(survey.sinks, schema);
-  readings.push(...readCandidates(survey, readings, files, schema));
-  const resolvers = unique(readings.flatMap((reading) => reading.resolvers).sort(typedFirst), idOf);
-  const served = new Set(resolvers.map(idOf));
-  const lost = readings.flatMap((one) => one.lost).filter((one) => !served.has(idOf(one.resolver)));
+  const readings = readServerArguments(scan.serverArguments, schema);
+  readings.push(...readCandidates(scan, readings, files, schema));
+  const resolvers = unique(
+    readings.flatMap((reading) => reading.resolvers).sort(typedFirst),
+    resolverId,
+  );
+  const served = new Set(resolvers.map(resolverId));
+  const lost = readings
+    .flatMap((one) => one.lost)
+    .filter((one) => !served.has(resolverId(one.resolver)));
   const repeated = readings.flatMap((one) => one.repeated).map((list) => list.sort(bySource));
-  const tags = survey.tags.map(({ at, texts }) => ({ at, texts: texts() }));
+  const tags = scan.tags.map(({ at, texts }) => ({ at, texts: texts() }));
   return {
     resolvers: resolvers.sort(bySource),
-    lost: unique(lost, ({ resolver }) => idOf(resolver)),
+    lost: unique(lost, ({ resolver }) => resolverId(resolver)),
     repeated: unique(
       repeated.sort((a, b) => b.length - a.length),
       ([first]) => (first ? coordinateOf(first) : ''),
     ),
     unfollowed: joinByPlace([
       ...readings.flatMap((reading) => reading.unfollowed),
-      ...readOtherSuppliers(survey, schema),
+      ...readOtherSuppliers(scan, schema),
       ...readStrayChanges(sources, resolvers, schema),
       ...unparsed,
     ]),
-    inheritsFromInterfaces: survey.inheritsFromInterfaces,
+    inheritsFromInterfaces: scan.inheritsFromInterfaces,
     tags: new Set(tags.flatMap(({ texts }) => texts ?? [])),
     computedTag: tags.find(({ texts }) => !texts)?.at,
   };
@@ -69,10 +74,9 @@ function unparsedFile(path: string, body: string): Unfollowed {
 
 function joinByPlace(list: readonly Unfollowed[]): Unfollowed[] {
   const groups = new Map<string, Unfollowed[]>();
-  for (const one of list)
-    groups.set(placeOf(one.at), [...(groups.get(placeOf(one.at)) ?? []), one]);
-  return unique(list, ({ at }) => placeOf(at)).map((first) => {
-    const group = groups.get(placeOf(first.at)) ?? [];
+  for (const one of list) groups.set(spanId(one.at), [...(groups.get(spanId(one.at)) ?? []), one]);
+  return unique(list, ({ at }) => spanId(at)).map((first) => {
+    const group = groups.get(spanId(first.at)) ?? [];
     return { ...first, mayHold: (name, key) => group.some((one) => one.mayHold(name, key)) };
   });
 }

@@ -35,12 +35,12 @@ export interface Unfollowed {
   /** A plain sentence: "The key is computed." */
   readonly reason: string;
   /** Whether the keys were read, and only their way to the server is in doubt. */
-  readonly holdsWhatItNames?: boolean;
+  readonly keysAreKnown?: boolean;
   /** Whether it could hold this resolver. */
   mayHold(typeName: string, key: string | undefined): boolean;
 }
 
-export interface Written {
+export interface ResolverIndex {
   /** Those that the server gets, each place once, whether or not the schema has their type or key. */
   readonly resolvers: readonly WrittenResolver[];
   /** Those that are written and surely never reach the server, with a sentence that says why. */

@@ -1,17 +1,20 @@
 // Reads what is handed to a server.
 import type { GraphQLSchema } from 'graphql';
-import type { Unfollowed } from '../written.js';
-import { isInSchema, readMap, type Reading } from './read-map.js';
+import type { Unfollowed } from '../resolver-index.js';
+import { isInSchema, readMap, type MapContents } from './read-map.js';
 import { mergeShapes, shapeOf } from './shapes.js';
-import type { Sink, Survey } from './survey.js';
+import type { ServerArgument, FileScan } from './scan-file.js';
 import type { Shape } from './values.js';
 import { rootTypes } from '../../core/schema/nodes.js';
 
-export function readSinks(sinks: readonly Sink[], schema: GraphQLSchema): Reading[] {
-  const mapsOf = (role: Sink['role']): Shape[] =>
-    sinks
-      .filter((sink) => sink.role === role)
-      .map((sink) => shapeOf(sink.value()))
+export function readServerArguments(
+  serverArguments: readonly ServerArgument[],
+  schema: GraphQLSchema,
+): MapContents[] {
+  const mapsOf = (role: ServerArgument['role']): Shape[] =>
+    serverArguments
+      .filter((serverArgument) => serverArgument.role === role)
+      .map((serverArgument) => shapeOf(serverArgument.value()))
       // What a function is given is found where it is written.
       .filter(({ entries, gaps }) => entries.size > 0 || gaps.some((gap) => !gap.isParameter));
   const modules = mapsOf('module');
@@ -21,21 +24,21 @@ export function readSinks(sinks: readonly Sink[], schema: GraphQLSchema): Readin
     .map((map) => readMap(map, schema, true));
 
   // Beside a map of this schema, one that has none of its fields serves another.
-  const fits = ({ resolvers }: Reading): boolean =>
+  const fits = ({ resolvers }: MapContents): boolean =>
     resolvers.some(({ typeName, key }) => isInSchema(schema, typeName, key));
   if (!readings.some(fits)) return readings;
   return readings.filter((reading) => fits(reading) || reading.unfollowed.length > 0);
 }
 
 /** The ways to supply a field that are no resolver map. */
-export function readOtherSuppliers(survey: Survey, schema: GraphQLSchema): Unfollowed[] {
+export function readOtherSuppliers(scan: FileScan, schema: GraphQLSchema): Unfollowed[] {
   const roots = rootTypes(schema);
-  const unfollowed = survey.builders.map(({ at, name }): Unfollowed => ({
+  const unfollowed = scan.builders.map(({ at, name }): Unfollowed => ({
     at,
     reason: `The resolvers that \`${name}\` makes are not read.`,
     mayHold: () => true,
   }));
-  for (const { at, role, value } of survey.sinks) {
+  for (const { at, role, value } of scan.serverArguments) {
     if (role === 'fieldResolver') {
       const reason = 'The server has a `fieldResolver` of its own.';
       unfollowed.push({ at, reason, mayHold: (_, key) => key?.startsWith('__') === false });

@@ -7,20 +7,20 @@ import type { Candidate } from './candidates.js';
 import { declaredType } from './declared-type.js';
 import { evaluate, textsOf } from './evaluate.js';
 import { isMapKey } from './read-map.js';
-import { lookUp, walk, type Scope } from './scope.js';
+import { lookUp, walk, type LexicalScope } from './scope.js';
 import { itemsOf, memberOf } from './shapes.js';
-import { annotationOf, isCall, isMember, plainKey, unwrap, type Call } from './syntax.js';
+import { annotationOf, isCall, isMember, plainKey, unwrap, type CallNode } from './syntax.js';
 import { merged, spanOf, type Value } from './values.js';
 
 /** What is handed to a server. It is evaluated only when every file's changes are known. */
-export interface Sink {
+export interface ServerArgument {
   readonly at: Span;
   readonly value: () => Value;
   readonly role: 'resolvers' | 'module' | 'loaders' | 'rootValue' | 'fieldResolver';
 }
 
-export interface Survey {
-  readonly sinks: Sink[];
+export interface FileScan {
+  readonly serverArguments: ServerArgument[];
   readonly candidates: Candidate[];
   /** Calls that give a schema its resolvers in a way that is not read. */
   readonly builders: { readonly at: Span; readonly name: string }[];
@@ -37,28 +37,28 @@ const OTHER_RESOLVERS = /cacheExchange|ApolloClient|Telemetry|Prometheus|Sentry|
 const DECORATORS = /^(Resolver|ResolveField|FieldResolver)$/;
 const NO_RESOLVERS = /mock|shield|permission|typePolicies|InMemoryCache|cacheExchange|middleware/i;
 
-export function surveyFile(top: Scope, schema: GraphQLSchema, survey: Survey): void {
+export function scanFile(top: LexicalScope, schema: GraphQLSchema, scan: FileScan): void {
   // Object literals that are known to be something else, or that a named candidate stands for.
   const claimed = new Set<t.Node>();
   const { module } = top;
-  const addNamed = (name: string, init: t.Node, scope: Scope, type?: t.TSType): void => {
+  const addNamed = (name: string, init: t.Node, scope: LexicalScope, type?: t.TSType): void => {
     const isExport = name === 'default';
     const binding = isExport ? (module.exports.get(name) ?? module.commonJs) : lookUp(name, scope);
     const node = unwrap(init);
     const declared = declaredType(type, scope) ?? declaredType(assertedType(init), scope);
     for (let part = init; !claimed.has(part); part = innerOf(part)) claimed.add(part);
     if (!binding || (!declared && NO_RESOLVERS.test(name))) return;
-    const isJoin = !scope.parent && /^(Object|Array|Call)Expression$/.test(node.type);
+    const isJoin = !scope.parent && /^(Object|Array|CallNode)Expression$/.test(node.type);
     const isMap = hasTypeKey(node, schema);
     if (declared || isJoin || isMap) {
       const { value } = binding;
-      survey.candidates.push({ node: binding.node, scope, name, declared, value, isJoin: !isMap });
+      scan.candidates.push({ node: binding.node, scope, name, declared, value, isJoin: !isMap });
     }
   };
 
   walk(top.node, top, (node, scope) => {
     if (isCall(node)) {
-      surveyCall(node, scope, survey);
+      scanCall(node, scope, scan);
       if (NO_RESOLVERS.test(calleeName(node.callee, scope) ?? '')) {
         for (const arg of node.arguments) claimed.add(arg);
       }
@@ -68,28 +68,27 @@ export function surveyFile(top: Scope, schema: GraphQLSchema, survey: Survey): v
       addNamed('default', node.declaration, scope);
     } else if (node.type === 'Decorator' && isCall(node.expression)) {
       const name = calleeName(node.expression.callee, scope) ?? '';
-      if (DECORATORS.test(name))
-        survey.builders.push({ at: spanOf(node, scope), name: `@${name}` });
+      if (DECORATORS.test(name)) scan.builders.push({ at: spanOf(node, scope), name: `@${name}` });
     } else if (node.type === 'ObjectExpression') {
       for (const property of node.properties) {
         if (property.type === 'SpreadElement') continue;
         const key = plainKey(property.key, property.computed) ?? '';
         const value = property.type === 'ObjectProperty' ? property.value : property;
         if (NO_RESOLVERS.test(key)) claimed.add(value);
-        surveyProperty(key, value, scope, survey);
+        scanProperty(key, value, scope, scan);
       }
     } else if (node.type === 'ClassProperty' && node.value) {
-      surveyProperty(plainKey(node.key, node.computed), node.value, scope, survey);
+      scanProperty(plainKey(node.key, node.computed), node.value, scope, scan);
     } else if (node.type === 'ClassMethod') {
-      surveyProperty(plainKey(node.key, node.computed), node, scope, survey);
+      scanProperty(plainKey(node.key, node.computed), node, scope, scan);
     } else if (node.type === 'AssignmentExpression' && isMember(node.left)) {
-      surveyProperty(plainKey(node.left.property, node.left.computed), node.right, scope, survey);
+      scanProperty(plainKey(node.left.property, node.left.computed), node.right, scope, scan);
     }
 
     const declared = declaredType(assertedType(node), scope);
     if ((declared || hasTypeKey(node, schema)) && !claimed.has(node)) {
       const value = (): Value => evaluate(node, scope);
-      survey.candidates.push({ node, scope, declared, value, isJoin: false });
+      scan.candidates.push({ node, scope, declared, value, isJoin: false });
     }
     return true;
   });
@@ -113,38 +112,51 @@ function hasTypeKey(node: t.Node, schema: GraphQLSchema): boolean {
   );
 }
 
-function surveyProperty(key: string | undefined, node: t.Node, scope: Scope, survey: Survey): void {
+function scanProperty(
+  key: string | undefined,
+  node: t.Node,
+  scope: LexicalScope,
+  scan: FileScan,
+): void {
   if (key === '__typename' || key === 'typeResolver') {
     const texts = (): string[] | undefined =>
       key === '__typename' ? textsOf(evaluate(node, scope)) : undefined;
-    survey.tags.push({ at: spanOf(node, scope), texts });
+    scan.tags.push({ at: spanOf(node, scope), texts });
   } else if (key === 'inheritResolversFromInterfaces') {
-    survey.inheritsFromInterfaces ||= node.type !== 'BooleanLiteral' || node.value;
+    scan.inheritsFromInterfaces ||= node.type !== 'BooleanLiteral' || node.value;
   }
 }
 
-function surveyCall(node: Call, scope: Scope, { sinks, builders }: Survey): void {
+function scanCall(
+  node: CallNode,
+  scope: LexicalScope,
+  { serverArguments, builders }: FileScan,
+): void {
   const name = calleeName(node.callee, scope) ?? '';
   const at = spanOf(node.callee, scope);
   const [first] = node.arguments;
   if (BUILDERS.test(name)) builders.push({ at, name });
   if (!first || OTHER_RESOLVERS.test(name)) return;
   if (name === 'mergeResolvers' || callsGenerated(node, scope)) {
-    sinks.push({ at, role: 'resolvers', value: () => evaluate(node, scope) });
+    serverArguments.push({ at, role: 'resolvers', value: () => evaluate(node, scope) });
     return;
   }
   const role = name === 'createModule' ? 'module' : 'resolvers';
   const isServer = TAKES_OPTIONS.test(name) && lookUp(name, scope)?.imported !== undefined;
   if (isServer && unwrap(first).type !== 'ObjectExpression') {
     const options = (): Value[] => itemsOf(evaluate(first, scope));
-    sinks.push({ at, role, value: () => merged(options().map((o) => memberOf(o, 'resolvers'))) });
+    serverArguments.push({
+      at,
+      role,
+      value: () => merged(options().map((o) => memberOf(o, 'resolvers'))),
+    });
     return;
   }
 
   const isMercurius = scope.module.source.body.includes('mercurius');
   if (name === 'defineLoaders' || name === 'defineResolvers') {
     const value = (): Value => evaluate(first, scope);
-    sinks.push({ at, role: name === 'defineLoaders' ? 'loaders' : 'resolvers', value });
+    serverArguments.push({ at, role: name === 'defineLoaders' ? 'loaders' : 'resolvers', value });
   }
   const visit = (argument: t.Node | null): void => {
     const options = argument && unwrap(argument);
@@ -153,16 +165,21 @@ function surveyCall(node: Call, scope: Scope, { sinks, builders }: Survey): void
     for (const property of options.properties) {
       if (property.type === 'SpreadElement') {
         const value = (): Value => memberOf(evaluate(property.argument, scope), 'resolvers');
-        if (isServer && !hasKey(options, 'resolvers')) sinks.push({ at, role, value });
+        if (isServer && !hasKey(options, 'resolvers')) serverArguments.push({ at, role, value });
         continue;
       }
       const key = plainKey(property.key, property.computed);
       const written = property.type === 'ObjectProperty' ? property.value : property;
       if (written.type === 'BooleanLiteral') continue;
-      const sink = { at: spanOf(property.key, scope), value: () => evaluate(written, scope) };
-      if (key === 'resolvers') sinks.push({ ...sink, role });
-      else if (key === 'rootValue' || key === 'fieldResolver') sinks.push({ ...sink, role: key });
-      else if (key === 'loaders' && isMercurius) sinks.push({ ...sink, role: key });
+      const serverArgument = {
+        at: spanOf(property.key, scope),
+        value: () => evaluate(written, scope),
+      };
+      if (key === 'resolvers') serverArguments.push({ ...serverArgument, role });
+      else if (key === 'rootValue' || key === 'fieldResolver')
+        serverArguments.push({ ...serverArgument, role: key });
+      else if (key === 'loaders' && isMercurius)
+        serverArguments.push({ ...serverArgument, role: key });
       else if (key === 'schema' || key === 'modules') visit(written);
     }
   };
