@@ -1,5 +1,6 @@
 // Where each SDL file's module goes, and whether something is there already.
 import { basename, dirname, extname, join, sep } from 'node:path';
+import { ensure } from '../../common/objects.js';
 import { isKeyword } from '../../core/plan/names.js';
 import { absolutePath, listFolder, statOf } from '../../host/disk.js';
 
@@ -31,29 +32,40 @@ export function placeModules(
   const paths = new Set(reserved.filter((path) => CODE_ENDING.test(path)).map(importedAs));
   const bindings = new Set<string>();
   const places = new Map<string, ModuleLocation>();
+  const endings = distinctEndings(files);
+  const listings = new Listings();
   for (const file of files.toSorted()) {
     const extension = extensionOf(file);
-    const segments = distinctEnding(file, files).map(asFileName);
+    const segments = (endings.get(file) ?? []).map(asFileName);
     const stem = firstFree(join(folder, ...segments), '-', paths, (one) =>
       importedAs(one + extension),
     );
-    const path = inExistingFolders(stem + extension, folder);
+    const path = listings.inExistingFolders(stem + extension, folder);
     const binding = firstFree(bindingOf(segments), '', bindings, (one) => one);
-    places.set(file, { path, binding, occupant: occupantOf(path) });
+    places.set(file, { path, binding, occupant: listings.occupantOf(path) });
   }
   return places;
 }
 
-/** The file's name, after the folders that tell it from its namesakes. */
-function distinctEnding(file: string, files: readonly string[]): string[] {
-  const stemOf = (path: string): string => basename(path, extname(path));
-  const foldersOf = (path: string): string[] => dirname(absolutePath(path)).split(sep);
-  const own = foldersOf(file);
-  const namesakes = files
-    .filter((other) => stemOf(other).toLowerCase() === stemOf(file).toLowerCase())
-    .map(foldersOf);
-  const first = own.findIndex((name, depth) => namesakes.some((other) => other[depth] !== name));
-  return [...(first < 0 ? [] : own.slice(first)), stemOf(file)];
+/** Each file's name, after the folders that tell it from its namesakes. */
+function distinctEndings(files: readonly string[]): Map<string, string[]> {
+  const byStem = new Map<string, { file: string; folders: string[]; stem: string }[]>();
+  for (const file of files) {
+    const stem = basename(file, extname(file));
+    const folders = dirname(absolutePath(file)).split(sep);
+    ensure(byStem, stem.toLowerCase(), () => []).push({ file, folders, stem });
+  }
+  const endings = new Map<string, string[]>();
+  for (const namesakes of byStem.values()) {
+    const first = namesakes[0]?.folders ?? [];
+    const differing = first.findIndex((name, depth) =>
+      namesakes.some(({ folders }) => folders[depth] !== name),
+    );
+    const shared = differing < 0 ? first.length : differing;
+    for (const { file, folders, stem } of namesakes)
+      endings.set(file, [...folders.slice(shared), stem]);
+  }
+  return endings;
 }
 
 /** Fit for an import, which is a URL. A tsconfig skips a leading dot, and `.d` marks a declaration. */
@@ -94,25 +106,38 @@ function folded(name: string): string {
   return name.normalize().toLowerCase();
 }
 
-/** The path, with each folder below `top` in the case that it already has. */
-function inExistingFolders(path: string, top: string): string {
-  const above = dirname(path);
-  if (above === top) return path;
-  const wish = inExistingFolders(above, top);
-  const existing = entriesOf(dirname(wish)).find((one) => folded(one) === folded(wish));
-  return join(statOf(wish) ? wish : (existing ?? wish), basename(path));
-}
+/** What the folders hold, as a disk that ignores case would find it. Each is listed once. */
+class Listings {
+  readonly #byFolder = new Map<string, Record<'entries' | 'modules', Map<string, string[]>>>();
 
-/** A listing shows a dangling link too. */
-function occupantOf(path: string): string | undefined {
-  const isCodeAt = (id: string) => (one: string) => CODE_ENDING.test(one) && importedAs(one) === id;
-  const entries = entriesOf(dirname(path));
-  const id = importedAs(path);
-  const inFolder = entries.filter((one) => folded(one) === id).flatMap(entriesOf);
-  return entries.find(isCodeAt(id)) ?? inFolder.find(isCodeAt(join(id, 'index')));
-}
+  /** The path, with each folder below `top` in the case that it already has. */
+  inExistingFolders(path: string, top: string): string {
+    const above = dirname(path);
+    if (above === top) return path;
+    const wanted = this.inExistingFolders(above, top);
+    const [existing = wanted] = this.#list(dirname(wanted)).entries.get(folded(wanted)) ?? [];
+    return join(statOf(wanted) ? wanted : existing, basename(path));
+  }
 
-function entriesOf(folder: string): string[] {
-  if (!statOf(folder)?.isDirectory()) return [];
-  return listFolder(folder).map(({ name }) => join(folder, name));
+  /** A listing shows a dangling link too. */
+  occupantOf(path: string): string | undefined {
+    const id = importedAs(path);
+    const { entries, modules } = this.#list(dirname(path));
+    const indexes = (entries.get(id) ?? []).flatMap(
+      (folder) => this.#list(folder).modules.get(join(id, 'index')) ?? [],
+    );
+    return modules.get(id)?.[0] ?? indexes[0];
+  }
+
+  #list(folder: string): Record<'entries' | 'modules', Map<string, string[]>> {
+    return ensure(this.#byFolder, folder, () => {
+      const [entries, modules] = [new Map<string, string[]>(), new Map<string, string[]>()];
+      for (const { name } of statOf(folder)?.isDirectory() ? listFolder(folder) : []) {
+        const path = join(folder, name);
+        ensure(entries, folded(path), () => []).push(path);
+        if (CODE_ENDING.test(path)) ensure(modules, importedAs(path), () => []).push(path);
+      }
+      return { entries, modules };
+    });
+  }
 }

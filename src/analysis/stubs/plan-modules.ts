@@ -146,7 +146,7 @@ function modulesBySdlFile(paths: readonly string[]): Map<string, string> {
       const { name } = node.typeName.type === 'Identifier' ? node.typeName : node.typeName.right;
       if (!/^ResolversFor_*$/.test(imports.get(name)?.name ?? name)) return;
       visitNodes(node.typeParameters, (part) => {
-        const file = stringValue(part);
+        const file = stringValue(part)?.replace(/^\.\//, '');
         if (file !== undefined && !modules.has(file)) modules.set(file, path);
       });
     });

@@ -103,7 +103,7 @@ async function create(module: PlannedModule, report: Report): Promise<boolean> {
   const { path, text } = module;
   try {
     // This gives it the project's own style, if it has one.
-    const formatted = await formatWithPrettier(text, path, new Report());
+    const formatted = await formatWithPrettier(text, path, new Report(), { isWatched: false });
     currentHost().create(path, formatted ?? text);
     console.log(printWritten(module));
     return true;

@@ -5,18 +5,22 @@ import { statOf } from '../../host/disk.js';
 import { foldersUpFrom } from '../../host/paths.js';
 import { requireFrom } from '../../typescript/packages.js';
 
-/** Uses the Prettier that the output's own project has installed, and its config. */
+/**
+ * Uses the Prettier that the output's own project has installed, and its config. The search for
+ * that config costs more than the formatting, so it is repeated only for a file that is watched.
+ */
 export async function formatWithPrettier(
   text: string,
   outputPath: string,
   report: Report,
+  { isWatched } = { isWatched: true },
 ): Promise<string | undefined> {
   try {
     const prettier = requireFrom(dirname(outputPath))('prettier') as typeof Prettier;
-    observeConfig(outputPath, await prettier.resolveConfigFile(outputPath));
+    if (isWatched) observeConfig(outputPath, await prettier.resolveConfigFile(outputPath));
     const options = await prettier.resolveConfig(outputPath, {
       editorconfig: true,
-      useCache: false,
+      useCache: !isWatched,
     });
     return await prettier.format(text, { ...options, filepath: outputPath });
   } catch (error) {

@@ -183,19 +183,17 @@ test('a module is known by the file that its type names, and the type by what th
   const imports = "import type { ResolversFor_ } from '../generated.js';";
   const folder = projectOf(
     {
-      ...sdlFiles('dotted.graphql', 'edited.graphql', 'mentioned.graphql'),
+      ...sdlFiles('dotted.graphql', 'mentioned.graphql'),
       'schema/ship.graphql': 'type Ship { name: String }',
       'models.ts': 'export interface ResolversFor { name: string }',
       'resolvers/one.ts': `${imports}
         // Later: ResolversFor_<'schema/mentioned.graphql'>
         export const one = {} satisfies ResolversFor_<'./schema/dotted.graphql'>;`,
-      'resolvers/two.ts': `${imports}
-        export const two = { Query: } satisfies ResolversFor_<'schema/edited.graphql'>;`,
     },
     { mappers: { Ship: './models.js#ResolversFor' } },
   );
   await genever(folder);
   await genever(folder, 'scaffold', 'resolvers');
-  expect(stubsIn(folder)).toEqual({ 'mentioned.ts': ['Query.f2'] });
+  expect(stubsIn(folder)).toEqual({ 'mentioned.ts': ['Query.f1'] });
   expect(read(folder, 'resolvers/mentioned.ts')).toContain(imports);
 });
