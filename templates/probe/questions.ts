@@ -1,5 +1,6 @@
 // The types in which the probe asks its questions. The build ships this file as a declaration file.
 // An answer is 0 if all is well, and otherwise a tuple of a kind and perhaps a type to show.
+// In the examples, `ShipFields` is `{ name: (parent: unknown, args: {}) => string }`.
 import type { IsAny } from '../../src/runtime/types/any.js';
 import type { $Supplied } from '../../src/runtime/types/supplied.js';
 import type { MayBePopulated, Read } from './values.js';
@@ -45,9 +46,9 @@ export type RequiresKey<Map, Key> = Key extends keyof Map
  * `Renames` maps fields to properties, and `Enum` has the values of the field's enum, if any.
  *
  * @example
- * CheckField<{ name: string }, { name: () => string }, {}, 'name'>; // 0
- * CheckField<{ id: string }, { name: () => string }, {}, 'name'>; // ['absent']
- * CheckField<{ title: any }, { name: () => string }, { name: 'title' }, 'name'>; // ['any']
+ * CheckField<{ name: string }, ShipFields, {}, 'name'>; // 0
+ * CheckField<{ id: string }, ShipFields, {}, 'name'>; // ['absent']
+ * CheckField<{ title: any }, ShipFields, { name: 'title' }, 'name'>; // ['any']
  */
 export type CheckField<Model, Fields, Renames, Name extends string, Enum = never> =
   IsAny<Model> extends true
@@ -70,9 +71,9 @@ export type CheckField<Model, Fields, Renames, Name extends string, Enum = never
  * `HasKey` is `boolean` if only some members of the model have the property, whose type is `Value`.
  *
  * @example
- * WhyNotSupplied<false, undefined, { name: () => string }, 'name', never>; // ['absent']
- * WhyNotSupplied<true, unknown, { name: () => string }, 'name', never>; // ['wide', unknown]
- * WhyNotSupplied<true, Date, { name: () => string }, 'name', never>; // ['other', Date]
+ * WhyNotSupplied<false, undefined, ShipFields, 'name', never>; // ['absent']
+ * WhyNotSupplied<true, unknown, ShipFields, 'name', never>; // ['wide', unknown]
+ * WhyNotSupplied<true, Date, ShipFields, 'name', never>; // ['other', Date]
  */
 export type WhyNotSupplied<HasKey, Value, Fields, Name extends string, Enum> = [HasKey] extends [
   false,
@@ -90,9 +91,9 @@ export type WhyNotSupplied<HasKey, Value, Fields, Name extends string, Enum> = [
  * Whether the value would supply the field if it were never null or undefined.
  *
  * @example
- * FitsWhenPresent<string | null, { name: () => string }, 'name'>; // true
- * FitsWhenPresent<Promise<string | undefined>, { name: () => string }, 'name'>; // true
- * FitsWhenPresent<Date | null, { name: () => string }, 'name'>; // false
+ * FitsWhenPresent<string | null, ShipFields, 'name'>; // true
+ * FitsWhenPresent<Promise<string | undefined>, ShipFields, 'name'>; // true
+ * FitsWhenPresent<Date | null, ShipFields, 'name'>; // false
  */
 export type FitsWhenPresent<Value, Fields, Name extends string> =
   Name extends $Supplied<Record<Name, NonNullable<Awaited<Value>>>, Fields, object, unknown>

@@ -12,6 +12,7 @@ test("each example of the probe's questions holds for the declarations that are 
     'package.json': '{ "type": "module" }',
     'examples.ts': [
       `import type { ${names} } from '../../dist/cjs/probe/questions.js';`,
+      'type ShipFields = { name: (parent: unknown, args: {}) => string };',
       'type Same<A, B> = (<T>() => T extends A ? 1 : 2) extends <T>() => T extends B ? 1 : 2 ? true : false;',
       ...examples.map(([, type, answer]) => `true satisfies Same<${type}, ${answer}>;`),
     ].join('\n'),

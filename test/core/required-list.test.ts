@@ -1,6 +1,7 @@
 import { expect, test } from 'vitest';
 import { bindInput } from '../../src/core/generate.js';
 import { Rules } from '../../src/core/model/rules.js';
+import { readOptions } from '../../src/core/options/read-options.js';
 import { Report } from '../../src/diagnostics/report.js';
 
 const FILES = {
@@ -21,7 +22,8 @@ const CONFIG = {
 function listed(config: object) {
   const report = new Report();
   const sources = Object.entries(FILES).map(([name, text]) => ({ name, text }));
-  const { schema, settings } = bindInput({ sources, config }, report)!;
+  const options = readOptions({ config }, report);
+  const { schema, settings } = bindInput({ sources, options }, report)!;
   expect(report.errorCount).toBe(0);
   const { required } = new Rules(schema, settings, false);
   return Object.keys(FILES).map((file) =>

@@ -81,7 +81,7 @@ type Unawaited<Model> = [Extract<Model, PromiseLike<unknown>>] extends [never]
  * differ. Graphql reads no property of a primitive.
  *
  * @example
- * type Fields = { name: () => string; motto: () => string };
+ * type Fields = Record<'name' | 'motto', (parent: unknown, args: {}) => string>;
  * $Supplied<{ name: string; motto: string | null }, Fields>;
  * // 'name'
  */
