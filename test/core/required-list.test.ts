@@ -21,7 +21,7 @@ const CONFIG = {
 
 function listed(config: object) {
   const report = new Report();
-  const sources = Object.entries(FILES).map(([name, text]) => ({ name, text }));
+  const sources = Object.entries(FILES).map(([name, body]) => ({ name, body }));
   const options = readOptions({ config }, report);
   const { schema, settings } = bindInput({ sources, options }, report)!;
   expect(report.errorCount).toBe(0);
