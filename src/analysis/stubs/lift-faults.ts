@@ -17,13 +17,11 @@ export function liftFaults(
     .filter((type) => inheritance.isInherited(type))
     .sort((a, b) => a.getInterfaces().length - b.getInterfaces().length)
     .flatMap((from) =>
-      rules
-        .fieldsOf(from)
-        .map(({ name }) => ({
-          from,
-          name,
-          isRequiredThere: isRequired(coordinateOf(from.name, name)),
-        })),
+      rules.fieldsOf(from).map(({ name }) => ({
+        from,
+        name,
+        isRequiredThere: isRequired(coordinateOf(from.name, name)),
+      })),
     )
     .sort((a, b) => +b.isRequiredThere - +a.isRequiredThere);
 

@@ -7,9 +7,60 @@ import { isShared } from '../../workspace/config/add.js';
 import type { Output } from '../../workspace/config/outputs.js';
 import { resolverTypesOf } from '../../workspace/servers/typed-outputs.js';
 import type { Workspace } from '../../workspace/workspace.js';
+import { ensure } from '../../common/objects.js';
+import { extensionFor, placeModules } from './place-modules.js';
+import { filesOf, planModules, type PlannedModule } from './plan-modules.js';
+
+export interface Scaffold {
+  readonly server: Server;
+  readonly modules: readonly PlannedModule[];
+}
+
+/** Empty if the report has gained an error, so that nothing is written. */
+export async function planScaffolds(
+  workspace: Workspace,
+  folder: string,
+  tsconfig: string | undefined,
+  report: Report,
+): Promise<Scaffold[]> {
+  const targets = await loadTargets(workspace, folder);
+  const nearest = targets.filter(({ isNearest }) => isNearest);
+  const reserved = targets.flatMap(({ server, sources }) => [
+    ...server.generatedPaths,
+    ...sources.flatMap(({ path }) => path ?? []),
+  ]);
+  // An SDL file that several outputs read gets one module, for the first of them.
+  const owners = new Map<string, Server>();
+  for (const { server } of nearest)
+    for (const path of filesOf(server)) ensure(owners, path, () => server);
+  const ownerOf = (path: string): Server | undefined => owners.get(path);
+  const paths = [...owners.keys()];
+  const allPlaces = placeModules(
+    paths,
+    folder,
+    (path) => extensionFor(ownerOf(path)?.outputPath),
+    reserved,
+  );
+
+  const scaffolds: Scaffold[] = [];
+  for (const { server, perFileType } of nearest) {
+    const places = new Map([...allPlaces].filter(([path]) => ownerOf(path) === server));
+    if (places.size === 0) continue;
+    const others = targets
+      .map((target) => target.server)
+      .filter(({ schema }) => schema.typeDefs !== server.schema.typeDefs);
+    const modules = await planModules(
+      { server, perFileType, others, places, folder, tsconfig },
+      report,
+    );
+    if (!modules) return [];
+    scaffolds.push({ server, modules });
+  }
+  return scaffolds;
+}
 
 /** An output of genever's, which modules can take their types from. */
-export interface Target {
+interface Target {
   readonly server: Server;
   readonly sources: readonly SourceText[];
   /** Whether no other output lies nearer to the folder, so that the modules there are its own. */
@@ -19,7 +70,7 @@ export interface Target {
 }
 
 /** Those that export `createSchema` come first. Empty if the report has gained an error. */
-export async function loadTargets(workspace: Workspace, folder: string): Promise<Target[]> {
+async function loadTargets(workspace: Workspace, folder: string): Promise<Target[]> {
   const { report } = workspace;
   const outputs = workspace.outputs
     .filter(({ isOurs }) => isOurs)
