@@ -25,7 +25,7 @@ export function writeLooseComposite(type: GraphQLCompositeType, out: LooseWriter
   const generic = {
     parameters: `Context$ = $LooseContext, Parent$ = ${types.value(type)}`,
     passed: 'Context$, Parent$',
-    isOpen: rules.settings.openMaps,
+    isOpen: rules.settings.useIndexSignature,
   };
   const reference = referenceType(type, out);
   if (reference) {

@@ -46,8 +46,8 @@ function valueHelpers({ rules, names, runtime, options }: LooseWriter): Helper[]
     ['EnumResolverSignature', 'T, Values = any', '{ [Name in keyof T]?: Values }'],
     fieldWrapper && ['FieldWrapper', 'T', '$LooseField<T>'],
     entireFieldWrapper && ['EntireFieldWrapper', 'T', '$LooseEntireField<T>'],
-    rules.settings.openMaps && ['WithIndex', 'T', `T & ${ANY_KEY}`],
-    rules.settings.openMaps && ['ResolversObject', 'T', `T & ${ANY_KEY}`],
+    rules.settings.useIndexSignature && ['WithIndex', 'T', `T & ${ANY_KEY}`],
+    rules.settings.useIndexSignature && ['ResolversObject', 'T', `T & ${ANY_KEY}`],
   ];
   return helpers.filter((helper) => !!helper);
 }

@@ -57,7 +57,7 @@ export function writeLoosePrelude(out: LooseWriter): void {
 
 /** A resolver as a function, and as each object that can hold one. */
 export function resolverForms(resolver: string, out: LooseWriter): string[] {
-  const plain = out.rules.settings.callableOnly ? [] : [`{ resolve: ${resolver} }`];
+  const plain = out.rules.settings.makeResolverTypeCallable ? [] : [`{ resolve: ${resolver} }`];
   return [resolver, ...plain, ...stitchingForms(resolver, out)];
 }
 

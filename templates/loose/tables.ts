@@ -21,7 +21,7 @@ import type { LooseWriter } from './writer.js';
 export function writeLooseTables(out: LooseWriter): void {
   const { rules, names, types, options } = out;
   const all = [...specifiedScalarTypes, ...rules.schema.types];
-  const isOpen = rules.settings.openMaps;
+  const isOpen = rules.settings.useIndexSignature;
 
   if (names.take('Scalars')) {
     const scalars = all.filter(isScalarType).map((type) => ({
@@ -91,7 +91,10 @@ function writeDirectiveTypes(out: LooseWriter): void {
     resolvers.push({ name: directive.name, type: `${name}<any, any, Context$>`, optional: true });
   }
   const all = stockName('DirectiveResolvers', out);
-  const options = { parameters: 'Context$ = $LooseContext', isOpen: rules.settings.openMaps };
+  const options = {
+    parameters: 'Context$ = $LooseContext',
+    isOpen: rules.settings.useIndexSignature,
+  };
   if (resolvers.length > 0 && names.take(all)) out.alias(all, resolvers, options);
 }
 

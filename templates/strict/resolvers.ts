@@ -12,7 +12,7 @@ export function writeResolvers(entries: readonly ResolversEntry[], out: Writer):
   // A private name, so that no type of the schema is hidden behind the parameter.
   const parameters = hasLoose ? 'Context$ = $LooseContext' : undefined;
   const passed = hasLoose ? '<Context$>' : '';
-  const isOpen = settings.loose.isAll && settings.openMaps;
+  const isOpen = settings.loose.isAll && settings.useIndexSignature;
   const optionalKeys = entries
     .filter(({ isOptionalIfSupplied }) => isOptionalIfSupplied)
     .map(({ name }) => runtime.type('$IfAll', `${name}$Fields`, `${name}$Optional`, literal(name)));
@@ -50,7 +50,7 @@ export function writeResolvers(entries: readonly ResolversEntry[], out: Writer):
  */
 function partialEntry({ name, type, unchecked, isWhole }: ResolversEntry, out: Writer): Property {
   // The plain list lacks the index signature of an open map.
-  const members = unchecked && !out.rules.settings.openMaps ? unchecked : type;
+  const members = unchecked && !out.rules.settings.useIndexSignature ? unchecked : type;
   const partial = isWhole ? type : out.runtime.type('$Partial', members);
   return allowingInherited({ name, type: partial, optional: true }, out);
 }

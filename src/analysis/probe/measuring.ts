@@ -58,7 +58,7 @@ export function measuringSettings(rules: Rules, coverage: Coverage): Settings {
     scalars,
     defaultMapper: undefined,
     strictScalars: false,
-    openMaps: false,
+    useIndexSignature: false,
     requireResolvers: new NamePatterns(['*']),
     // These options shape how resolvers are written, not what graphql can read.
     looseOptions: defaultOptions().looseOptions,

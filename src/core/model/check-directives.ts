@@ -43,7 +43,7 @@ export function checkDirectives(
 function checkListed(
   uses: readonly ConstDirectiveNode[],
   directives: Directives,
-  { readsSemanticNonNull }: Settings,
+  { customDirectives }: Settings,
   schema: LoadedSchema,
   report: Report,
 ): void {
@@ -52,7 +52,10 @@ function checkListed(
   const enforced = [...(schema.subgraph?.guards.values() ?? [])]
     .filter((names) => names.some((name) => directives.get(name)))
     .flat();
-  const settled = new Set([...listed, ...(readsSemanticNonNull ? ['semanticNonNull'] : [])]);
+  const settled = new Set([
+    ...listed,
+    ...(customDirectives.semanticNonNull ? ['semanticNonNull'] : []),
+  ]);
   for (const use of uses) {
     const name = use.name.value;
     if (settled.has(name)) continue;

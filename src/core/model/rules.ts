@@ -66,7 +66,7 @@ export class Rules {
 
   /** The type of the values that a field must give. */
   typeOf(field: Field): GraphQLOutputType {
-    return this.settings.readsSemanticNonNull ? semanticType(field) : field.type;
+    return this.settings.customDirectives.semanticNonNull ? semanticType(field) : field.type;
   }
 
   isSubscription(type: GraphQLNamedType): boolean {

@@ -30,9 +30,6 @@ export function readOptions(request: ReadRequest, report: Report): Options {
     ...values,
     spellings: spellingsOf(values),
     looseOptions: looseSettingsOf(values),
-    callableOnly: !!values.makeResolverTypeCallable,
-    openMaps: !!values.useIndexSignature,
-    readsSemanticNonNull: values.customDirectives.semanticNonNull,
     imports: config.imports,
   };
 }

@@ -55,7 +55,7 @@ interface ParsedOptions
   extends
     Record<TypeOption, TypeSpec | undefined>,
     Record<TypesByNameOption, ReadonlyMap<string, TypeSpec>>,
-    Record<'asyncLists' | 'federation' | 'strictScalars', boolean>,
+    Record<'asyncLists' | 'federation' | 'strictScalars' | 'useIndexSignature', boolean>,
     Record<'mapperTypeSuffix' | 'importExtension', string>,
     Record<'forceResolvers' | 'inherit', ReadonlySet<string>>,
     Record<'loose' | 'requireResolvers', NamePatterns>,
@@ -93,10 +93,6 @@ export interface ReadContext {
 export interface Options extends Omit<OptionValues, keyof LooseConfig> {
   readonly spellings: Spellings;
   readonly looseOptions: LooseSettings;
-  readonly callableOnly: boolean;
-  /** Whether loose maps take any other key too. */
-  readonly openMaps: boolean;
-  readonly readsSemanticNonNull: boolean;
   readonly imports: readonly ConfigImport[];
 }
 

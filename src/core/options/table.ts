@@ -101,7 +101,7 @@ const SUPPORTED: { readonly [Key in keyof OptionValues]: Option<OptionValues[Key
     (value) => value.string("an extension such as '.js'", /^(\.\w+)?$/) ?? '',
   ),
   makeResolverTypeCallable: general(flag),
-  useIndexSignature: general(flag),
+  useIndexSignature: general(offByDefault),
   useTypeImports: general(ignored),
   enumsAsTypes: general(enumFlag),
   enumsAsConst: general(enumFlag),

@@ -1,6 +1,8 @@
 // A config's syntax tree, in one form for all of its languages.
 import type * as Babel from '@babel/types';
+import { isIdentifier } from '../../core/options/type-spec.js';
 import type { SourceText } from '../../diagnostics/report.js';
+import type { NameSpan } from '../../diagnostics/suggest.js';
 import { isCodeFile, stringValue, tryParseModule } from '../../typescript/parse-module.js';
 
 /** Where a key or a value is written, without its quotes. */
@@ -9,6 +11,8 @@ export interface Written {
   readonly end: number;
   /** Set for a key or a string. */
   readonly text?: string | undefined;
+  /** Set for a key of code that has no quotes. */
+  readonly spell?: NameSpan['spell'];
 }
 
 export interface ConfigNode {
@@ -97,9 +101,12 @@ function moduleTree(program: Babel.Program): ConfigNode | undefined {
     }
   }
 
-  function keyOf(key: Babel.Node, isComputed: boolean): Written {
+  function keyOf(key: Babel.Node, isComputed: boolean, isShorthand = false): Written {
     if (isComputed) return written(follow(key)[0] ?? key);
-    return key.type === 'Identifier' ? { ...written(key), text: key.name } : written(key);
+    if (key.type !== 'Identifier') return written(key);
+    const value = isShorthand ? `: ${key.name}` : '';
+    const spell = (name: string): string => (isIdentifier(name) ? name : `'${name}'`) + value;
+    return { ...written(key), text: key.name, spell };
   }
 
   function nodeOf(given: Syntax, key?: Written, spreading: readonly Syntax[] = []): ConfigNode {
@@ -112,7 +119,10 @@ function moduleTree(program: Babel.Program): ConfigNode | undefined {
       if (member.type !== 'ObjectProperty' && member.type !== 'ObjectMethod')
         return [nodeOf(member)];
       return [
-        nodeOf('value' in member ? member.value : member, keyOf(member.key, member.computed)),
+        nodeOf(
+          'value' in member ? member.value : member,
+          keyOf(member.key, member.computed, 'shorthand' in member && member.shorthand),
+        ),
       ];
     };
     const children = (): ConfigNode[] => parts.flatMap(membersOf).flatMap(childrenOf);

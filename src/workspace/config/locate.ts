@@ -42,7 +42,9 @@ export class ConfigLocator {
       const target = configEdit?.part === 'value' ? node.value : key;
       // A place that is only near the fault must not be edited.
       const edits =
-        configEdit && depth === configPath.length ? editsFor(configEdit, spanOf(target)) : [];
+        configEdit && depth === configPath.length
+          ? editsFor(configEdit, { ...target, source })
+          : [];
       return { ...fault, span: spanOf(key), edits: [...fault.edits, ...edits] };
     });
   }
@@ -96,7 +98,11 @@ export class ConfigLocator {
       for (const [index, child] of node.children().entries()) {
         const named = child.key ? child : (child.children()[0] ?? child);
         byName.set((named.key ?? named.value).text, named);
-        if (!child.key) byName.set(String(index), child);
+        if (child.key) continue;
+        byName.set(String(index), child);
+        // An item of `fieldContextTypes` or `directiveContextTypes` starts with its key.
+        const prefix = /^@?([\w.]+)#/.exec(child.value.text ?? '')?.[1];
+        if (prefix) byName.set(prefix, child);
       }
       return byName;
     });
