@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest';
 import { createAuditContext, judge } from '../../src/analysis/judge/judge.js';
-import { readWritten } from '../../src/analysis/source/read-written.js';
+import { indexResolvers } from '../../src/analysis/source/index-resolvers.js';
 import { applyEdits } from '../../src/diagnostics/edits.js';
 import { Report } from '../../src/diagnostics/report.js';
 import { withHost } from '../../src/host/disk.js';
@@ -30,7 +30,7 @@ test("the audit's edits correct misspelt resolver keys", async () => {
     const workspace = await loadWorkspace(undefined, report, { runsCode: false });
     const server = await workspace.serverOf(workspace.outputs[0]);
     const project = loadProject(undefined, server.outputPath, report);
-    const context = createAuditContext(server, await readWritten(project, server));
+    const context = createAuditContext(server, await indexResolvers(project, server));
     return judge(context, project, report);
   });
 
