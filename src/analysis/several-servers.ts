@@ -4,7 +4,7 @@ import { byPlace, type Diagnostic, type SourceText } from '../diagnostics/report
 import type { Findings } from './findings.js';
 import type { Project } from '../typescript/project.js';
 import type { Server } from '../workspace/servers/server.js';
-import { moduleRequests } from '../typescript/module-table.js';
+import { moduleRequests } from '../typescript/module-requests.js';
 import { absolutePath } from '../host/disk.js';
 import { ensure } from '../common/objects.js';
 import type { Unfollowed, ResolverIndex, WrittenResolver } from './resolver-index.js';

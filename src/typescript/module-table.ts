@@ -1,6 +1,6 @@
 // What one module imports and exports, from its syntax alone.
 import type * as t from '@babel/types';
-import { stringValue, tryParseModule, visitNodes } from './parse-module.js';
+import { stringValue } from './parse-module.js';
 
 export interface Import {
   readonly from: string;
@@ -162,39 +162,4 @@ export function specifierIn(node: t.Node | null | undefined): string | undefined
     return node && 'source' in node ? stringValue(node.source) : undefined;
   const loads = node.callee.type === 'Import' || dottedName(node.callee) === 'require';
   return loads ? stringValue(node.arguments[0]) : undefined;
-}
-
-export interface ModuleRequest {
-  readonly specifier: string;
-  readonly node: t.Node;
-}
-
-/**
- * Every place where a file names another module. This is asked of each file in a project, so only
- * the lines up to the last possible import are parsed, if they are whole statements.
- */
-export function moduleRequests(path: string, text: string): ModuleRequest[] {
-  const last = Math.max(...['from', 'import', 'require'].map((word) => lastUse(word, text)));
-  if (last < 0) return [];
-  const head = text.slice(0, text.indexOf('\n', last) + 1 || undefined);
-  const program = tryParseModule(path, head) ?? tryParseModule(path, text);
-  const requests: ModuleRequest[] = [];
-  if (program) {
-    visitNodes(program, (node) => {
-      const specifier = specifierIn(node);
-      if (specifier) requests.push({ specifier, node });
-    });
-  }
-  return requests;
-}
-
-/** The offset of the last quote, parenthesis, dot or comment that follows the word, or else -1. */
-function lastUse(word: string, text: string): number {
-  const openers = word === 'from' ? `'"/` : `'"/(.`;
-  let last = -1;
-  for (let at = text.indexOf(word); at >= 0; at = text.indexOf(word, at + 1)) {
-    const rest = text.slice(at + word.length).trimStart();
-    if (openers.includes(rest.charAt(0))) last = text.length - rest.length;
-  }
-  return last;
 }

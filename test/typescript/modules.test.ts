@@ -1,5 +1,6 @@
 import { describe, expect, test } from 'vitest';
-import { moduleRequests, moduleTable } from '../../src/typescript/module-table.js';
+import { moduleRequests } from '../../src/typescript/module-requests.js';
+import { moduleTable } from '../../src/typescript/module-table.js';
 import { parseModule } from '../../src/typescript/parse-module.js';
 import { specifierOf } from '../../src/typescript/specifiers.js';
 

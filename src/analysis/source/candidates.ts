@@ -2,7 +2,6 @@
 import type * as t from '@babel/types';
 import type { GraphQLSchema } from 'graphql';
 import { ensure } from '../../common/objects.js';
-import type { SourceFiles } from './modules.js';
 import type { DeclaredType } from './declared-type.js';
 import { isDirectiveKey, isInSchema, isMapKey, mapOfType } from './read-map.js';
 import type { LexicalScope } from './scope.js';
@@ -91,7 +90,7 @@ function looksLikeResolver({ node, value }: ShapeEntry): boolean {
 
 /** Gives a test of whether any code could use a candidate. In doubt, the test says yes. */
 export function createUseTest(files: readonly string[]): (one: Candidate) => boolean {
-  let importers: Importers | undefined;
+  let importers: Map<string, string[]> | undefined;
   return ({ name, scope: { module, node: block, parent } }) => {
     if (name === undefined) return true;
     const { sources } = module;
@@ -104,28 +103,16 @@ export function createUseTest(files: readonly string[]): (one: Candidate) => boo
     }
     if (exported === undefined) return false;
 
-    importers ??= indexImporters(files, sources);
-    return (importers.get(module.path) ?? []).some(
-      ({ file, node }) =>
-        exported === 'default' ||
-        takesWholeModule(node) ||
-        sources.textOf(file)?.includes(exported),
-    );
-  };
-}
-
-/** By the file that is imported. */
-type Importers = Map<string, { file: string; node: t.Node }[]>;
-
-function indexImporters(files: readonly string[], sources: SourceFiles): Importers {
-  const importers: Importers = new Map();
-  for (const file of files) {
-    for (const { specifier, node } of sources.requestsOf(file)) {
-      const path = sources.project.resolve(specifier, file);
-      if (path) ensure(importers, path, () => []).push({ file, node });
+    if (!importers) {
+      importers = new Map();
+      for (const file of files)
+        for (const path of sources.mayImport(file)) ensure(importers, path, () => []).push(file);
     }
-  }
-  return importers;
+    return (importers.get(module.path) ?? []).some((file) => {
+      const isNamed = exported === 'default' || sources.textOf(file)?.includes(exported);
+      return sources.importsOf(file, module.path).some((node) => isNamed || takesWholeModule(node));
+    });
+  };
 }
 
 function takesWholeModule(node: t.Node): boolean {

@@ -2,7 +2,6 @@
 import type { GraphQLSchema } from 'graphql';
 import { dirname, relative, resolve, sep } from 'node:path';
 import { isCodeFile } from '../../typescript/parse-module.js';
-import { sourcesUnder } from '../../typescript/tsconfig.js';
 import type { SourceFiles } from './modules.js';
 
 const OTHER_FOLDER =
@@ -22,13 +21,11 @@ export function ownFiles(sources: SourceFiles): string[] {
     return !OTHER_FOLDER.test(path) && !OTHER_FILE.test(`/${path}`) && !BUILD_FOLDER.test(path);
   };
   const files = new Set(project.files.filter(isOwn));
-  // A tsconfig may list only the entry file. Imports are read only while they could add a file.
-  const unlisted = new Set(sourcesUnder(root).filter((file) => !files.has(file) && isOwn(file)));
+  // A tsconfig may list only the entry file.
   for (const file of files) {
-    if (unlisted.size === 0) break;
-    for (const { specifier } of sources.requestsOf(file)) {
-      const path = project.resolve(specifier, file);
-      if (path && unlisted.delete(path)) files.add(path);
+    for (const path of sources.mayImport(file)) {
+      const isNew = !files.has(path) && path.startsWith(root + sep) && isOwn(path);
+      if (isNew && sources.importsOf(file, path).length > 0) files.add(path);
     }
   }
   return [...files];

@@ -3,10 +3,15 @@ import type * as t from '@babel/types';
 import type { SourceText } from '../../diagnostics/report.js';
 import { displayPath, isDeclarationFile } from '../../host/paths.js';
 import type { Project } from '../../typescript/project.js';
-import { moduleRequests, type Import, type ModuleRequest } from '../../typescript/module-table.js';
 import { tryParseModule } from '../../typescript/parse-module.js';
 import { tryReadText } from '../../host/disk.js';
 import { ensure } from '../../common/objects.js';
+import type { Import } from '../../typescript/module-table.js';
+import {
+  moduleRequests,
+  possibleRequests,
+  type ModuleRequest,
+} from '../../typescript/module-requests.js';
 import { recordChanges, type Change } from './changes.js';
 import { declareModule } from './module-bindings.js';
 import type { Binding, LexicalScope } from './scope.js';
@@ -35,8 +40,10 @@ export interface SourceFiles {
   /** By the identifier that declares what is changed. */
   readonly changes: Map<t.Node, Change[]>;
   textOf(path: string): string | undefined;
-  /** What a file imports, which is cheaper to learn than its scope. */
-  requestsOf(path: string): readonly ModuleRequest[];
+  /** The files that a file may import, found without parsing it. `importsOf` has the last word. */
+  mayImport(importer: string): string[];
+  /** The statements and calls by which one file imports another. */
+  importsOf(importer: string, imported: string): t.Node[];
   /** The top-level scope of a file. Undefined if it cannot be read or parsed. */
   load(path: string): LexicalScope | undefined;
 }
@@ -74,15 +81,25 @@ export function createSources(project: Project, generatedPaths: ReadonlySet<stri
     return scope;
   }
 
-  const requestsOf = (path: string): ModuleRequest[] =>
-    ensure(requests, path, () => moduleRequests(path, textOf(path) ?? ''));
+  function mayImport(importer: string): string[] {
+    return possibleRequests(textOf(importer) ?? '').flatMap(
+      ({ specifier }) => project.resolve(specifier, importer) ?? [],
+    );
+  }
+
+  function importsOf(importer: string, imported: string): t.Node[] {
+    return ensure(requests, importer, () => moduleRequests(importer, textOf(importer) ?? ''))
+      .filter(({ specifier }) => project.resolve(specifier, importer) === imported)
+      .map(({ node }) => node);
+  }
 
   const sources: SourceFiles = {
     project,
     generatedPaths,
     changes: new Map(),
     textOf,
-    requestsOf,
+    mayImport,
+    importsOf,
     load,
   };
   return sources;
