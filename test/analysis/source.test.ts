@@ -17,7 +17,7 @@ const ALL = ['Date', 'Query.ship', 'Query.tide', 'Ship.crew', 'Ship.name'];
 const name = ({ typeName, key }: WrittenResolver) => (key ? `${typeName}.${key}` : typeName);
 const place = (one: WrittenResolver) => `${name(one)} ${basename(one.at.source.name)}`;
 
-async function read(source: string | Record<string, string>) {
+function read(source: string | Record<string, string>) {
   const root = mkdtempSync(join(tmpdir(), 'genever-source-'));
   onTestFinished(() => rmSync(root, { recursive: true }));
   const texts = typeof source === 'string' ? { 'main.ts': source } : source;
@@ -26,7 +26,7 @@ async function read(source: string | Record<string, string>) {
     writeFileSync(join(root, path), text);
     return join(root, path);
   });
-  const written = await indexResolvers(
+  const written = indexResolvers(
     {
       tsconfigPath: join(root, 'tsconfig.json'),
       compilerOptions: {},
@@ -78,13 +78,13 @@ describe('what is followed whole', () => {
     `createModule({ resolvers: a }); createModule({ resolvers: b });`,
     `buildSubgraphSchema([{ resolvers: a }, { resolvers: b }]);`,
     `export const start = (resolvers) => new ApolloServer({ resolvers });`,
-  ])('%s', async (code) => {
-    const { summary } = await read(`${PARTS} ${code}`);
+  ])('%s', (code) => {
+    const { summary } = read(`${PARTS} ${code}`);
     expect(summary).toEqual({ ...clean, has: ['Query.ship', 'Query.tide'] });
   });
 
-  it('follows every kind of import', async () => {
-    const { summary } = await read({
+  it('follows every kind of import', () => {
+    const { summary } = read({
       'main.ts': `import * as Query from './query'; import rest from './rest';
         ${serve(`{ Query, ...rest, ...require('./old') }`)}`,
       'query.ts': `export * from './ship'; export { default as tide } from './tide'; export type T = 1;`,
@@ -114,8 +114,8 @@ describe('what is not followed', () => {
     [`app.register(mercurius, { loaders: { Ship: { crew() {} } } });`, ['Ship.crew']],
     [`${serve('{ Query: {} }')} const more = { Ship: { crew() {} } }; add(more);`, ['Ship.crew']],
     ['const resolvers = { Query: { tide( }', ['Query.tide']],
-  ])('%s', async (code, doubted) => {
-    expect((await read(code)).summary.doubted).toEqual(doubted);
+  ])('%s', (code, doubted) => {
+    expect(read(code).summary.doubted).toEqual(doubted);
   });
 });
 
@@ -126,16 +126,16 @@ describe('lost and repeated resolvers', () => {
     'main.ts': `import a from './a'; import b from './b'; ${main}`,
   });
 
-  it('loses the type that a spread replaces', async () => {
-    expect((await read(two(serve('{ ...a, ...b }')))).summary).toEqual({
+  it('loses the type that a spread replaces', () => {
+    expect(read(two(serve('{ ...a, ...b }'))).summary).toEqual({
       ...clean,
       has: ['Query.tide'],
       lost: ['Query.tide a.ts', 'Query.ship a.ts'],
     });
   });
 
-  it('loses, once, a resolver that only an unused map holds', async () => {
-    const { summary } = await read({
+  it('loses, once, a resolver that only an unused map holds', () => {
+    const { summary } = read({
       'main.ts': serve('{ Query: {} }'),
       'ship.ts': `import { crew } from './crew'; export const Ship: ShipResolvers = { crew };`,
       'crew.ts': `export const crew: ShipResolvers['crew'] = () => 1;`,
@@ -143,8 +143,8 @@ describe('lost and repeated resolvers', () => {
     expect(summary).toEqual({ ...clean, lost: ['Ship.crew ship.ts'] });
   });
 
-  it('loses a resolver that nothing imports', async () => {
-    const { summary } = await read({
+  it('loses a resolver that nothing imports', () => {
+    const { summary } = read({
       'main.ts': serve('{ Query: {} }'),
       'ship.ts': `export const ship: NonNullable<GQLQueryResolvers['ship']> = () => null;`,
     });
@@ -155,8 +155,8 @@ describe('lost and repeated resolvers', () => {
     'export const resolvers = [a, b];',
     serve('{ Query: { ...a.Query, ...b.Query } }'),
     'createModule({ resolvers: a }); createModule({ resolvers: b });',
-  ])('finds a repeat in %s', async (main) => {
-    const { summary } = await read(two(main));
+  ])('finds a repeat in %s', (main) => {
+    const { summary } = read(two(main));
     expect(summary.repeated).toEqual([['Query.tide a.ts', 'Query.tide b.ts']]);
   });
 
@@ -165,13 +165,13 @@ describe('lost and repeated resolvers', () => {
     serve('flag ? a : b'),
     serve('a') + serve('b'),
     serve('{ Query: { ...a.Query, tide: auth(a.Query.tide) } }'),
-  ])('finds none in %s', async (main) => {
-    expect((await read(two(main))).summary.repeated).toEqual([]);
+  ])('finds none in %s', (main) => {
+    expect(read(two(main)).summary.repeated).toEqual([]);
   });
 });
 
-it('takes neither rules, mocks, policies nor tests for resolvers', async () => {
-  const { summary } = await read({
+it('takes neither rules, mocks, policies nor tests for resolvers', () => {
+  const { summary } = read({
     'main.ts': `import { shield, rule } from 'graphql-shield';
       const rules = shield({ Query: { ship: rule()(() => true) } });
       const mocks = { Ship: { name: () => 'x' } };
@@ -181,19 +181,14 @@ it('takes neither rules, mocks, policies nor tests for resolvers', async () => {
   expect(summary).toEqual(clean);
 });
 
-it('lists an unknown type only in a sure map', async () => {
+it('lists an unknown type only in a sure map', () => {
   const map = '{ Query: { ebb() {}, tide() {} }, Gone: { x() {} }, "@auth": auth }';
-  expect((await read(`const r = ${map}`)).summary.has).toEqual(['Query.ebb', 'Query.tide']);
-  expect((await read(serve(map))).summary.has).toEqual([
-    '@auth',
-    'Gone.x',
-    'Query.ebb',
-    'Query.tide',
-  ]);
+  expect(read(`const r = ${map}`).summary.has).toEqual(['Query.ebb', 'Query.tide']);
+  expect(read(serve(map)).summary.has).toEqual(['@auth', 'Gone.x', 'Query.ebb', 'Query.tide']);
 });
 
-it('says what is typed, and how the compiler gets at the rest', async () => {
-  const { written } = await read(`import type { ShipResolvers } from './generated';
+it('says what is typed, and how the compiler gets at the rest', () => {
+  const { written } = read(`import type { ShipResolvers } from './generated';
     import type { IResolvers } from '@graphql-tools/utils';
     const Ship: Pick<ShipResolvers, 'name'> = { name: () => '' };
     const fields = { tide: () => 1 };
@@ -209,11 +204,9 @@ it('says what is typed, and how the compiler gets at the rest', async () => {
   ]);
 });
 
-it('collects type tags', async () => {
-  const known = await read(
-    `const f = ({ __typename }) => ({ __typename: x ? 'A' : ('B' as const) });`,
-  );
+it('collects type tags', () => {
+  const known = read(`const f = ({ __typename }) => ({ __typename: x ? 'A' : ('B' as const) });`);
   expect([[...known.written.tags], known.written.computedTag]).toEqual([['A', 'B'], undefined]);
-  const { written } = await read('const f = (row) => ({ __typename: row.kind });');
+  const { written } = read('const f = (row) => ({ __typename: row.kind });');
   expect(written.computedTag?.start).toBe(34);
 });

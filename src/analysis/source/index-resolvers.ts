@@ -13,7 +13,7 @@ import { scanFile, type FileScan } from './scan-file.js';
 const PRESET_MAP = /resolvers\.generated\.[cm]?ts$/;
 
 /** Learns from a server's source which resolvers it has. Nothing of it is run. */
-export async function indexResolvers(project: Project, server: Server): Promise<ResolverIndex> {
+export function indexResolvers(project: Project, server: Server): ResolverIndex {
   const schema = server.schema.graphql;
   // The server preset's `resolvers.generated.ts` is the map itself.
   const generated = new Set(server.generatedPaths.filter((path) => !PRESET_MAP.test(path)));

@@ -61,7 +61,7 @@ export async function planModules(
   if (!included) return undefined;
   const inFolder = statOf(folder) ? sourcesUnder(folder) : [];
   const project = { ...included, files: [...new Set([...included.files, ...inFolder])] };
-  const written = await writtenFor(server, others, project);
+  const written = writtenFor(server, others, project);
   const audit = createAuditContext(server, written);
   const all = await findNeeded(audit, project, report);
   if (!all) return undefined;
@@ -106,12 +106,8 @@ export async function planModules(
 }
 
 /** Two schemas may both have `Query.health`, and one's resolver does not serve the other. */
-async function writtenFor(
-  server: Server,
-  others: readonly Server[],
-  project: Project,
-): Promise<ResolverIndex> {
-  const written = ownShare(await indexResolvers(project, server), project, server, others);
+function writtenFor(server: Server, others: readonly Server[], project: Project): ResolverIndex {
+  const written = ownShare(indexResolvers(project, server), project, server, others);
   const resolvers = written.resolvers.filter(
     ({ at: { source } }) =>
       !others.some((other) => importsTypesOf(source, other, project)) ||

@@ -78,7 +78,7 @@ async function audit(
       return undefined;
     }
     const others = servers.filter((other) => other !== server);
-    const written = ownShare(await indexResolvers(project, server), project, server, others);
+    const written = ownShare(indexResolvers(project, server), project, server, others);
     progress.show(`Asking tsc about the models${which}`);
     const findings = await judge(createAuditContext(server, written), project, report);
     if (!findings) return undefined;
