@@ -31,7 +31,8 @@ const ESCAPES: Readonly<Record<string, string>> = {
 /** The key of a property. Written plainly, `__proto__` would set an object's prototype. */
 export function key(name: string): string {
   if (name === '__proto__') return `[${literal(name)}]`;
-  return isIdentifier(name) ? name : literal(name);
+  // Nearly every key is a GraphQL name, which is quicker to test for than any identifier.
+  return /^[A-Za-z_]\w*$/.test(name) || isIdentifier(name) ? name : literal(name);
 }
 
 export function union(members: readonly string[]): string {

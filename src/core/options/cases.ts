@@ -21,7 +21,11 @@ export const CASES: Readonly<Record<string, Respell>> = {
 
 export const upperFirst: Respell = (name) => name.charAt(0).toUpperCase() + name.slice(1);
 
-export const stockPascalCase: Respell = (name) => pascalCase(name, { locale: false });
+/** Most names are plain words in camel case. A loose output spells thousands, and splitting is slow. */
+const PLAIN_WORDS = /^[A-Za-z][a-z]+(?:[A-Z][a-z]+)*$/;
+
+export const stockPascalCase: Respell = (name) =>
+  PLAIN_WORDS.test(name) ? upperFirst(name) : pascalCase(name, { locale: false });
 
 /** The functions of `change-case` that `namingConvention` can name. */
 export const CONVENTIONS: Readonly<Record<string, Respell>> = {
