@@ -1,58 +1,37 @@
 // The checks of the resolvers that belong to no field.
-import type {
-  GraphQLAbstractType,
-  GraphQLNamedType,
-  GraphQLObjectType,
-  GraphQLScalarType,
-} from 'graphql';
-import type { ImplementedDirective } from '../../core/model/implemented-directives.js';
+import type { GraphQLAbstractType, GraphQLNamedType, GraphQLObjectType } from 'graphql';
+import type { RequiredResolver } from '../../core/model/required-resolvers.js';
 import type { Question } from '../probe/probe.js';
 import type { AuditContext, DeferredCheck } from './judge.js';
 
 const NOTHING: DeferredCheck = () => undefined;
 
-export function judgeScalar(
-  type: GraphQLScalarType,
-  { measuring, coverage }: AuditContext,
-): DeferredCheck {
-  if (!measuring.required.requirementOf(type) || coverage.has(type)) return NOTHING;
-  const message = `The scalar ${type.name} has a type and no implementation. Its values pass unchecked.`;
-  return (findings) =>
-    void findings.unresolved(type, undefined, type.astNode, {
-      code: 'resolver-missing',
-      effect: 'wrong',
-      message,
-    });
-}
-
-export function judgeDirective(
-  directive: ImplementedDirective,
+/** Nothing can stand in for a scalar's or a directive's implementation, or for `__resolveReference`. */
+export function judgeRequired(
+  required: RequiredResolver,
   { coverage }: AuditContext,
 ): DeferredCheck {
-  if (coverage.has(directive)) return NOTHING;
-  const message = `${directive.name} is listed under \`directives\`, and has no implementation. The server does not start.`;
-  return (findings) =>
-    void findings.unresolved(directive, undefined, directive.definition.astNode, {
-      code: 'resolver-missing',
+  const { kind, owner, key } = required;
+  if (kind === 'field' || kind === '__resolveType' || coverage.has(owner, key)) return NOTHING;
+  const { name } = owner;
+  const faults = {
+    scalar: {
+      effect: 'wrong',
+      message: `The scalar ${name} has a type and no implementation. Its values pass unchecked.`,
+    },
+    directive: {
       effect: 'fails',
-      message,
-      fix: `Add '${directive.name}' to the resolvers, or list it as \`false\` if something else enforces it.`,
-    });
-}
-
-export function judgeReference(
-  type: GraphQLNamedType,
-  { rules, coverage }: AuditContext,
-): DeferredCheck {
-  const key = '__resolveReference';
-  if (!rules.required.requirementOf(type, key) || coverage.has(type, key)) return NOTHING;
-  const message = `${type.name} has a key and no ${key}. The gateway gets no field but the key's.`;
-  return (findings) =>
-    void findings.unresolved(type, key, type.astNode, {
-      code: 'resolver-missing',
+      message: `${name} is listed under \`directives\`, and has no implementation. The server does not start.`,
+      fix: `Add '${name}' to the resolvers, or list it as \`false\` if something else enforces it.`,
+    },
+    __resolveReference: {
       effect: 'fails',
-      message,
-    });
+      message: `${name} has a key and no ${key}. The gateway gets no field but the key's.`,
+    },
+  } as const;
+  const { astNode } = kind === 'directive' ? owner.definition : owner;
+  return (findings) =>
+    void findings.unresolved(owner, key, astNode, { code: 'resolver-missing', ...faults[kind] });
 }
 
 export function judgeAbstract(type: GraphQLAbstractType, audit: AuditContext): DeferredCheck {

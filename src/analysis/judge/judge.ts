@@ -1,4 +1,4 @@
-import { isAbstractType, isObjectType, isScalarType } from 'graphql';
+import { isAbstractType, isObjectType } from 'graphql';
 import type { Report } from '../../diagnostics/report.js';
 import { Rules } from '../../core/model/rules.js';
 import type { Findings } from '../findings.js';
@@ -10,7 +10,7 @@ import type { Server } from '../../workspace/servers/server.js';
 import type { ResolverIndex } from '../resolver-index.js';
 import { Coverage } from './coverage.js';
 import { judgeFields } from './judge-fields.js';
-import { judgeAbstract, judgeDirective, judgeReference, judgeScalar } from './judge-types.js';
+import { judgeAbstract, judgeRequired } from './judge-types.js';
 import { judgeWritten } from './judge-written.js';
 import { FindingCollector } from './finding-collector.js';
 
@@ -45,14 +45,15 @@ export async function judge(
   project: Project,
   report: Report,
 ): Promise<Findings | undefined> {
-  const checks = audit.rules.schema.types.flatMap((type) => {
-    if (isScalarType(type)) return judgeScalar(type, audit);
-    if (isObjectType(type)) return [judgeFields(type, audit), judgeReference(type, audit)];
-    return isAbstractType(type) ? [judgeAbstract(type, audit), judgeReference(type, audit)] : [];
-  });
-  checks.push(
-    ...audit.rules.required.directives.map((directive) => judgeDirective(directive, audit)),
-  );
+  const { schema, required } = audit.measuring;
+  const checks = [
+    // The order matters: a model that leads back to itself is followed from the first type that asks.
+    ...schema.types.flatMap((type) => {
+      if (isObjectType(type)) return judgeFields(type, audit);
+      return isAbstractType(type) ? judgeAbstract(type, audit) : [];
+    }),
+    ...required.all.map((one) => judgeRequired(one, audit)),
+  ];
   if (!(await audit.probe.run(project, report))) return undefined;
 
   const findings = new FindingCollector(audit.coverage, audit.locate);

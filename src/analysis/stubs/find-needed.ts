@@ -43,8 +43,7 @@ export async function findNeeded(
 ): Promise<NeededResolver[] | undefined> {
   const { rules, coverage } = audit;
   const { required } = rules;
-  const listed = required.owners.flatMap((owner) => [...required.of(owner).values()]);
-  const checks = new Map(listed.map((one) => [one.coordinate, askIfRequired(one, audit)]));
+  const checks = new Map(required.all.map((one) => [one.coordinate, askIfRequired(one, audit)]));
   const findings = await judge(audit, project, report);
   if (!findings) return undefined;
   report.addAll(findings.notes.filter(({ code }) => code === 'not-checked'));

@@ -59,6 +59,10 @@ export class RequiredResolvers {
     return [...this.directives, ...this.#rules.schema.types];
   }
 
+  get all(): RequiredResolver[] {
+    return this.owners.flatMap((owner) => [...this.of(owner).values()]);
+  }
+
   /** The required resolvers of one type or directive, by key. */
   of(owner: EntryOwner): ReadonlyMap<string | undefined, RequiredResolver> {
     return ensure(this.#byOwner, owner, () => {
@@ -79,9 +83,7 @@ export class RequiredResolvers {
   inFile(path: string): readonly RequiredResolver[] {
     if (!this.#byFile) {
       this.#byFile = new Map();
-      for (const owner of this.owners)
-        for (const one of this.of(owner).values())
-          ensure(this.#byFile, one.file, () => []).push(one);
+      for (const one of this.all) ensure(this.#byFile, one.file, () => []).push(one);
     }
     return this.#byFile.get(path) ?? [];
   }
