@@ -1,5 +1,5 @@
 // Finds the source file behind an import, as the compiler does, and also in a package not built yet.
-import { dirname, join, resolve, sep } from 'node:path';
+import { dirname, isAbsolute, join, resolve, sep } from 'node:path';
 import type { PathsMatcher, TsConfigResult } from 'get-tsconfig';
 import type { PathConditionsMap } from 'resolve-pkg-maps';
 import { ensure, isObject } from '../common/objects.js';
@@ -37,6 +37,7 @@ export interface ResolverOptions {
 export class ModuleResolver {
   readonly #options: ResolverOptions;
   readonly #answers = new Map<string, string | null>();
+  readonly #files = new Map<string, string | null>();
   readonly #aliases = new Map<string, PathsMatcher | null>();
   readonly #inPackages = new Set<string>();
 
@@ -57,12 +58,19 @@ export class ModuleResolver {
   #find(specifier: string, importer: string): string | undefined {
     const folder = dirname(importer);
     const paths = isPath(specifier) ? [specifier] : (this.#aliasesFor(importer)?.(specifier) ?? []);
-    const direct = paths.map((path) => resolvePath(path, folder)).find(Boolean);
+    const direct = paths.map((path) => this.#fileAt(path, folder)).find(Boolean);
     const sources = direct ? [direct] : packageSources(specifier, folder);
     const code = this.#options.prefersCode && sources.find((path) => !isDeclarationFile(path));
     const found = code || sources[0];
     if (found && (!direct || this.isInPackage(importer))) this.#inPackages.add(found);
     return found;
+  }
+
+  /** Many folders import one file, and the disk is searched for it once. */
+  #fileAt(path: string, folder: string): string | null {
+    // A last dot, like a last slash, asks for a folder, and `join` would drop it.
+    const key = join(isAbsolute(path) ? '' : folder, path.endsWith('.') ? `${path}/` : path);
+    return ensure(this.#files, key, () => resolvePath(path, folder) ?? null);
   }
 
   #aliasesFor(importer: string): PathsMatcher | null {
