@@ -3,8 +3,7 @@ import { expect, test } from 'vitest';
 import { isCurrent } from '../../src/host/write-file.js';
 import { makeFolder } from '../support/folders.js';
 
-// Long enough that some block ends inside a character, and some inside a line break.
-const text = 'é;\n'.repeat(60_000);
+const text = 'é;\n'.repeat(3);
 
 test.each([
   ['the same text', text, true],

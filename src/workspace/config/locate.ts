@@ -49,7 +49,10 @@ export class ConfigLocator {
     });
   }
 
-  /** A path starts at the plugin's options, at an output or at the root. The longest match wins. */
+  /**
+   * A path starts at the options of the plugin or at the root, and `schema` also at an output.
+   * The longest match wins.
+   */
   #finder(tree: ConfigNode | undefined, output: string | undefined): (path: ConfigPath) => Match {
     const at = (node: ConfigNode | undefined, ...path: string[]): ConfigNode | undefined =>
       path.reduce((parent, key) => parent && this.#childrenOf(parent).get(key), node);
@@ -70,10 +73,9 @@ export class ConfigLocator {
           at(entry, 'config'),
           at(root, 'config'),
         ].find((layer) => at(layer, path[0] ?? ''));
-        return [options, entry];
+        return path[0] === 'schema' ? [entry] : [options];
       });
-      const rootsFirst = path[0] === 'hooks' ? [root] : [];
-      return [...rootsFirst, ...starts, root, project]
+      return [...starts, root, project]
         .map((start) => this.#follow(start, path))
         .reduce((best, match) => (match.depth > best.depth ? match : best));
     };
