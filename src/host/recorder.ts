@@ -65,8 +65,8 @@ export class Recorder {
 
   /** Where a change would show. */
   get folders(): string[] {
-    const parents = [...this.#paths.keys()]
-      .flatMap((path) => [path, targetOf(path)])
+    const parents = [...this.#paths]
+      .flatMap(([path, state]) => (state === 'absent' ? path : [path, targetOf(path)]))
       .map((path) => dirname(path));
     return [...new Set([...parents, ...this.#listings.keys()])];
   }
