@@ -10,6 +10,7 @@ const RETRY_DELAYS_MS = [10, 20, 40, 80, 160, 320, 640, 1280];
 export function nodeHost(root?: string): Host {
   return {
     get root() {
+      // eslint-disable-next-line no-restricted-properties -- Everything else asks the host for its root.
       return root ?? process.cwd();
     },
     stat,

@@ -15,8 +15,9 @@ const SDL = 'type Query { ship: Ship } type Ship { name: String }';
 function load(root: string, unsaved: Record<string, string> = {}, runsCode = true) {
   const texts = Object.entries(unsaved).map(([name, text]) => [join(root, name), text] as const);
   return withHost(overlayHost(nodeHost(root), new Map(texts)), async () => {
-    const workspace = (await loadWorkspace(undefined, new Report(), { runsCode }))!;
-    const output = workspace.outputs.at(-1)!;
+    const workspace = await loadWorkspace(undefined, new Report(), { runsCode });
+    const output = workspace?.outputs.at(-1);
+    if (!workspace || !output) throw new Error('The config did not load.');
     const text = (await workspace.build(output))?.text;
     const schema = await workspace.schemaOf(output);
     return {

@@ -74,7 +74,7 @@ function moduleTree(program: Babel.Program): ConfigNode | undefined {
     const next = (...nodes: Syntax[]): Babel.Node[] =>
       nodes.flatMap((one) => follow(one, [...seen, node]));
     if ('expression' in node && typeof node.expression === 'object') return next(node.expression);
-    if ('params' in node && 'body' in node) return next(node.body as Syntax);
+    if ('params' in node && 'body' in node) return next(node.body);
     switch (node.type) {
       case 'Identifier':
         return next(variables.get(node.name));
