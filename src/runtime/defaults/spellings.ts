@@ -1,5 +1,6 @@
 // A resolver sees variables only after graphql has filled in the defaults of input fields, so the
-// query cannot tell which parts were sent. A value that no input parses to can: it was not sent.
+// query cannot tell which parts were sent. If no client input could parse to a value, it came
+// from a default.
 import { isScalarType, type GraphQLScalarType } from 'graphql';
 import { ensure, isObject } from '../../common/objects.js';
 import { attempt, type Leaf } from './leaves.js';
