@@ -70,7 +70,6 @@ for (const format of ['esm', 'cjs']) {
     'common/outline.d.ts',
     'plugin.d.ts',
     'core/options/genever-config.d.ts',
-    'core/options/loose-config.d.ts',
   ]) {
     mkdirSync(dirname(`dist/${format}/${path}`), { recursive: true });
     cpSync(`dist/types/src/${path}`, `dist/${format}/${path}`, { recursive: true });

@@ -1,3 +1,4 @@
+import type { Specifier } from '../src/core/plan/names.js';
 import { printDoc, type Doc } from './doc.js';
 import { key, type Property } from './literals.js';
 
@@ -54,12 +55,6 @@ function printBody(body: TypeBody, indent: string): string {
     text += `${printDoc(doc, inner)}${inner}${label}${optional ? '?' : ''}: ${type};\n`;
   }
   return `${text}${indent}}`;
-}
-
-export interface Specifier {
-  readonly name: string;
-  readonly as: string;
-  readonly isValue: boolean;
 }
 
 /** Up to two `import` or `export` statements: one for the values, and one for the types. */

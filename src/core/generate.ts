@@ -1,8 +1,7 @@
 import { printOutput } from '../../templates/output.js';
 import { bindOptions, type BindInput } from './model/bind-options.js';
 import { checkDirectives } from './model/check-directives.js';
-import { checkEntityGuards } from './model/check-entity-guards.js';
-import { checkMarks } from './model/check-marks.js';
+import { checkEntityGuards, checkMarks } from './model/check-guards.js';
 import { listedNames } from './options/directive-settings.js';
 import { checkNames } from './model/check-names.js';
 import { readOptions, type ReadRequest } from './options/read-options.js';

@@ -1,4 +1,4 @@
-import { abridge, kindOf, type DiagnosticGroup } from './abridge.js';
+import { ensure } from '../common/objects.js';
 import { codeFrame, positionOf, printable } from './code-frame.js';
 import type { Diagnostic, Span } from './report.js';
 
@@ -33,7 +33,7 @@ export function printDiagnostics(
   }
 
   if (inFull) return diagnostics.map((first) => printOne({ first, repeats: [] })).join('\n\n');
-  const { shown, omitted } = abridge(diagnostics, MAX_FAULTS);
+  const { shown, omitted } = abridge(diagnostics);
   const rest = omitted.length > 0 ? [describeOmitted(omitted)] : [];
   return [...shown.map(printOne), ...rest].join('\n\n');
 }
@@ -59,4 +59,54 @@ function placeOf({ span, configPath }: Diagnostic): string | undefined {
 function placeOfSpan(span: Span): string {
   const { line, column } = positionOf(span);
   return printable(`${span.source.name}:${line}:${column}`);
+}
+
+/** A fault that is said more often than this is printed once, with a list of its places. */
+const FEW = 3;
+
+interface DiagnosticGroup {
+  readonly first: Diagnostic;
+  /** Those that say the same of other places. */
+  readonly repeats: readonly Diagnostic[];
+}
+
+/**
+ * Chooses at most `MAX_FAULTS`, and keeps their order. Errors are chosen before warnings, and one
+ * fault of each code before a second of any, so that a flood of one does not hide the others.
+ */
+function abridge(diagnostics: readonly Diagnostic[]): {
+  shown: DiagnosticGroup[];
+  omitted: Diagnostic[];
+} {
+  const faults = grouped(diagnostics);
+  const turns = new Map<string, { next: number }>();
+  const ranked = faults
+    .map((fault) => ({
+      fault,
+      isWarning: Number(fault.first.severity === 'warning'),
+      turn: ensure(turns, kindOf(fault.first), () => ({ next: 0 })).next++,
+    }))
+    .sort((a, b) => a.isWarning - b.isWarning || a.turn - b.turn)
+    .map(({ fault }) => fault);
+  const chosen = new Set(ranked.slice(0, MAX_FAULTS));
+  return {
+    shown: faults.filter((fault) => chosen.has(fault)),
+    omitted: ranked.slice(MAX_FAULTS).flatMap(({ first, repeats }) => [first, ...repeats]),
+  };
+}
+
+function kindOf({ severity, code }: Diagnostic): string {
+  return `${code} ${severity}`;
+}
+
+function grouped(diagnostics: readonly Diagnostic[]): DiagnosticGroup[] {
+  const groups = new Map<string, Diagnostic[]>();
+  const groupOf = (one: Diagnostic): Diagnostic[] =>
+    ensure(groups, `${kindOf(one)} ${one.message}`, () => []);
+  for (const one of diagnostics) groupOf(one).push(one);
+  return diagnostics.flatMap((first) => {
+    const group = groupOf(first);
+    if (group.length <= FEW) return { first, repeats: [] };
+    return group[0] === first ? { first, repeats: group.slice(1) } : [];
+  });
 }

@@ -1,7 +1,7 @@
 import { isAbstractType, isUnionType, type GraphQLCompositeType } from 'graphql';
 import type { Field, FieldOwner } from '../../src/core/model/rules.js';
 import type { Property } from '../literals.js';
-import { memberNames } from '../strict/abstract.js';
+import { memberNames } from '../strict/composite.js';
 import { referenceType, requiredFields, writeReference } from '../strict/entity.js';
 import { writeResolverMap, type ResolversEntry } from '../strict/resolver-map.js';
 import {
@@ -11,7 +11,7 @@ import {
   writeArguments,
 } from '../strict/signature.js';
 import { looseArgument, receivedArguments } from './input.js';
-import { resolverNameFor } from './prelude.js';
+import { resolverNameFor } from './generics.js';
 import { writeLooseValues } from './values.js';
 import type { LooseWriter } from './writer.js';
 

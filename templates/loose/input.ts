@@ -6,7 +6,7 @@ import {
   isOptionalInputField,
   receivesPartialArguments,
   typeByDirective,
-} from '../../src/core/plan/loose/inputs.js';
+} from '../../src/core/plan/inputs.js';
 import type { InputValue } from '../../src/core/schema/input-values.js';
 import { enclosing, type Expression } from '../expressions.js';
 import { literal, union, type Property } from '../literals.js';

@@ -4,7 +4,7 @@ import { isIdentifier } from '../../src/core/options/type-spec.js';
 import type { EnumPlan } from '../../src/core/plan/enums.js';
 import { asIdentifier, isKeyword } from '../../src/core/plan/names.js';
 import { printDoc } from '../doc.js';
-import { key, literal, union } from '../literals.js';
+import { key, literal, printList, printObject, PURE, union } from '../literals.js';
 import {
   memberLiterals,
   printMembers,
@@ -14,7 +14,6 @@ import {
 } from '../strict/enum.js';
 import type { ResolversEntry } from '../strict/resolver-map.js';
 import { writeBrand, writeScalarTypes } from '../strict/scalar.js';
-import { printList, printObject, PURE } from '../values.js';
 import { writeLeafValue } from './values.js';
 import { FUTURE_VALUE, type LooseWriter } from './writer.js';
 
@@ -35,10 +34,8 @@ export function writeLooseEnum(type: GraphQLEnumType, out: LooseWriter): Resolve
   const writeConstants = writeEnumType(plan, out);
   writeLeafValue(type, out);
   const resolvers = out.names.of(`${type.name}/Resolvers`);
-  out.alias(
-    resolvers,
-    plan.members.map(({ name }) => ({ name, type: 'any', optional: true })),
-  );
+  const members = plan.members.map(({ name }) => ({ name, type: 'any', optional: true }));
+  out.alias(resolvers, members);
   if (!out.rules.typesOnly) {
     writeConstants(plan, out);
     writeEnumHelpers(plan, out);

@@ -14,7 +14,7 @@ import { asIdentifier } from '../../src/core/plan/names.js';
 import type { AliasOptions } from '../declarations.js';
 import { inlineShape, type Property } from '../literals.js';
 import { referenceType } from '../strict/entity.js';
-import { directiveResolver } from './helpers.js';
+import { directiveResolver } from './generics.js';
 import { looseArgument } from './input.js';
 import type { LooseWriter } from './writer.js';
 
@@ -82,10 +82,8 @@ function writeDirectiveTypes(out: LooseWriter): void {
     const args = stockName(`${directive.name}DirectiveArgs`, out);
     const name = stockName(`${directive.name}DirectiveResolver`, out);
     if (names.isTaken(args) || !names.take(name) || !names.take(args)) continue;
-    out.alias(
-      args,
-      directive.args.map((argument) => looseArgument(argument, out)),
-    );
+    const properties = directive.args.map((argument) => looseArgument(argument, out));
+    out.alias(args, properties);
     const parameters = `Result, Parent, Context = $LooseContext, Args = ${args}`;
     out.alias(name, directiveResolver(out), { parameters });
     resolvers.push({ name: directive.name, type: `${name}<any, any, Context$>`, optional: true });

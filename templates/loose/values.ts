@@ -54,10 +54,8 @@ function writeValueAndResult(
   out.alias(valueShape, shapeIn('value'));
   out.alias(resultShape, shapeIn('result'));
   out.alias(value, modelOn(valueShape), { doc: type });
-  out.union(
-    result,
-    shapes.map((shape) => `(${modelOn(shape)})`),
-  );
+  const models = shapes.map((shape) => `(${modelOn(shape)})`);
+  out.union(result, models);
 }
 
 function writeFullShape(type: GraphQLCompositeType, out: LooseWriter): void {

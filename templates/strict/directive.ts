@@ -11,16 +11,8 @@ import { argumentsType } from './signature.js';
 /** The hooks of a directive that users implement, typed by the places where it is applied. */
 export function writeDirective(plan: DirectivePlan, out: Writer): ResolversEntry {
   const { rules, types, runtime } = out;
-  const {
-    definition: directive,
-    setting,
-    fields,
-    inArguments,
-    inInputs,
-    isOnFields,
-    isOnInputs,
-  } = plan;
-  const name = `${directive.name}$Directive`;
+  const { definition, setting, fields, inArguments, inInputs, isOnFields, isOnInputs } = plan;
+  const name = `${definition.name}$Directive`;
   const args = `${name}Args`;
   const takesContext = rules.settings.loose.isAll;
   const context = takesContext ? 'Context$' : '$Context';
@@ -81,13 +73,11 @@ export function writeDirective(plan: DirectivePlan, out: Writer): ResolversEntry
   const choices = isOnFields
     ? [...(addition ? [] : [false]), true]
     : [...(isOnInputs ? [true] : []), false];
-  out.alias(
-    args,
-    directive.args.map((argument) => inputProperty(argument, out)),
-  );
+  const properties = definition.args.map((argument) => inputProperty(argument, out));
+  out.alias(args, properties);
   out.union(name, choices.map(hooks), {
     parameters: takesContext ? 'Context$ = $LooseContext' : undefined,
   });
   const type = takesContext ? `${name}<Context$>` : name;
-  return { name: plan.name, type, doc: directive, takesContext, isWhole: true };
+  return { name: plan.name, type, doc: definition, takesContext, isWhole: true };
 }

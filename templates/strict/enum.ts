@@ -1,8 +1,7 @@
 import type { GraphQLEnumType } from 'graphql';
 import type { EnumPlan } from '../../src/core/plan/enums.js';
 import { printDoc } from '../doc.js';
-import { inlineShape, literal } from '../literals.js';
-import { mapValues, printNames, printObject, PURE } from '../values.js';
+import { inlineShape, literal, mapValues, printNames, printObject, PURE } from '../literals.js';
 import type { Writer } from '../writer.js';
 
 type Member = EnumPlan['members'][number];

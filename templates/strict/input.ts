@@ -7,8 +7,15 @@ import {
 import type { InputValue } from '../../src/core/schema/input-values.js';
 import { inputFieldType, isOptionalInput } from '../../src/core/plan/inputs.js';
 import { typeName, type Expression } from '../expressions.js';
-import { literal, namesType, type Property } from '../literals.js';
-import { printInlineObject, printNames, printObject, PURE } from '../values.js';
+import {
+  literal,
+  namesType,
+  printInlineObject,
+  printNames,
+  printObject,
+  PURE,
+  type Property,
+} from '../literals.js';
 import type { Writer } from '../writer.js';
 
 /** What a loose input type does differently. */

@@ -2,7 +2,7 @@ import { isAbstractType, isInterfaceType } from 'graphql';
 import { ensure } from '../../src/common/objects.js';
 import { inlineShape, literal, union, type Property } from '../literals.js';
 import type { Writer } from '../writer.js';
-import { memberNames, selectableFields } from './abstract.js';
+import { memberNames, selectableFields } from './composite.js';
 import { allowingInherited, type ResolversEntry } from './resolver-map.js';
 
 /** `Resolvers`, its parts, and the index of the schema that `lookAhead` walks. */

@@ -1,8 +1,7 @@
 import type { GraphQLScalarType } from 'graphql';
 import { BUILT_IN_SCALARS } from '../../src/core/options/settings.js';
 import { NATIVE_TYPES, scalarSetting } from '../../src/core/model/scalar-settings.js';
-import { literal } from '../literals.js';
-import { PURE } from '../values.js';
+import { literal, PURE } from '../literals.js';
 import type { Writer } from '../writer.js';
 import type { ResolversEntry } from './resolver-map.js';
 

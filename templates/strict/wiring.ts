@@ -1,15 +1,17 @@
-import { isEnumType, isScalarType } from 'graphql';
+import { isEnumType, isScalarType, type GraphQLSchema } from 'graphql';
+import { outlineOf } from '../../src/common/outline.js';
 import type { DirectivePlan } from '../../src/core/plan/directives.js';
-import { planWiring, type OutlinePlan } from '../../src/core/plan/wiring.js';
-import { literal, type Table } from '../literals.js';
+import { planWiring } from '../../src/core/plan/wiring.js';
 import {
   asTemplateText,
+  literal,
   mapValues,
   printInlineObject,
   printList,
   printNames,
   printObject,
-} from '../values.js';
+  type Table,
+} from '../literals.js';
 import type { Writer } from '../writer.js';
 import { valuesName } from './enum.js';
 import { scalarImplementation } from './scalar.js';
@@ -18,7 +20,7 @@ import { scalarImplementation } from './scalar.js';
 export function writeWiring(out: Writer): void {
   const { plan, rules, runtime } = out;
   const { types, subgraph } = rules.schema;
-  const { models, loose, requires, inherited, outline } = planWiring(rules);
+  const { models, loose, requires, inherited, defaulted } = planWiring(rules);
   const enums = types
     .filter(isEnumType)
     .map(plan.enumOf)
@@ -43,8 +45,8 @@ export function writeWiring(out: Writer): void {
     subgraphDefs: subgraph && `\`${asTemplateText(subgraph.completion)}\``,
     directives: nested(plan.directives.map((one) => [one.definition.name, printDirective(one)])),
     inherited: nested(mapValues(inherited, printLists)),
-    outline: printOutline(outline),
-    defaulted: printList(outline.defaulted),
+    outline: printOutline(rules.schema.graphql),
+    defaulted: printList(defaulted),
   });
   out.declare(`/** Builds the executable schema from \`Resolvers\`, or from an array of \`ResolverModule\`s. */
 ${printCreate('createSchema', runtime.type('$GraphQLSchema'), out)}
@@ -60,11 +62,15 @@ export function printTypeDefs(typeDefs: string): string {
 export const typeDefs: string = \`\n${asTemplateText(typeDefs)}\n\`;`;
 }
 
-function printOutline({ types, scalars, roots }: OutlinePlan): string {
+function printOutline(schema: GraphQLSchema): string {
+  const { types, scalars, mutation, subscription } = outlineOf(schema);
+  // A built-in scalar's documentation differs with the version of graphql.
+  const custom = Object.entries(scalars).filter(([name]) => schema.getType(name)?.astNode);
+  const docs = mapValues(custom, (one) => printNames(presentEntries({ ...one })));
   const members: Table<string> = [
     ['types', `\`\n${asTemplateText(types)}\n\``],
-    ['scalars', printObject(mapValues(scalars, printNames), '    ')],
-    ...mapValues(roots, literal),
+    ['scalars', printObject(docs, '    ')],
+    ...mapValues(presentEntries({ mutation, subscription }), literal),
   ];
   return printObject(members, '  ');
 }
@@ -89,6 +95,6 @@ function printDirective({ setting: { context, unless }, isOnInputs }: DirectiveP
   );
 }
 
-function presentEntries(record: Record<string, string | false | undefined>): Table<string> {
+function presentEntries(record: Record<string, string | false | null | undefined>): Table<string> {
   return Object.entries(record).filter((entry): entry is [string, string] => !!entry[1]);
 }

@@ -3,7 +3,7 @@ import type { Report } from '../../diagnostics/report.js';
 import { ensure } from '../../common/objects.js';
 import type { Rules } from '../../core/model/rules.js';
 import { statOf, tryReadText } from '../../host/disk.js';
-import { implementedDirectives } from '../../core/model/implemented-directives.js';
+import { implementedDirectives } from '../../core/model/resolver-slots.js';
 import { createAuditContext } from '../judge/judge.js';
 import { loadProject, type Project } from '../../typescript/project.js';
 import type { Server } from '../../workspace/servers/server.js';

@@ -1,6 +1,8 @@
-import { isCompositeType, type GraphQLSchema } from 'graphql';
+import { isCompositeType, isObjectType, type GraphQLSchema } from 'graphql';
 import type { Report } from '../../diagnostics/report.js';
 import { exportOf, type Settings } from '../options/settings.js';
+import type { LoadedSchema } from '../schema/load-schema.js';
+import { rootTypes } from '../schema/nodes.js';
 
 /** A type that a module exports. */
 export interface ModelExport {
@@ -50,4 +52,31 @@ export function bindModels(
 
 function typeNameOf(exported: string): string {
   return /^(.+)(?:Model|Mapper)$/.exec(exported)?.[1] ?? '';
+}
+
+/** Under `inherit`, an implementer with no model takes the interface's, and its properties' names. */
+export function inheritModels(
+  ownModels: Settings['mappers'],
+  inherit: Settings['inherit'],
+  schema: LoadedSchema,
+  report: Report,
+): Pick<Settings, 'mappers' | 'modelInheritedFrom'> {
+  const mappers = new Map(ownModels);
+  const modelInheritedFrom = new Map<string, string>();
+  for (const type of inherit.size > 0 ? schema.types.filter(isObjectType) : []) {
+    if (mappers.has(type.name) || rootTypes(schema.graphql).includes(type)) continue;
+    const offers = type.getInterfaces().flatMap(({ name }) => {
+      const model = inherit.has(name) && ownModels.get(name);
+      return model ? [{ name, model }] : [];
+    });
+    const [first] = offers;
+    if (!first) continue;
+    mappers.set(type.name, first.model);
+    modelInheritedFrom.set(type.name, first.name);
+    const rival = offers.find(({ model }) => JSON.stringify(model) !== JSON.stringify(first.model));
+    if (!rival) continue;
+    const message = `${first.name} and ${rival.name} both offer ${type.name} a model.`;
+    report.add('inherited-twice', message, { at: type.astNode });
+  }
+  return { mappers, modelInheritedFrom };
 }

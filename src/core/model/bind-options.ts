@@ -10,8 +10,7 @@ import {
 import type { Spelling, Spellings } from '../options/spellings.js';
 import type { TypeSpec } from '../options/type-spec.js';
 import type { LoadedSchema } from '../schema/load-schema.js';
-import { bindModels, type ModelExports } from './bind-models.js';
-import { inheritModels } from './inherit-models.js';
+import { bindModels, inheritModels, type ModelExports } from './bind-models.js';
 
 /** The options, and what a front end has found out about the project around them. */
 export interface BindInput {

@@ -1,11 +1,11 @@
 import type { ConstDirectiveNode, GraphQLDirective } from 'graphql';
 import type { Report } from '../../diagnostics/report.js';
-import { appliedDirectives, type Applied } from '../schema/members.js';
-import { IN_OPERATIONS } from '../schema/check-applied-directives.js';
-import type { LoadedSchema } from '../schema/load-schema.js';
+import { closestName, suggestion, type Suggestion } from '../../diagnostics/suggest.js';
 import { listedNames } from '../options/directive-settings.js';
 import type { Settings } from '../options/settings.js';
-import { helpForUnlisted } from './unlisted-help.js';
+import { IN_OPERATIONS } from '../schema/check-applied-directives.js';
+import type { LoadedSchema } from '../schema/load-schema.js';
+import { appliedDirectives, type Applied } from '../schema/members.js';
 
 type Directives = NonNullable<Settings['directives']>;
 
@@ -22,10 +22,8 @@ export function checkDirectives(
   if (!directives) return;
   const applied = appliedDirectives(schema.graphql);
   const uses = applied.map(({ use }) => use);
-  escalateDirectiveWarnings(
-    uses.filter(({ name }) => directives.has(name.value)),
-    report,
-  );
+  const listedUses = uses.filter(({ name }) => directives.has(name.value));
+  escalateDirectiveWarnings(listedUses, report);
   checkListed(uses, directives, settings, schema, report);
   checkPlaces(applied, directives, schema, report);
 
@@ -160,4 +158,30 @@ function escalateDirectiveWarnings(uses: readonly ConstDirectiveNode[], report: 
     const message = `\`directives\` lists @${use.name.value}, so \`loose\` does not excuse this use.`;
     report.add('misused-directive', message, { at: use });
   }
+}
+
+/**
+ * What to do about a directive that is applied and not listed. Listing a misspelt guard as `false`
+ * would leave its field open, so that is not advised for a name that may be a typo.
+ */
+function helpForUnlisted(
+  name: string,
+  listed: readonly string[],
+  { graphql, subgraph }: LoadedSchema,
+): string | Suggestion {
+  const guards = [...(subgraph?.guards.values() ?? [])];
+  const synonym = guards.find((names) => names.includes(name))?.find((one) => listed.includes(one));
+  if (synonym) return `It is another name for @${synonym}. Write and list it under one name.`;
+
+  if (graphql.getDirective(name)) {
+    const close = closestName(name, listed);
+    if (close) {
+      return `It is close to @${close}, which is listed. If one is a slip for the other, correct it. If they are two directives, each needs an entry.`;
+    }
+  } else {
+    const declared = graphql.getDirectives().map((directive) => directive.name);
+    const close = closestName(name, listed) ?? closestName(name, [...declared, ...guards.flat()]);
+    if (close) return suggestion(`@${name}`, `@${close}`);
+  }
+  return `Add \`${name}: true\` and implement '@${name}', or \`${name}: false\` if something else enforces it.`;
 }

@@ -10,8 +10,14 @@ import {
 } from 'graphql';
 import { ensure } from '../../common/objects.js';
 import { directivesOn } from '../schema/nodes.js';
-import { implementedDirectives, type ImplementedDirective } from './implemented-directives.js';
-import { coordinateOf, slotsOf, type EntryOwner, type ResolverSlot } from './resolver-slots.js';
+import {
+  coordinateOf,
+  implementedDirectives,
+  slotsOf,
+  type EntryOwner,
+  type ImplementedDirective,
+  type ResolverSlot,
+} from './resolver-slots.js';
 import type { Field, Rules } from './rules.js';
 import { promisesNothing, scalarSetting } from './scalar-settings.js';
 

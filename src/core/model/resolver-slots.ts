@@ -1,6 +1,12 @@
 // The places in a resolver map that can hold a resolver, whether or not one is required there.
-import { isAbstractType, isObjectType, isScalarType, type GraphQLNamedType } from 'graphql';
-import type { ImplementedDirective } from './implemented-directives.js';
+import {
+  isAbstractType,
+  isObjectType,
+  isScalarType,
+  type GraphQLDirective,
+  type GraphQLNamedType,
+} from 'graphql';
+import { appliedDirectives } from '../schema/members.js';
 import type { Field, FieldOwner, Rules } from './rules.js';
 
 /** What has an entry in a resolver map. */
@@ -23,10 +29,6 @@ export function coordinateOf(ownerName: string, key: string | undefined): string
 
 export function slotsOf(owner: EntryOwner, rules: Rules): ResolverSlot[] {
   if ('definition' in owner) return [{ kind: 'directive', owner, key: undefined }];
-  const fields: ResolverSlot[] =
-    isObjectType(owner) || rules.inheritance.isInherited(owner)
-      ? rules.fieldsOf(owner).map((field) => ({ kind: 'field', owner, key: field.name, field }))
-      : [];
   if (isScalarType(owner)) return [{ kind: 'scalar', owner, key: undefined }];
   const slots: ResolverSlot[] = [];
   if (isAbstractType(owner)) {
@@ -38,5 +40,38 @@ export function slotsOf(owner: EntryOwner, rules: Rules): ResolverSlot[] {
   }
   if (rules.federated(owner)?.keys.length)
     slots.push({ kind: '__resolveReference', owner, key: '__resolveReference' });
-  return slots.concat(fields);
+  if (isObjectType(owner) || rules.inheritance.isInherited(owner))
+    for (const field of rules.fieldsOf(owner))
+      slots.push({ kind: 'field', owner, key: field.name, field });
+  return slots;
+}
+
+/** A directive that the config leaves to the resolvers. */
+export interface ImplementedDirective {
+  /** Its key in a resolver map: `@auth`. */
+  readonly name: string;
+  readonly description: string | null | undefined;
+  readonly definition: GraphQLDirective;
+  readonly isOnFields: boolean;
+  readonly isOnInputs: boolean;
+  readonly givesContext: boolean;
+}
+
+export function implementedDirectives({
+  schema,
+  settings,
+}: Pick<Rules, 'schema' | 'settings'>): ImplementedDirective[] {
+  return [...(settings.directives ?? [])].flatMap(([name, setting]) => {
+    const definition = schema.graphql.getDirective(name);
+    if (!setting || !definition) return [];
+    const uses = appliedDirectives(schema.graphql).filter(({ use }) => use.name.value === name);
+    return {
+      name: `@${name}`,
+      description: definition.description,
+      definition,
+      isOnFields: uses.some(({ place }) => place === 'field'),
+      isOnInputs: uses.some(({ place }) => place === 'input'),
+      givesContext: !!setting.context,
+    };
+  });
 }

@@ -1,8 +1,14 @@
 import {
+  getNullableType,
+  GraphQLList,
+  GraphQLNonNull,
+  isListType,
+  isNonNullType,
   isObjectType,
   isScalarType,
   isSpecifiedScalarType,
   isUnionType,
+  valueFromASTUntyped,
   type GraphQLAbstractType,
   type GraphQLField,
   type GraphQLInterfaceType,
@@ -10,16 +16,15 @@ import {
   type GraphQLObjectType,
   type GraphQLOutputType,
 } from 'graphql';
+import { ensure } from '../../common/objects.js';
 import type { Settings } from '../options/settings.js';
 import type { TypeSpec } from '../options/type-spec.js';
-import { ensure } from '../../common/objects.js';
 import { PROTOCOL_NAMES } from '../schema/federation/complete-subgraph.js';
 import type { FederatedType } from '../schema/federation/read-entities.js';
 import type { LoadedSchema } from '../schema/load-schema.js';
+import { argumentOf, directivesOn, rootTypes } from '../schema/nodes.js';
 import { Inheritance } from './inheritance.js';
 import { RequiredResolvers } from './required-resolvers.js';
-import { semanticType } from './semantic-non-null.js';
-import { rootTypes } from '../schema/nodes.js';
 
 export type Field = GraphQLField<unknown, unknown>;
 export type FieldOwner = GraphQLObjectType | GraphQLInterfaceType;
@@ -36,11 +41,10 @@ export class Rules {
   readonly #fields = new Map<FieldOwner, readonly Field[]>();
 
   constructor(schema: LoadedSchema, settings: Settings, typesOnly: boolean) {
-    const { graphql } = schema;
     this.schema = schema;
     this.settings = settings;
     this.typesOnly = typesOnly;
-    this.#roots = rootTypes(graphql);
+    this.#roots = rootTypes(schema.graphql);
   }
 
   get hasLoose(): boolean {
@@ -168,4 +172,21 @@ export class Rules {
       return new Set([...marked.map(({ name }) => name), ...inherited]);
     });
   }
+}
+
+/** A field's type with each level that `@semanticNonNull` names made non-null. */
+function semanticType(field: GraphQLField<unknown, unknown>): GraphQLOutputType {
+  const [directive] = directivesOn(field, 'semanticNonNull');
+  if (!directive) return field.type;
+  const given = argumentOf(directive, 'levels');
+  const levels: unknown[] = [(given && valueFromASTUntyped(given)) ?? 0].flat();
+
+  function convert(type: GraphQLOutputType, level: number): GraphQLOutputType {
+    const nullable = getNullableType(type);
+    const inner = isListType(nullable)
+      ? new GraphQLList(convert(nullable.ofType, level + 1))
+      : nullable;
+    return isNonNullType(type) || levels.includes(level) ? new GraphQLNonNull(inner) : inner;
+  }
+  return convert(field.type, 0);
 }

@@ -1,3 +1,5 @@
+import { ensure } from '../../common/objects.js';
+
 interface Pattern {
   readonly entry: string;
   readonly includes: boolean;
@@ -32,12 +34,10 @@ export class NamePatterns {
   }
 
   has(name: string): boolean {
-    let answer = this.#answers.get(name);
-    if (answer === undefined) {
-      answer = this.#patterns.findLast(({ matches }) => matches(name))?.includes ?? false;
-      this.#answers.set(name, answer);
-    }
-    return answer;
+    return ensure(this.#answers, name, () => {
+      const last = this.#patterns.findLast(({ matches }) => matches(name));
+      return last?.includes ?? false;
+    });
   }
 
   /** The entries that match none of `names`. */

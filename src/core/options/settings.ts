@@ -1,8 +1,7 @@
 // The forms of an output's config: as read, and as bound to a schema.
 import type { Respell } from './cases.js';
 import type { DirectiveSetting } from './directive-settings.js';
-import type { GeneverConfig } from './genever-config.js';
-import type { LooseConfig } from './loose-config.js';
+import type { GeneverConfig, LooseConfig } from './genever-config.js';
 import type { LooseSettings } from './loose-options.js';
 import type { NamePatterns } from './name-patterns.js';
 import type { ConfigImport } from './readers.js';

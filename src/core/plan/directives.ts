@@ -11,7 +11,7 @@ import {
 } from 'graphql';
 import { usesForArgument, usesForField, usesForType, usesOn } from '../../common/directive-uses.js';
 import { inputsLeadingTo } from '../../common/inputs-leading-to.js';
-import type { ImplementedDirective } from '../model/implemented-directives.js';
+import type { ImplementedDirective } from '../model/resolver-slots.js';
 import type { Field, FieldOwner, Rules } from '../model/rules.js';
 import { useRulesOf, type DirectiveSetting } from '../options/directive-settings.js';
 import { inputFieldType, nonNull } from './inputs.js';

@@ -1,5 +1,15 @@
-import type { Spelling, Spellings } from '../options/spellings.js';
+import {
+  isCompositeType,
+  isEnumType,
+  isInputObjectType,
+  isInterfaceType,
+  isObjectType,
+  isScalarType,
+} from 'graphql';
 import { compareText } from '../../diagnostics/report.js';
+import type { Rules } from '../model/rules.js';
+import type { Spelling, Spellings } from '../options/spellings.js';
+import { unboundNames } from './imports.js';
 
 const words = (text: string): string[] => text.split(/\s+/);
 
@@ -20,15 +30,15 @@ const PRIVATE_EXPORTS = words('$Context $Resolver $Members $Interfaces $Schema $
 /** A CommonJS module can export these names, but cannot declare them. */
 const COMMONJS_NAMES = words('Object exports require module');
 
-/** A second name under which a declaration is exported. */
-export interface Synonym {
+/** An entry of an `import` or `export` statement: `name as other`. */
+export interface Specifier {
   readonly name: string;
   readonly as: string;
   readonly isValue: boolean;
 }
 
 /** A declaration that needs a top-level name. */
-export interface NameRequest {
+interface NameRequest {
   /** What it is asked for by: a type's name, or `Type/Resolvers` and the like. */
   readonly id: string;
   readonly spell: (spelling: Spelling) => string;
@@ -46,20 +56,16 @@ export class Names {
   readonly #taken = new Set([...FIXED_EXPORTS, ...PRIVATE_EXPORTS, ...KEYWORDS]);
   readonly #borrowed = new Set<string>();
   readonly #byId = new Map<string, string>();
-  /** By second name. */
-  readonly #synonyms = new Map<string, Synonym>();
+  /** The second names under which declarations are exported. */
+  readonly #synonyms = new Map<string, Specifier>();
   /** `ResolversFor` as the output spells it, if it has that type. */
   perFileType: string | undefined;
 
   constructor(requests: readonly NameRequest[], { own, conventional, stock }: Spellings) {
-    this.#settle(
-      requests.filter(({ isSchemaType }) => isSchemaType),
-      own,
-    );
-    this.#settle(
-      requests.filter(({ isSchemaType }) => !isSchemaType),
-      own,
-    );
+    const ofTypes = requests.filter(({ isSchemaType }) => isSchemaType);
+    const derived = requests.filter(({ isSchemaType }) => !isSchemaType);
+    this.#settle(ofTypes, own);
+    this.#settle(derived, own);
     const loose = requests.filter(({ isLoose }) => isLoose).sort(byId);
     for (const request of loose) this.#respell(request, conventional);
     this.#addSynonym('Resolvers', asIdentifier(own.typeName('Resolvers')), false);
@@ -68,7 +74,7 @@ export class Names {
       this.#addSynonym('Resolvers', asIdentifier(stock.typeName(stock.allResolvers)), false);
   }
 
-  get synonyms(): Synonym[] {
+  get synonyms(): Specifier[] {
     return [...this.#synonyms.values()].map((entry) => ({
       ...entry,
       name: this.declared(entry.name),
@@ -174,4 +180,50 @@ export function asIdentifier(name: string): string {
 
 export function isKeyword(name: string): boolean {
   return KEYWORDS.includes(name);
+}
+
+/** Every public name that the schema gives rise to. */
+export function requestNames(rules: Rules): NameRequest[] {
+  const requests: NameRequest[] = [];
+  for (const type of rules.schema.types) {
+    const { name } = type;
+    const isLoose = rules.isLoose(type);
+    const scalar = rules.settings.scalars.get(name);
+    const borrows = [scalar?.input, scalar?.output].flatMap((spec) =>
+      spec ? unboundNames(spec) : [],
+    );
+    const request = (suffix: string, isValue: boolean): void => {
+      requests.push({
+        id: suffix ? `${name}/${suffix}` : name,
+        spell: ({ typeName, enumName, resolversSuffix }) => {
+          if (isEnumType(type) && !suffix) return enumName(name);
+          return typeName(name + (suffix === 'Resolvers' ? resolversSuffix : suffix));
+        },
+        isSchemaType: !suffix,
+        isValue: isValue && !rules.typesOnly,
+        isLoose,
+        borrows,
+      });
+    };
+
+    request('', isEnumType(type) || isInputObjectType(type) || !!scalar?.brand);
+    if (isCompositeType(type) || (isEnumType(type) && isLoose)) request('Resolvers', false);
+    if (isScalarType(type) && isLoose) request('ScalarConfig', false);
+    if (isEnumType(type) && !rules.typesOnly) {
+      request('Mapping', true);
+      if (rules.schema.machines.has(name)) request('Machine', true);
+    }
+    if (!isObjectType(type) && !isInterfaceType(type)) continue;
+    for (const field of rules.fieldsOf(type)) {
+      if (field.args.length === 0) continue;
+      requests.push({
+        id: `${name}.${field.name}`,
+        spell: ({ typeName, fieldName }) => typeName(`${name}${fieldName(field.name)}Args`),
+        isSchemaType: false,
+        isValue: false,
+        isLoose,
+      });
+    }
+  }
+  return requests;
 }

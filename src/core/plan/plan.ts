@@ -7,9 +7,8 @@ import { planDirectives, type DirectivePlan } from './directives.js';
 import { checkEnumValues, planEnum, type EnumPlan } from './enums.js';
 import { Imports } from './imports.js';
 import { checkInputKeys, planRenamedInputs, type RenamedInputs } from './inputs.js';
-import { findModelReach, type ModelReach } from './loose/model-reach.js';
-import { requestNames } from './name-requests.js';
-import { Names } from './names.js';
+import { findModelReach, type ModelReach } from './model-reach.js';
+import { Names, requestNames } from './names.js';
 import { checkBuiltInScalars, checkScalar } from './values.js';
 
 export interface Plan {

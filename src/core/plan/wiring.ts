@@ -8,7 +8,6 @@ import {
   type GraphQLType,
   type GraphQLSchema,
 } from 'graphql';
-import { outlineOf } from '../../common/outline.js';
 import { inputsWithDefaults } from '../schema/input-values.js';
 import type { Rules } from '../model/rules.js';
 
@@ -24,14 +23,6 @@ export interface WiringPlan {
   readonly requires: Table<Table<readonly string[]>>;
   /** The fields that the type inherits from each interface. */
   readonly inherited: Table<Table<readonly string[]>>;
-  readonly outline: OutlinePlan;
-}
-
-/** The runtime's `Outline`. Its values are plain text. */
-export interface OutlinePlan {
-  readonly types: string;
-  readonly scalars: Table<Table<string>>;
-  readonly roots: Table<string>;
   /** The enums and custom scalars that a default may hold. */
   readonly defaulted: readonly string[];
 }
@@ -59,23 +50,7 @@ export function planWiring(rules: Rules): WiringPlan {
   });
   const loose =
     settings.loose.isAll || objects.filter((type) => rules.isLoose(type)).map(({ name }) => name);
-  return { models, loose, requires, inherited, outline: planOutline(schema.graphql) };
-}
-
-function planOutline(schema: GraphQLSchema): OutlinePlan {
-  const { types, scalars, mutation, subscription } = outlineOf(schema);
-  // A built-in scalar's documentation differs with the version of graphql.
-  const custom = Object.entries(scalars).filter(([name]) => schema.getType(name)?.astNode);
-  return {
-    types,
-    scalars: custom.map(([name, docs]) => [name, textsIn(docs)]),
-    roots: textsIn({ mutation, subscription }),
-    defaulted: leavesInDefaults(schema),
-  };
-}
-
-function textsIn(record: object): Table<string> {
-  return Object.entries(record).filter((entry): entry is [string, string] => !!entry[1]);
+  return { models, loose, requires, inherited, defaulted: leavesInDefaults(schema.graphql) };
 }
 
 function leavesInDefaults(schema: GraphQLSchema): string[] {

@@ -1,6 +1,6 @@
 import { getNamedType, isAbstractType, isObjectType, type GraphQLNamedType } from 'graphql';
-import { ensure } from '../../../common/objects.js';
-import type { Rules } from '../../model/rules.js';
+import { ensure } from '../../common/objects.js';
+import type { Rules } from '../model/rules.js';
 
 /** The types whose values differ from their full shapes. */
 export interface ModelReach {
