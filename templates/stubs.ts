@@ -1,33 +1,15 @@
 // The resolver modules that `genever scaffold` writes.
-import { ensure } from '../src/common/objects.js';
+import { isAbstractType, isUnionType, print, type GraphQLArgument } from 'graphql';
+import { groupBy } from '../src/common/objects.js';
+import type { DescribedSlot } from '../src/core/model/required-resolvers.js';
+import type { Rules } from '../src/core/model/rules.js';
 import { key, literal, union } from './literals.js';
 import { printDoc } from './doc.js';
 
-/** Its type and its default value are SDL. */
-export interface StubArgument {
-  readonly name: string;
-  readonly type: string;
-  readonly defaultValue: string | undefined;
-}
-
-export type Stub = {
-  /** Its key in the resolver map, and its key within that entry if the entry has keys. */
-  readonly entry: string;
-  readonly key: string | undefined;
-  readonly coordinate: string;
-  readonly description: string | null | undefined;
+export type Stub = DescribedSlot & {
   /** Why it is needed, as a clause. */
   readonly explanation: string;
-} & (
-  | { kind: 'field'; args: StubArgument[]; type: string; isSubscription: boolean }
-  | { kind: '__resolveType'; members: string[]; isUnion: boolean }
-  | { kind: '__resolveReference'; entityKeys: string[][] }
-  | { kind: 'scalar' }
-  | ({ kind: 'directive'; args: StubArgument[] } & Record<
-      'isOnFields' | 'isOnInputs' | 'givesContext',
-      boolean
-    >)
-);
+};
 
 export interface ModulePlan {
   readonly binding: string;
@@ -42,12 +24,11 @@ export interface ModulePlan {
 
 const PARAMETERS = '_parent, _args, _context';
 
-export function printModule(plan: ModulePlan): string {
+export function printModule(plan: ModulePlan, rules: Rules): string {
   const { binding, specifier, check, isAnnotated, stubs } = plan;
-  const byType = new Map<string, Stub[]>();
-  for (const stub of stubs) ensure(byType, stub.entry, () => []).push(stub);
+  const byType = groupBy(stubs, ({ owner }) => owner.name);
   const entries = [...byType].map(([name, ofType]) => {
-    const members = ofType.map(printStub);
+    const members = ofType.map((stub) => printStub(stub, rules));
     return ofType.every((stub) => stub.key === undefined)
       ? members.join('\n')
       : `${key(name)}: ${block(members)},`;
@@ -76,16 +57,17 @@ function picked(partial: string, byType: ReadonlyMap<string, readonly Stub[]>): 
   return block(members);
 }
 
-function printStub(stub: Stub): string {
+function printStub(stub: Stub, rules: Rules): string {
+  const { description } = stub.kind === 'field' ? stub.field : stub.owner;
   const paragraphs = [
-    stub.description,
-    `${printSignature(stub)}\nOwed because ${stub.explanation}.`,
+    description,
+    `${printSignature(stub, rules)}\nOwed because ${stub.explanation}.`,
   ];
   const doc = printDoc({ description: paragraphs.filter(Boolean).join('\n\n') });
-  return `${doc}${key(stub.key ?? stub.entry)}: ${printValue(stub)},`;
+  return `${doc}${key(stub.key ?? stub.owner.name)}: ${printValue(stub, rules)},`;
 }
 
-function printValue(stub: Stub): string {
+function printValue(stub: Stub, rules: Rules): string {
   // An empty body would compile for a nullable field. This fails on its own line, whatever the
   // field's type, and still says what is wrong if it is run unchecked.
   const unwritten = (parameters: string, name = stub.coordinate): string => {
@@ -98,14 +80,14 @@ function printValue(stub: Stub): string {
     case '__resolveReference':
       return unwritten('_reference, _context');
     case 'field':
-      if (!stub.isSubscription) return unwritten(PARAMETERS);
+      if (!rules.isSubscription(stub.owner)) return unwritten(PARAMETERS);
       return block([
         "// Return an async iterable of the field's values.",
         `subscribe: ${unwritten(PARAMETERS)},`,
         'resolve: (event) => event,',
       ]);
     case 'directive': {
-      const { entry: name, isOnFields, isOnInputs, givesContext } = stub;
+      const { name, isOnFields, isOnInputs, givesContext } = stub.owner;
       const guard = [
         givesContext
           ? '// Throw to refuse. To allow, return what the context gains.'
@@ -120,7 +102,7 @@ function printValue(stub: Stub): string {
     }
     case 'scalar':
       return `new GraphQLScalarType(${block([
-        `name: ${literal(stub.entry)},`,
+        `name: ${literal(stub.owner.name)},`,
         `serialize: ${unwritten('_value')},`,
         `parseValue: ${unwritten('_input')},`,
       ])})`;
@@ -128,25 +110,31 @@ function printValue(stub: Stub): string {
 }
 
 /** What the stub answers for, as the SDL would say it. */
-function printSignature(stub: Stub): string {
-  switch (stub.kind) {
+function printSignature(stub: Stub, rules: Rules): string {
+  const { kind, owner } = stub;
+  switch (kind) {
     case 'field':
-      return `${stub.key}${printArguments(stub.args)}: ${stub.type}`;
-    case '__resolveType':
-      return `${stub.isUnion ? 'union' : 'interface'} ${stub.entry}: ${stub.members.join(' | ')}`;
-    case '__resolveReference':
-      return `${stub.entry}, by ${stub.entityKeys.map((names) => names.join(' and ')).join(', or by ')}`;
+      return `${stub.key}${printArguments(stub.field.args)}: ${String(stub.field.type)}`;
+    case '__resolveType': {
+      const members = isAbstractType(owner) ? rules.membersOf(owner) : [];
+      return `${isUnionType(owner) ? 'union' : 'interface'} ${owner.name}: ${members.join(' | ')}`;
+    }
+    case '__resolveReference': {
+      const keys = rules.federated(owner)?.keys.map((fields) => [...fields.keys()].join(' and '));
+      return `${owner.name}, by ${keys?.join(', or by ') ?? ''}`;
+    }
     case 'directive':
-      return `directive ${stub.entry}${printArguments(stub.args)}`;
+      return `directive ${owner.name}${printArguments(owner.definition.args)}`;
     case 'scalar':
-      return `scalar ${stub.entry}`;
+      return `scalar ${owner.name}`;
   }
 }
 
-function printArguments(args: readonly StubArgument[]): string {
-  const printed = args.map(
-    ({ name, type, defaultValue }) => `${name}: ${type}${defaultValue ? ` = ${defaultValue}` : ''}`,
-  );
+function printArguments(args: readonly GraphQLArgument[]): string {
+  const printed = args.map(({ name, type, astNode }) => {
+    const value = astNode?.defaultValue;
+    return `${name}: ${String(type)}${value ? ` = ${print(value)}` : ''}`;
+  });
   return args.length > 0 ? `(${printed.join(', ')})` : '';
 }
 

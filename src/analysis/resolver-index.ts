@@ -19,8 +19,8 @@ export interface WrittenResolver {
   readonly key: string | undefined;
   readonly at: Span;
   /** Where the key and the type's name can be respelt. That is nowhere if they are computed or exported. */
-  readonly keySpans?: readonly NameSpan[];
-  readonly typeSpans?: readonly NameSpan[];
+  readonly keySpans: readonly NameSpan[];
+  readonly typeSpans: readonly NameSpan[];
   /** Whether a generated resolver type is declared over it, so that the project's compiler checks it. */
   readonly isTyped: boolean;
   /** Undefined where no top-level binding leads to it, as inside a function. */

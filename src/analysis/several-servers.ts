@@ -75,27 +75,17 @@ function explains({ schema, settings }: Server, { typeName, key }: WrittenResolv
 export function joinFindings(all: readonly Findings[]): Findings {
   const sum = (count: (findings: Findings) => number): number =>
     all.reduce((total, findings) => total + count(findings), 0);
-  const coordinateOf = ({ coordinate }: { coordinate: string }): string => coordinate;
   return {
-    certain: inOrder(
-      all.flatMap(({ certain }) => certain),
-      coordinateOf,
-    ),
-    doubtful: inOrder(
-      all.flatMap(({ doubtful }) => doubtful),
-      coordinateOf,
-    ),
-    notes: inOrder(
-      all.flatMap(({ notes }) => notes),
-      ({ message }) => message,
-    ),
+    certain: inOrder(all.flatMap(({ certain }) => certain)),
+    doubtful: inOrder(all.flatMap(({ doubtful }) => doubtful)),
+    notes: inOrder(all.flatMap(({ notes }) => notes)),
     checkedFields: sum(({ checkedFields }) => checkedFields),
     uncheckedFields: sum(({ uncheckedFields }) => uncheckedFields),
   };
 }
 
-function inOrder<One extends Diagnostic>(list: One[], subjectOf: (one: One) => string): One[] {
-  const idOf = (one: One): string =>
-    [one.code, one.span?.source.name, one.span?.start, subjectOf(one)].join('\0');
+function inOrder<One extends Diagnostic & { coordinate?: string }>(list: One[]): One[] {
+  const idOf = ({ code, span, coordinate, message }: One): string =>
+    [code, span?.source.name, span?.start, coordinate ?? message].join('\0');
   return [...new Map(list.map((one) => [idOf(one), one])).values()].sort(byPlace);
 }

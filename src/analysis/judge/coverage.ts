@@ -1,25 +1,22 @@
 import { isObjectType } from 'graphql';
-import { ensure } from '../../common/objects.js';
+import { groupBy } from '../../common/objects.js';
 import type { Details } from '../../diagnostics/report.js';
 import type { Rules } from '../../core/model/rules.js';
 import { coordinateOf, type EntryOwner } from '../../core/model/resolver-slots.js';
 import type { ResolverIndex, WrittenResolver } from '../resolver-index.js';
 
-type Note = NonNullable<Details['related']>[number];
+export type Note = NonNullable<Details['related']>[number];
 
 /** Which resolvers a server has, and how sure it is that the others are absent. */
 export class Coverage {
   readonly written: ResolverIndex;
   readonly #rules: Rules;
-  readonly #byCoordinate = new Map<string, WrittenResolver[]>();
+  readonly #byCoordinate: ReadonlyMap<string, WrittenResolver[]>;
 
   constructor(written: ResolverIndex, rules: Rules) {
     this.#rules = rules;
     this.written = written;
-    for (const resolver of written.resolvers) {
-      const coordinate = coordinateOf(resolver.typeName, resolver.key);
-      ensure(this.#byCoordinate, coordinate, () => []).push(resolver);
-    }
+    this.#byCoordinate = groupBy(written.resolvers, (one) => coordinateOf(one.typeName, one.key));
   }
 
   /** The type's own resolvers for a key, or else those that it inherits. */

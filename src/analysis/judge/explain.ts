@@ -4,6 +4,8 @@ import type { Field, Rules } from '../../core/model/rules.js';
 import { propertyOf, type Model } from '../probe/models.js';
 import type { Answer } from '../probe/run-compiler.js';
 import type { Fault } from './finding-collector.js';
+import type { Code } from '../../diagnostics/catalogue.js';
+import type { Effect } from '../findings.js';
 
 const LONGEST_TYPE = 80;
 
@@ -11,13 +13,6 @@ export interface Measured {
   readonly model: Model;
   readonly description: Answer | undefined;
   readonly answer: Answer | undefined;
-}
-
-/** What a field's having no value does to a query. */
-export function withoutValue(field: Field): Pick<Fault, 'effect' | 'message'> {
-  return isNonNullType(field.type)
-    ? { effect: 'fails', message: 'A query that selects it fails.' }
-    : { effect: 'null', message: 'It is always null.' };
 }
 
 export function explain(
@@ -35,51 +30,40 @@ export function explain(
   const subject = name ? `\`${name}\`${from}` : anonymous;
   const property = name ? `\`${name}.${key}\`${from}` : `\`${key}\` of ${anonymous}`;
   const both = `${property} is \`${shortened(found)}\`, and the field is \`${String(field.type)}\``;
-  const fault = (
-    code: Fault['code'],
-    reason: string,
-    { effect, message }: Pick<Fault, 'effect' | 'message'>,
-  ): Fault => ({
-    code,
-    effect,
-    reason,
-    message: `${type.name}.${field.name} has no resolver, and ${reason}. ${message}`,
-  });
-  const failing = (message: string): Pick<Fault, 'effect' | 'message'> => ({
-    effect: 'fails',
-    message,
-  });
+  const isNonNull = isNonNullType(field.type);
+  const fault = (code: Code, effect: Effect, reason: string, outcome: string): Fault => {
+    const message = `${type.name}.${field.name} has no resolver, and ${reason}. ${outcome}`;
+    return { code, effect, reason, message };
+  };
+  const ifMissing = isNonNull ? 'fails' : 'null';
 
   if (kind === 'absent') {
     // A spread can add a key that the type does not have, and then the field works.
     const unless = 'unless the value holds more than its type says.';
     const where = model.kind === 'declared' ? '' : ' there';
-    const outcome = isNonNullType(field.type)
-      ? failing(`A query that selects it${where} fails, ${unless}`)
-      : { effect: 'null' as const, message: `It is null${where}, ${unless}` };
-    return fault('model-lacks-field', `${subject} has no \`${key}\``, outcome);
+    const outcome = isNonNull ? `A query that selects it${where} fails` : `It is null${where}`;
+    const reason = `${subject} has no \`${key}\``;
+    return fault('model-lacks-field', ifMissing, reason, `${outcome}, ${unless}`);
   }
   if (field.args.length > 0 && kind !== 'method') return argumentsIgnored(type, field);
   if (kind === 'partly') {
-    const outcome = isNonNullType(field.type)
-      ? failing('A query fails for those.')
-      : { effect: 'null' as const, message: 'It is null for those.' };
-    return fault('model-lacks-field', `some members of ${subject} have no \`${key}\``, outcome);
+    const outcome = isNonNull ? 'A query fails for those.' : 'It is null for those.';
+    const reason = `some members of ${subject} have no \`${key}\``;
+    return fault('model-lacks-field', ifMissing, reason, outcome);
   }
   if (kind === 'nullable')
-    return fault('model-nullable', both, failing('A query fails where it is null.'));
-  const error = isNonNullType(field.type) ? 'fails' : 'wrong';
+    return fault('model-nullable', 'fails', both, 'A query fails where it is null.');
   if (kind === 'member') {
     const reason = `${property} can be \`${shortened(found)}\`, which the enum ${getNamedType(field.type).name} lacks`;
-    return fault('model-enum-member', reason, {
-      effect: error,
-      message: 'The field is an error for such a value.',
-    });
+    const effect = isNonNull ? 'fails' : 'wrong';
+    return fault('model-enum-member', effect, reason, 'The field is an error for such a value.');
   }
-  return fault('model-type', both, {
-    effect: 'wrong',
-    message: 'The field is an error, or graphql converts the value.',
-  });
+  return fault(
+    'model-type',
+    'wrong',
+    both,
+    'The field is an error, or graphql converts the value.',
+  );
 }
 
 export function argumentsIgnored(type: GraphQLObjectType, field: Field): Fault {

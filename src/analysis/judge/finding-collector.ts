@@ -9,7 +9,7 @@ import {
 } from '../../diagnostics/report.js';
 import type { Effect, Finding, Findings } from '../findings.js';
 import { coordinateOf, type EntryOwner } from '../../core/model/resolver-slots.js';
-import type { Coverage } from './coverage.js';
+import type { Coverage, Note } from './coverage.js';
 
 export interface Fault {
   readonly code: Code;
@@ -18,7 +18,7 @@ export interface Fault {
   readonly reason?: Finding['reason'];
   readonly fix?: string;
   /** Something that might refute it. */
-  readonly doubt?: NonNullable<Details['related']>[number] | undefined;
+  readonly doubt?: Note | undefined;
 }
 
 /** Gathers what the judging passes find, and keeps the sure apart from the doubtful. */

@@ -3,7 +3,7 @@ import { ensure } from '../../common/objects.js';
 import type { Field, Rules } from '../../core/model/rules.js';
 import type { Model } from '../probe/models.js';
 import type { Question } from '../probe/probe.js';
-import { argumentsIgnored, explain, modelName, withoutValue, type Measured } from './explain.js';
+import { argumentsIgnored, explain, modelName, type Measured } from './explain.js';
 import type { AuditContext, DeferredCheck } from './judge.js';
 import type { Fault } from './finding-collector.js';
 
@@ -93,16 +93,14 @@ function judgeField(
 }
 
 function missingResolver(type: GraphQLObjectType, field: Field, { rules }: AuditContext): Fault {
-  const { effect, message } = withoutValue(field);
+  const code = 'resolver-missing';
   const subject = `${type.name}.${field.name} has no resolver`;
   if (rules.isSubscription(type))
-    return {
-      code: 'resolver-missing',
-      effect: 'fails',
-      message: `${subject}. Subscribing to it fails.`,
-    };
+    return { code, effect: 'fails', message: `${subject}. Subscribing to it fails.` };
   const reason = rules.isRoot(type) ? '' : ', and the schema or the config asks for one';
-  return { code: 'resolver-missing', effect, message: `${subject}${reason}. ${message}` };
+  return isNonNullType(field.type)
+    ? { code, effect: 'fails', message: `${subject}${reason}. A query that selects it fails.` }
+    : { code, effect: 'null', message: `${subject}${reason}. It is always null.` };
 }
 
 /** On a strict type, a type that says too little is a fault. On a loose one, it may hide a right value. */

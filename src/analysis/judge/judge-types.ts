@@ -69,25 +69,19 @@ export function judgeAbstract(type: GraphQLAbstractType, audit: AuditContext): D
     const which = isAll ? 'its members' : unidentified.map(({ name }) => name).join(', ');
     const isOpaque =
       isLoose && (!!finder.of(type).gap || own.some((answer) => answer()?.kind !== 'plain'));
-    const doubt =
-      unidentified.map((member) => coverage.doubtAbout(member, '__isTypeOf')).find(Boolean) ??
-      (isLoose && computedTag
-        ? { message: 'This may tell them apart.', at: computedTag }
-        : undefined) ??
-      (isOpaque
-        ? {
-            message: 'Its values are of unknown type, and may bring a `__typename`.',
-            at: type.astNode,
-          }
-        : undefined) ??
-      (members.some(({ name }) => isLoose && tags.has(name))
-        ? { message: 'Only the other members may ever be returned.', at: type.astNode }
-        : undefined);
-    findings.unresolved(type, '__resolveType', type.astNode, {
+    const hasSomeTags = isLoose && members.some(({ name }) => tags.has(name));
+    const at = type.astNode;
+    const doubts = [
+      ...unidentified.map((member) => coverage.doubtAbout(member, '__isTypeOf')),
+      isLoose && computedTag && { message: 'This may tell them apart.', at: computedTag },
+      isOpaque && { message: 'Its values are of unknown type, and may bring a `__typename`.', at },
+      hasSomeTags && { message: 'Only the other members may ever be returned.', at },
+    ];
+    findings.unresolved(type, '__resolveType', at, {
       code: 'type-resolver-missing',
       effect: 'fails',
       message: `${type.name} has no __resolveType, and no __isTypeOf or __typename tells ${which} apart. A query that reaches such a value fails.`,
-      doubt,
+      doubt: doubts.find((doubt) => !!doubt),
     });
   };
 }

@@ -14,9 +14,8 @@ export function judgeWritten(audit: AuditContext, findings: FindingCollector): v
   const { graphql, types } = rules.schema;
   const { resolvers, repeated, unfollowed } = coverage.written;
   const outcome = 'It is never called, and most servers refuse to start with it.';
-  for (const { typeName, key, at, keySpans = [], typeSpans = [] } of resolvers.filter(
-    (one) => !one.typeName.startsWith('@'),
-  )) {
+  for (const { typeName, key, at, keySpans, typeSpans } of resolvers) {
+    if (typeName.startsWith('@')) continue;
     // A subgraph's builder adds these to the schema.
     if (PROTOCOL_NAMES.includes(typeName) || PROTOCOL_NAMES.includes(key ?? '')) continue;
     const type = graphql.getType(typeName);
@@ -56,7 +55,7 @@ export function judgeWritten(audit: AuditContext, findings: FindingCollector): v
 function judgeDirectiveKeys({ rules, coverage }: AuditContext, findings: FindingCollector): void {
   if (!rules.settings.directives) return;
   const known = rules.required.directives.map(({ name }) => name);
-  for (const { typeName: name, at, typeSpans = [] } of coverage.written.resolvers) {
+  for (const { typeName: name, at, typeSpans } of coverage.written.resolvers) {
     if (!name.startsWith('@') || known.includes(name)) continue;
     const message = `${name} has an implementation, and \`directives\` asks for none. It is never called.`;
     const fix = didYouMean(name, known);

@@ -6,8 +6,17 @@ import { originOf } from './modules.js';
 import { lookUp, walk, type LexicalScope } from './scope.js';
 import { itemsOf, shapeWith } from './shapes.js';
 import { isMember, unwrap } from './syntax.js';
-import { either, lazyObject, lazyValue, merged, NOTHING, opaque, spanOf } from './values.js';
-import type { Value } from './values.js';
+import {
+  either,
+  lazyObject,
+  lazyValue,
+  merged,
+  NOTHING,
+  opaque,
+  spanOf,
+  type Value,
+} from './values.js';
+import { ensure } from '../../common/objects.js';
 
 interface PathStep {
   readonly member: t.MemberExpression | t.OptionalMemberExpression;
@@ -51,10 +60,7 @@ function record(target: t.Node, scope: LexicalScope, change: Change): void {
   const local = node.type === 'Identifier' ? lookUp(node.name, scope) : undefined;
   if (!local) return;
   const binding = originOf(local);
-  const { changes } = scope.module.sources;
-  const earlier = changes.get(binding.node);
-  if (earlier) earlier.push(change);
-  else changes.set(binding.node, [change]);
+  ensure(scope.module.sources.changes, binding.node, () => []).push(change);
   // After `const query = map.Query`, a change to `query` is one to `map`.
   if (binding.init && isMember(unwrap(binding.init))) record(binding.init, binding.scope, change);
 }

@@ -2,13 +2,14 @@ import type { Span } from '../../diagnostics/report.js';
 import { displayPath } from '../../host/paths.js';
 import type { Project } from '../../typescript/project.js';
 import type { Server } from '../../workspace/servers/server.js';
-import type { Unfollowed, ResolverIndex, WrittenResolver } from '../resolver-index.js';
+import type { ResolverIndex, Unfollowed, WrittenResolver } from '../resolver-index.js';
 import { isWorthParsing, ownFiles } from './choose-files.js';
 import { createSources } from './modules.js';
 import { readCandidates, readStrayChanges } from './read-candidates.js';
 import { coordinateOf, resolverId, spanId } from './read-map.js';
 import { readOtherSuppliers, readServerArguments } from './read-server-arguments.js';
 import { scanFile, type FileScan } from './scan-file.js';
+import { groupBy } from '../../common/objects.js';
 
 const PRESET_MAP = /resolvers\.generated\.[cm]?ts$/;
 
@@ -73,8 +74,7 @@ function unparsedFile(path: string, body: string): Unfollowed {
 }
 
 function joinByPlace(list: readonly Unfollowed[]): Unfollowed[] {
-  const groups = new Map<string, Unfollowed[]>();
-  for (const one of list) groups.set(spanId(one.at), [...(groups.get(spanId(one.at)) ?? []), one]);
+  const groups = groupBy(list, ({ at }) => spanId(at));
   return unique(list, ({ at }) => spanId(at)).map((first) => {
     const group = groups.get(spanId(first.at)) ?? [];
     return { ...first, mayHold: (name, key) => group.some((one) => one.mayHold(name, key)) };

@@ -6,17 +6,17 @@ import type { Project } from '../../typescript/project.js';
 import { tryParseModule } from '../../typescript/parse-module.js';
 import { tryReadText } from '../../host/disk.js';
 import { ensure } from '../../common/objects.js';
-import type { Import } from '../../typescript/module-table.js';
+import { moduleTable, type Import } from '../../typescript/module-table.js';
 import {
   moduleRequests,
   possibleRequests,
   type ModuleRequest,
 } from '../../typescript/module-requests.js';
 import { recordChanges, type Change } from './changes.js';
-import { declareModule } from './module-bindings.js';
-import type { Binding, LexicalScope } from './scope.js';
+import { lookUp, type Binding, type LexicalScope } from './scope.js';
 import { memberOf, shapeOf, shapeWith, spreadShapes, withoutKeys } from './shapes.js';
-import { lazyObject, opaque, spanOf, type Value } from './values.js';
+import { lazyObject, lazyValue, opaque, spanOf, type Value } from './values.js';
+import { evaluate } from './evaluate.js';
 
 export interface SourceModule {
   readonly path: string;
@@ -105,7 +105,7 @@ export function createSources(project: Project, generatedPaths: ReadonlySet<stri
   return sources;
 }
 
-export function resolveImport(from: string, { sources, path }: SourceModule): string | undefined {
+function resolveImport(from: string, { sources, path }: SourceModule): string | undefined {
   return sources.project.resolve(from, path);
 }
 
@@ -172,4 +172,48 @@ export function isGeneratedImport({ imported, scope: { module } }: Binding): boo
   if (!imported) return false;
   const path = resolveImport(imported.from, module);
   return path ? module.sources.generatedPaths.has(path) : imported.from.startsWith('.');
+}
+
+/** Gives each import and export of a file its value. */
+function declareModule(program: t.Program, scope: LexicalScope): void {
+  const { module } = scope;
+  const { imports, declarations, exports, exportsAll, commonJs } = moduleTable(program);
+  for (const [name, imported] of imports) module.imports.set(name, importBinding(imported, scope));
+  for (const [name, nodes] of declarations) {
+    for (const node of nodes) {
+      if (node.type === 'TSTypeAliasDeclaration') module.localTypes.set(name, node.typeAnnotation);
+      if (node.type === 'TSInterfaceDeclaration') module.localTypes.set(name, undefined);
+    }
+  }
+  for (const { name, node, local, imported, definitions, isTypeOnly } of exports) {
+    if (isTypeOnly) continue;
+    if (local !== undefined) {
+      const binding = lookUp(local, scope);
+      if (!binding) continue;
+      module.exports.set(name, binding);
+      module.exportedAs.set(local, name);
+    } else if (imported) {
+      module.exports.set(name, importBinding(imported, scope));
+    } else {
+      const [value = node] = definitions;
+      // Only `export default` gives the compiler a name for the value. A CommonJS export does not.
+      const binding = expressionBinding(value, scope, value === node ? name : undefined);
+      module.exports.set(name, { ...binding, node });
+    }
+  }
+  for (const all of exportsAll) if (all.exportKind !== 'type') module.exportsAll.push(all.source);
+  if (commonJs) module.commonJs = expressionBinding(commonJs, scope);
+}
+
+function importBinding(imported: Import, scope: LexicalScope): Binding {
+  const { node } = imported;
+  const value = lazyValue(node, scope, () => importedValue(imported, node, scope));
+  return { node, scope, value, imported };
+}
+
+function expressionBinding(node: t.Node, scope: LexicalScope, binding?: string): Binding {
+  const file = scope.module.path;
+  const access = binding ? { file, binding, isExported: true, keys: [] } : undefined;
+  const value = lazyValue(node, scope, () => evaluate(node, scope, access));
+  return { node, scope, value, init: node };
 }

@@ -4,7 +4,14 @@ import type { Unfollowed, WrittenResolver } from '../resolver-index.js';
 import { createMapFinder, createUseTest } from './candidates.js';
 import { patchOf } from './changes.js';
 import type { SourceFiles } from './modules.js';
-import { coordinateOf, resolverId, isInSchema, readMap, type MapContents } from './read-map.js';
+import {
+  coordinateOf,
+  emptyReading,
+  isInSchema,
+  readMap,
+  resolverId,
+  type MapContents,
+} from './read-map.js';
 import { shapeOf } from './shapes.js';
 import type { FileScan } from './scan-file.js';
 import { plainKey } from './syntax.js';
@@ -56,13 +63,7 @@ export function readCandidates(
     if (missed.length === 0) continue;
     // The resolvers that it is made of share its fate.
     for (const resolver of missed) explained.add(coordinateOf(resolver));
-    const outside: MapContents = {
-      ...reading,
-      resolvers: [],
-      lost: [],
-      repeated: [],
-      unfollowed: [],
-    };
+    const outside = emptyReading(reading.isOpen);
     if (isUsed(candidate)) {
       const coordinates = new Set(missed.map(coordinateOf));
       outside.unfollowed.push({

@@ -1,12 +1,18 @@
 // Reads a value as a resolver map of the schema.
-import { isEnumType, isInterfaceType, isObjectType, isScalarType } from 'graphql';
-import type { GraphQLSchema } from 'graphql';
+import {
+  isEnumType,
+  isInterfaceType,
+  isObjectType,
+  isScalarType,
+  type GraphQLSchema,
+} from 'graphql';
 import type { Span } from '../../diagnostics/report.js';
 import type { NameSpan } from '../../diagnostics/suggest.js';
-import type { Unfollowed, ResolverIndex, WrittenResolver } from '../resolver-index.js';
+import type { ResolverIndex, Unfollowed, WrittenResolver } from '../resolver-index.js';
 import { entriesOf, mergeShapes, shapeOf, shapeWith, valueOf } from './shapes.js';
 import { countNodes, isCall, isMember, plainKey } from './syntax.js';
-import { alternativesOf, type ShapeEntry, type UnknownKeys, type Shape } from './values.js';
+import { alternativesOf, type Shape, type ShapeEntry, type UnknownKeys } from './values.js';
+import { groupBy } from '../../common/objects.js';
 
 export interface MapContents {
   readonly resolvers: WrittenResolver[];
@@ -57,7 +63,7 @@ export function readMap(map: Shape, schema: GraphQLSchema, isSure: boolean): Map
     !key.startsWith('__') && (isMapKey(schema, key) || (isSure && !isIncidental));
   for (const entries of map.entries.values()) readType(entries.filter(isListed), schema, reading);
 
-  for (const { entry } of map.replaced) {
+  for (const entry of map.replaced) {
     if (!isListed(entry)) continue;
     const earlier = emptyReading(false);
     readType([entry], schema, earlier);
@@ -67,7 +73,7 @@ export function readMap(map: Shape, schema: GraphQLSchema, isSure: boolean): Map
   return reading;
 }
 
-function emptyReading(isOpen: boolean): MapContents {
+export function emptyReading(isOpen: boolean): MapContents {
   return { resolvers: [], lost: [], repeated: [], overridden: [], unfollowed: [], isOpen };
 }
 
@@ -103,7 +109,7 @@ function readType(
     const value = entry.value();
     return isEnum && value.kind === 'literal' ? { ...resolver, literal: value.value } : resolver;
   };
-  const replaced = shape.replaced.map(({ entry }) => entry).filter(isListed);
+  const replaced = shape.replaced.filter(isListed);
   const given = entriesOf(shape).filter(isListed);
   for (const entry of given) reading.resolvers.push(toResolver(entry));
   for (const entry of replaced) reading.overridden.push(toResolver(entry));
@@ -125,16 +131,9 @@ function resolverOf(
   entry: ShapeEntry,
   typeSpans: readonly NameSpan[],
 ): WrittenResolver {
+  const { at, access } = entry;
   const isTyped = Boolean(entry.isTyped ?? entry.value().isTyped);
-  return {
-    typeName,
-    key,
-    at: entry.at,
-    isTyped,
-    access: entry.access,
-    keySpans: nameSpans(entry),
-    typeSpans,
-  };
+  return { typeName, key, at, isTyped, access, keySpans: nameSpans(entry), typeSpans };
 }
 
 function nameSpans({ key, at, node, access }: ShapeEntry): NameSpan[] {
@@ -148,11 +147,8 @@ function nameSpans({ key, at, node, access }: ShapeEntry): NameSpan[] {
 
 /** For each key, the different resolvers that surely compete for it. */
 function rivalsAmong(entries: readonly ShapeEntry[]): ShapeEntry[][] {
-  const byKey = new Map<string, ShapeEntry[]>();
-  for (const entry of entries) {
-    if (!entry.isConditional) byKey.set(entry.key, [...(byKey.get(entry.key) ?? []), entry]);
-  }
-  return [...byKey.values()]
+  const sure = entries.filter(({ isConditional }) => !isConditional);
+  return [...groupBy(sure, ({ key }) => key).values()]
     .filter((list) => list.length > 1 && !list.some(wrapsNamesake))
     .map((list) => list.filter((entry, at) => list.findIndex((one) => isSame(one, entry)) === at))
     .filter((list) => list.length > 1);
@@ -181,12 +177,7 @@ function wrapsNamesake({ key, node }: ShapeEntry): boolean {
 
 /** The map that has only this type. */
 export function mapOfType(typeName: string, fields: Shape, at: Span): Shape {
-  const entry: ShapeEntry = {
-    key: typeName,
-    at,
-    value: () => ({ kind: 'object', shape: () => fields }),
-  };
-  return shapeWith([entry]);
+  return shapeWith([{ key: typeName, at, value: () => ({ kind: 'object', shape: () => fields }) }]);
 }
 
 export function coordinateOf({ typeName, key }: Pick<WrittenResolver, 'typeName' | 'key'>): string {

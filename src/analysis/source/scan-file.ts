@@ -145,11 +145,8 @@ function scanCall(
   const isServer = TAKES_OPTIONS.test(name) && lookUp(name, scope)?.imported !== undefined;
   if (isServer && unwrap(first).type !== 'ObjectExpression') {
     const options = (): Value[] => itemsOf(evaluate(first, scope));
-    serverArguments.push({
-      at,
-      role,
-      value: () => merged(options().map((o) => memberOf(o, 'resolvers'))),
-    });
+    const value = (): Value => merged(options().map((one) => memberOf(one, 'resolvers')));
+    serverArguments.push({ at, role, value });
     return;
   }
 
@@ -171,15 +168,10 @@ function scanCall(
       const key = plainKey(property.key, property.computed);
       const written = property.type === 'ObjectProperty' ? property.value : property;
       if (written.type === 'BooleanLiteral') continue;
-      const serverArgument = {
-        at: spanOf(property.key, scope),
-        value: () => evaluate(written, scope),
-      };
-      if (key === 'resolvers') serverArguments.push({ ...serverArgument, role });
-      else if (key === 'rootValue' || key === 'fieldResolver')
-        serverArguments.push({ ...serverArgument, role: key });
-      else if (key === 'loaders' && isMercurius)
-        serverArguments.push({ ...serverArgument, role: key });
+      const given = { at: spanOf(property.key, scope), value: () => evaluate(written, scope) };
+      if (key === 'resolvers') serverArguments.push({ ...given, role });
+      else if (key === 'rootValue' || key === 'fieldResolver' || (key === 'loaders' && isMercurius))
+        serverArguments.push({ ...given, role: key });
       else if (key === 'schema' || key === 'modules') visit(written);
     }
   };

@@ -1,18 +1,24 @@
 // How the keys of objects combine.
-import { either, merged, NOTHING, typed } from './values.js';
-import type { ShapeEntry, UnknownKeys, Shape, Value } from './values.js';
+import { ensure, groupBy } from '../../common/objects.js';
+import {
+  either,
+  merged,
+  NOTHING,
+  typed,
+  type Shape,
+  type ShapeEntry,
+  type UnknownKeys,
+  type Value,
+} from './values.js';
 
 const shapes = new WeakMap<Value, Shape>();
 
 /** A list counts as the merge of its items, as it does for every server that takes one. */
 export function shapeOf(value: Value): Shape {
-  let shape = shapes.get(value);
-  if (!shape) {
-    shape = untypedShapeOf(value);
-    if (value.isTyped) shape = marked(shape, { isTyped: true });
-    shapes.set(value, shape);
-  }
-  return shape;
+  return ensure(shapes, value, () => {
+    const shape = untypedShapeOf(value);
+    return value.isTyped ? marked(shape, { isTyped: true }) : shape;
+  });
 }
 
 function untypedShapeOf(value: Value): Shape {
@@ -48,29 +54,15 @@ export function entriesOf(shape: Shape): ShapeEntry[] {
 }
 
 export function marked(shape: Shape, marks: Partial<ShapeEntry>): Shape {
-  const entries = new Map<string, ShapeEntry[]>();
-  for (const [key, list] of shape.entries) {
-    entries.set(
-      key,
-      list.map((entry) => ({ ...entry, ...marks })),
-    );
-  }
-  const replaced = shape.replaced.map(({ entry, by }) => ({ entry: { ...entry, ...marks }, by }));
-  return { entries, replaced, gaps: shape.gaps };
+  const mark = (entry: ShapeEntry): ShapeEntry => ({ ...entry, ...marks });
+  const entries = new Map([...shape.entries].map(([key, list]) => [key, list.map(mark)]));
+  return { entries, replaced: shape.replaced.map(mark), gaps: shape.gaps };
 }
 
 /** A deep merge keeps every entry. */
 export function mergeShapes(parts: readonly Shape[]): Shape {
-  const entries = new Map<string, ShapeEntry[]>();
-  for (const part of parts) {
-    for (const [key, list] of part.entries) {
-      const earlier = entries.get(key);
-      if (earlier) earlier.push(...list);
-      else entries.set(key, [...list]);
-    }
-  }
   return {
-    entries,
+    entries: groupBy(parts.flatMap(entriesOf), ({ key }) => key),
     replaced: parts.flatMap((part) => part.replaced),
     gaps: [...new Set(parts.flatMap((part) => part.gaps))],
   };
@@ -84,10 +76,10 @@ export function spreadShapes(parts: readonly Shape[]): Shape {
   for (const part of parts) {
     for (const [key, list] of part.entries) {
       const earlier = entries.get(key) ?? [];
-      const by = list.find((entry) => !entry.isConditional);
-      entries.set(key, by ? list : [...earlier, ...list]);
-      if (!by) continue;
-      for (const entry of earlier) replaced.push({ entry, by });
+      const isSure = list.some((entry) => !entry.isConditional);
+      entries.set(key, isSure ? list : [...earlier, ...list]);
+      if (!isSure) continue;
+      replaced.push(...earlier);
       for (const gap of gaps) gap.except.add(key);
     }
     gaps.push(...part.gaps.map((gap) => ({ ...gap, except: new Set(gap.except) })));
@@ -98,7 +90,7 @@ export function spreadShapes(parts: readonly Shape[]): Shape {
 export function withoutKeys(shape: Shape, keys: readonly string[]): Shape {
   return {
     entries: new Map([...shape.entries].filter(([key]) => !keys.includes(key))),
-    replaced: shape.replaced.filter(({ entry }) => !keys.includes(entry.key)),
+    replaced: shape.replaced.filter(({ key }) => !keys.includes(key)),
     gaps: shape.gaps,
   };
 }

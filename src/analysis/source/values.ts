@@ -22,7 +22,8 @@ type Kinds =
 /** The keys of an object. A key has several entries where objects are merged, or are alternatives. */
 export interface Shape {
   readonly entries: ReadonlyMap<string, readonly ShapeEntry[]>;
-  readonly replaced: readonly { readonly entry: ShapeEntry; readonly by: ShapeEntry }[];
+  /** Those that a later key of a spread has replaced. */
+  readonly replaced: readonly ShapeEntry[];
   readonly gaps: readonly UnknownKeys[];
 }
 
@@ -85,7 +86,7 @@ export function alternativesOf(value: Value): Value[] {
 }
 
 /** Computes once. `inCycle` answers for a computation that needs its own result. */
-export function lazy<T>(compute: () => T, inCycle: () => T): () => T {
+function lazy<T>(compute: () => T, inCycle: () => T): () => T {
   let isRunning = false;
   let done: { result: T } | undefined;
   return () => {

@@ -1,21 +1,19 @@
 import { isObjectType } from 'graphql';
 import type {
+  DescribedSlot,
   Reason,
   RequiredResolver,
-  DescribedSlot,
 } from '../../core/model/required-resolvers.js';
-import { slotsOf } from '../../core/model/resolver-slots.js';
+import { coordinateOf, slotsOf } from '../../core/model/resolver-slots.js';
 import type { Report } from '../../diagnostics/report.js';
 import type { Project } from '../../typescript/project.js';
 import type { Finding } from '../findings.js';
 import type { Coverage } from '../judge/coverage.js';
 import { findingCoordinate } from '../judge/finding-collector.js';
 import { judge, type AuditContext } from '../judge/judge.js';
-import { liftFaults } from './lift-faults.js';
+import type { Stub } from '../../../templates/stubs.js';
 
-export type NeededResolver = DescribedSlot & {
-  /** Why it is needed, as a clause. */
-  readonly explanation: string;
+export type NeededResolver = Stub & {
   /** Whether the project has it already. */
   readonly isWritten: boolean;
 };
@@ -99,4 +97,40 @@ function explain({ owner, key, reason }: DescribedSlot, coverage: Coverage): str
   if (reason === 'inherited') return `the types that implement ${owner.name} inherit it`;
   const isAmbiguous = coverage.interfacesOffering(owner, key).length > 1;
   return isAmbiguous ? 'several of its interfaces offer it' : EXPLANATIONS[reason];
+}
+
+/**
+ * Moves the implementers' faults, by coordinate, to an interface whose one resolver mends them all.
+ * An interface that requires the resolver anyway comes first. After those comes the highest
+ * interface whose implementers all lack it.
+ */
+function liftFaults(
+  faults: Map<string, Finding>,
+  isRequired: (coordinate: string) => boolean,
+  { rules, coverage }: AuditContext,
+): void {
+  const { inheritance } = rules;
+  const offers = rules.schema.types
+    .filter((type) => inheritance.isInherited(type))
+    .sort((a, b) => a.getInterfaces().length - b.getInterfaces().length)
+    .flatMap((from) =>
+      rules.fieldsOf(from).map(({ name }) => ({
+        from,
+        name,
+        isRequiredThere: isRequired(coordinateOf(from.name, name)),
+      })),
+    )
+    .sort((a, b) => +b.isRequiredThere - +a.isRequiredThere);
+
+  for (const { from, name, isRequiredThere } of offers) {
+    const dependants = inheritance
+      .implementersOf(from)
+      .filter((type) => coverage.interfacesOffering(type, name).includes(from.name))
+      .filter((type) => !isRequired(coordinateOf(type.name, name)) && !coverage.hasOwn(type, name))
+      .map((type) => coordinateOf(type.name, name));
+    const [fault] = dependants.flatMap((one) => faults.get(one) ?? []);
+    if (!fault || !(isRequiredThere || dependants.every((one) => faults.has(one)))) continue;
+    for (const one of dependants) faults.delete(one);
+    faults.set(coordinateOf(from.name, name), fault);
+  }
 }

@@ -1,6 +1,6 @@
 // Where each SDL file's module goes, and whether something is there already.
 import { basename, dirname, extname, join, sep } from 'node:path';
-import { ensure } from '../../common/objects.js';
+import { ensure, groupBy } from '../../common/objects.js';
 import { isKeyword } from '../../core/plan/names.js';
 import { absolutePath, listFolder, statOf } from '../../host/disk.js';
 
@@ -49,14 +49,13 @@ export function placeModules(
 
 /** Each file's name, after the folders that tell it from its namesakes. */
 function distinctEndings(files: readonly string[]): Map<string, string[]> {
-  const byStem = new Map<string, { file: string; folders: string[]; stem: string }[]>();
-  for (const file of files) {
-    const stem = basename(file, extname(file));
-    const folders = dirname(absolutePath(file)).split(sep);
-    ensure(byStem, stem.toLowerCase(), () => []).push({ file, folders, stem });
-  }
+  const parts = files.map((file) => ({
+    file,
+    folders: dirname(absolutePath(file)).split(sep),
+    stem: basename(file, extname(file)),
+  }));
   const endings = new Map<string, string[]>();
-  for (const namesakes of byStem.values()) {
+  for (const namesakes of groupBy(parts, ({ stem }) => stem.toLowerCase()).values()) {
     const first = namesakes[0]?.folders ?? [];
     const differing = first.findIndex((name, depth) =>
       namesakes.some(({ folders }) => folders[depth] !== name),

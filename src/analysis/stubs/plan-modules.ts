@@ -1,6 +1,6 @@
 import { dirname } from 'node:path';
 import type { Report } from '../../diagnostics/report.js';
-import { ensure } from '../../common/objects.js';
+import { groupBy } from '../../common/objects.js';
 import type { Rules } from '../../core/model/rules.js';
 import { statOf, tryReadText } from '../../host/disk.js';
 import { implementedDirectives } from '../../core/model/resolver-slots.js';
@@ -11,7 +11,6 @@ import { importsTypesOf, ownShare } from '../several-servers.js';
 import { indexResolvers } from '../source/index-resolvers.js';
 import { sourcesUnder } from '../../typescript/tsconfig.js';
 import type { ResolverIndex } from '../resolver-index.js';
-import { describeStub } from './describe-stub.js';
 import { findNeeded, type NeededResolver } from './find-needed.js';
 import type { ModuleLocation } from './place-modules.js';
 import { printModule, type ModulePlan } from '../../../templates/stubs.js';
@@ -71,8 +70,7 @@ export async function planModules(
   }
 
   const { files } = server.schema;
-  const byFile = new Map<string | undefined, NeededResolver[]>();
-  for (const one of all) ensure(byFile, one.file, () => []).push(one);
+  const byFile = groupBy(all, ({ file }) => file);
   const existing = modulesBySdlFile(
     inFolder.filter((path) => !server.generatedPaths.includes(path)),
   );
@@ -91,7 +89,7 @@ export async function planModules(
       specifier: specifierOf(server.outputPath, dirname(place.path), style),
       check,
       isAnnotated: !!project.compilerOptions.isolatedDeclarations,
-      stubs: stubs.map((one) => describeStub(one, audit.rules)),
+      stubs,
     };
     return {
       ...place,
@@ -99,7 +97,7 @@ export async function planModules(
       file,
       needed,
       stubs,
-      text: printModule(plan),
+      text: printModule(plan, audit.rules),
       specifier: specifierOf(place.path, dirname(server.outputPath), style),
     };
   });

@@ -33,18 +33,12 @@ export async function planScaffolds(
   const owners = new Map<string, Server>();
   for (const { server } of nearest)
     for (const path of filesOf(server)) ensure(owners, path, () => server);
-  const ownerOf = (path: string): Server | undefined => owners.get(path);
-  const paths = [...owners.keys()];
-  const allPlaces = placeModules(
-    paths,
-    folder,
-    (path) => extensionFor(ownerOf(path)?.outputPath),
-    reserved,
-  );
+  const extensionOf = (path: string): string => extensionFor(owners.get(path)?.outputPath);
+  const allPlaces = placeModules([...owners.keys()], folder, extensionOf, reserved);
 
   const scaffolds: Scaffold[] = [];
   for (const { server, perFileType } of nearest) {
-    const places = new Map([...allPlaces].filter(([path]) => ownerOf(path) === server));
+    const places = new Map([...allPlaces].filter(([path]) => owners.get(path) === server));
     if (places.size === 0) continue;
     const others = targets
       .map((target) => target.server)
