@@ -1,4 +1,5 @@
 import {
+  getNamedType,
   isInputObjectType,
   isInterfaceType,
   isObjectType,
@@ -9,6 +10,7 @@ import {
   type GraphQLNamedType,
   type GraphQLSchema,
 } from 'graphql';
+import { ensure } from './objects.js';
 
 export type InputValue = GraphQLArgument | GraphQLInputField;
 
@@ -34,4 +36,20 @@ export function forEachInput(
       for (const field of Object.values(type.getFields())) visit(field, type);
     }
   }
+}
+
+/** The named input types, and those that hold one of them at any depth. */
+export function inputsLeadingTo(
+  types: readonly GraphQLNamedType[],
+  names: readonly string[],
+): Set<string> {
+  const users = new Map<string, string[]>();
+  for (const type of names.length > 0 ? types.filter(isInputObjectType) : []) {
+    for (const field of Object.values(type.getFields())) {
+      ensure(users, getNamedType(field.type).name, () => []).push(type.name);
+    }
+  }
+  const found = new Set(names);
+  for (const name of found) for (const user of users.get(name) ?? []) found.add(user);
+  return found;
 }

@@ -10,7 +10,7 @@ import {
   type GraphQLType,
 } from 'graphql';
 import { usesForArgument, usesForField, usesForType, usesOn } from '../../common/directive-uses.js';
-import { inputsLeadingTo } from '../../common/inputs-leading-to.js';
+import { inputsLeadingTo } from '../../common/input-values.js';
 import type { ImplementedDirective } from '../model/resolver-slots.js';
 import type { Field, FieldOwner, Rules } from '../model/rules.js';
 import { useRulesOf, type DirectiveSetting } from '../options/directive-settings.js';

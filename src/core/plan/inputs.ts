@@ -9,7 +9,7 @@ import {
   type GraphQLInputObjectType,
   type GraphQLType,
 } from 'graphql';
-import { inputsLeadingTo } from '../../common/inputs-leading-to.js';
+import { inputsLeadingTo } from '../../common/input-values.js';
 import { ensure } from '../../common/objects.js';
 import type { Report } from '../../diagnostics/report.js';
 import type { Field, Rules } from '../model/rules.js';

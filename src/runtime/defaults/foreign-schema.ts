@@ -9,20 +9,20 @@ import {
   isLeafType,
   isObjectType,
   isScalarType,
+  type GraphQLArgument,
   type GraphQLNamedType,
   type GraphQLScalarType,
 } from 'graphql';
 import { ensure } from '../../common/objects.js';
 import { readProperty, wrapResolve } from '../helpers/field-functions.js';
-import { inputsLeadingTo } from '../../common/inputs-leading-to.js';
+import { inputsLeadingTo } from '../../common/input-values.js';
 import { fieldsOf, type Draft } from '../helpers/draft.js';
 import { correctArguments, type Corrections } from './correct-arguments.js';
 import { defaultsOf, describeRefusal, wireSchema, type Default } from './own-schema.js';
-import { redeclareArguments } from './redeclare-arguments.js';
 import { collectSpellings } from './spellings.js';
 import { attempt, changedLeaves, leavesOf, type Leaf, type Literal } from './leaves.js';
 import { problemsOf, warnOf } from './warnings.js';
-import type { FieldFunction, FieldMap } from '../types/resolver-map.js';
+import type { FieldFunction, FieldMap, FieldObject } from '../types/resolver-map.js';
 
 /** A default whose internal value is not what it spells. */
 interface Changed extends Default {
@@ -138,4 +138,31 @@ function printSpellings({ map }: Draft, changed: readonly Changed[]): void {
     (map[type.name] as GraphQLScalarType).serialize = (value) =>
       type.serialize(refused.has(value) ? refused.get(value) : value);
   }
+}
+
+/**
+ * Has graphql-tools build a field with our arguments, whose defaults are right. It copies each key
+ * of a field's entry into the field, and then looks their types up again by name.
+ */
+function redeclareArguments(
+  fields: FieldMap,
+  name: string,
+  args: readonly GraphQLArgument[],
+): void {
+  const field = fields[name];
+  const entry: FieldObject = typeof field === 'function' ? { resolve: field } : { ...field };
+  fields[name] = Object.assign(entry, { args: byNameAndAsList(args) });
+}
+
+/** graphql-tools takes arguments by name, but as a list under `updateResolversInPlace`. */
+function byNameAndAsList(args: readonly GraphQLArgument[]): object {
+  const list = args.map((argument) => ({ ...argument }));
+  const both = Object.create(list) as Record<string, unknown>;
+  for (const { name, ...config } of args) {
+    // An argument named `filter` must not hide the list's method.
+    const hidden = both[name];
+    const base = typeof hidden === 'function' ? (hidden.bind(list) as object) : {};
+    both[name] = Object.assign(base, config);
+  }
+  return both;
 }

@@ -8,15 +8,13 @@ import {
   type ArgumentNode,
   type FieldNode,
   type GraphQLArgument,
-  type GraphQLInputField,
   type GraphQLInputType,
   type GraphQLResolveInfo,
   type ObjectFieldNode,
   type ValueNode,
 } from 'graphql';
 import { own } from '../../common/objects.js';
-
-type InputValue = GraphQLArgument | GraphQLInputField;
+import type { InputValue } from '../../common/input-values.js';
 
 /** The field as if the query had written each default that it takes, outside its variables. */
 export function spellOutDefaults(

@@ -5,16 +5,15 @@ import {
   type GraphQLResolveInfo,
   type GraphQLSchema,
 } from 'graphql';
-import { dictionary, isThenable } from '../../common/objects.js';
-import type { $ResolverMap, FieldFunction, FieldMap } from '../types/resolver-map.js';
+import { isThenable } from '../../common/objects.js';
+import type { $ResolverMap, FieldMap } from '../types/resolver-map.js';
 import { implementerOf, settled, type ReferenceResolver } from './references.js';
 import { typeNameOf, withType, type Reference } from './stand-ins.js';
+import { fieldsOf } from '../helpers/draft.js';
 
 /** Resolves `_service` and `_entities`, through which a gateway talks to a subgraph. */
 export function addSubgraphResolvers(schema: GraphQLSchema, map: $ResolverMap, sdl: string): void {
-  const fieldsOf = (name: string): FieldMap =>
-    (map[name] ??= dictionary<FieldFunction>()) as FieldMap;
-  const query = fieldsOf(schema.getQueryType()?.name ?? 'Query');
+  const query = fieldsOf(map, schema.getQueryType()?.name ?? 'Query');
   query._service ??= () => ({ sdl });
   if (!schema.getType('_Entity')) return;
 
@@ -39,7 +38,7 @@ export function addSubgraphResolvers(schema: GraphQLSchema, map: $ResolverMap, s
     // The entities' fields then start together, and so fall into one batch.
     return entities.some(isThenable) ? Promise.all(entities) : entities;
   };
-  fieldsOf('_Entity').__resolveType ??= (entity) =>
+  fieldsOf(map, '_Entity').__resolveType ??= (entity) =>
     typeNameOf(entity) ?? (entity as Reference).__typename;
 }
 

@@ -6,11 +6,12 @@ import {
   type GraphQLInterfaceType,
   type GraphQLResolveInfo,
 } from 'graphql';
-import { andThen, isThenable } from '../../common/objects.js';
+import { andThen, isObject, isThenable } from '../../common/objects.js';
 import { wrapResolve } from '../helpers/field-functions.js';
 import type { FieldFunction, FieldMap } from '../types/resolver-map.js';
 import { parseReference } from './parse-reference.js';
-import { entityOf, standIn, typeNameOf, withType, type Reference } from './stand-ins.js';
+import { entityOf, sourceOf, standIn, typeNameOf, withType, type Reference } from './stand-ins.js';
+import { overlay } from '../helpers/overlay.js';
 
 export type ReferenceResolver = (
   reference: Reference,
@@ -82,4 +83,40 @@ export function settled(entity: unknown, { fieldNodes }: GraphQLResolveInfo): un
   return Promise.resolve(entity).catch((reason: unknown) =>
     reason instanceof Error ? reason : locatedError(reason, fieldNodes),
   );
+}
+
+/**
+ * The gateway sends required fields in the reference, which `__resolveReference` is free to drop.
+ * They are handed to the resolvers that asked, without touching an entity that others may share.
+ */
+export function supplyRequiredFields(
+  fields: FieldMap,
+  requires: Readonly<Record<string, readonly string[]>>,
+): void {
+  const resolveReference = fields.__resolveReference as ReferenceResolver | undefined;
+  if (resolveReference) {
+    const allKeys = Object.values(requires).flat();
+    const remembering: ReferenceResolver = (reference, context, info) => {
+      const result = resolveReference(reference, context, info);
+      if (!allKeys.some((key) => Object.hasOwn(reference, key))) return result;
+      return andThen(result, (entity) =>
+        entity instanceof Error ? entity : standIn(entity, String(reference.__typename), reference),
+      );
+    };
+    fields.__resolveReference = remembering as FieldFunction;
+  }
+
+  for (const [name, keys] of Object.entries(requires)) {
+    wrapResolve(fields, name, (resolve) => (parent, args, context, info) => {
+      const source = sourceOf(parent);
+      if (!source) return resolve(parent, args, context, info);
+      const { entity, reference } = source;
+      if (!isObject(entity)) return resolve(entity, args, context, info);
+      const sent = Object.entries(reference).filter(([key]) => keys.includes(key));
+      const tagged = { ...Object.fromEntries(sent), __typename: typeNameOf(parent) };
+      const required = parseReference(tagged, info.schema);
+      if (!keys.includes('__typename')) delete required.__typename;
+      return resolve(overlay(entity, required), args, context, info);
+    });
+  }
 }

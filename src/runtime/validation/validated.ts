@@ -4,11 +4,11 @@ import type { Fitting } from '../types/schema-fit.js';
 import type { OutputOf, StandardSchema } from '../types/standard-schema.js';
 import {
   checkArguments,
+  shareChecks,
   type Arguments,
   type Checked,
   type ValidationIssue,
 } from './check-arguments.js';
-import { shareChecks } from './share-checks.js';
 
 /**
  * What `validated` gives. A unit test may leave out `info`. It is an intersection because the compiler

@@ -1,10 +1,8 @@
-import { supplyRequiredFields } from '../federation/external-fields.js';
-import { parseReferences } from '../federation/references.js';
+import { parseReferences, supplyRequiredFields } from '../federation/references.js';
 import { applyDirectives } from './directives/apply-directives.js';
 import { placeContexts, reportWrites } from './fresh-loaders.js';
-import { inheritResolvers } from './inherit-resolvers.js';
+import { inheritResolvers, readModels } from './supply-resolvers.js';
 import { addLeafTypes } from './leaf-types.js';
-import { readModels } from './models.js';
 import { fieldsOf, type Draft, type Pass } from '../helpers/draft.js';
 import { startDraft } from './start-draft.js';
 import type { FieldMap } from '../types/resolver-map.js';

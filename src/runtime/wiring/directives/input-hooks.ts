@@ -24,12 +24,8 @@ function copyAlong(value: unknown, places: readonly InputPlace[]): unknown {
   if (Array.isArray(value)) return value.map((item) => copyAlong(item, places));
   if (!isObject(value)) return value;
   const copy = withPrototypeOf(value, { ...value });
-  for (const {
-    input: { name },
-    uses,
-    typeUses,
-    inside,
-  } of places) {
+  for (const { input, uses, typeUses, inside } of places) {
+    const { name } = input;
     if (!Object.hasOwn(copy, name)) continue;
     copy[name] =
       uses.length + typeUses.length > 0 ? copyOf(copy[name]) : copyAlong(copy[name], inside);

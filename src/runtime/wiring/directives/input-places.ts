@@ -5,8 +5,7 @@ import {
   type GraphQLSchema,
 } from 'graphql';
 import { usesOn } from '../../../common/directive-uses.js';
-import { inputsLeadingTo } from '../../../common/inputs-leading-to.js';
-import type { InputValue } from '../../../common/input-values.js';
+import { inputsLeadingTo, type InputValue } from '../../../common/input-values.js';
 import type { Use, UseReader } from './uses.js';
 
 /** An argument or an input field that has a directive, or holds something that has. */

@@ -1,5 +1,7 @@
+// The two passes that supply a resolver where users wrote none.
+import { defaultFieldResolver } from 'graphql';
 import { own } from '../../common/objects.js';
-import { wrapResolve } from '../helpers/field-functions.js';
+import { readProperty, wrapResolve } from '../helpers/field-functions.js';
 import { WRITTEN_ON } from '../loading/batch.js';
 import type { FieldFunction, FieldMap } from '../types/resolver-map.js';
 import { fieldsOf, type Draft } from '../helpers/draft.js';
@@ -32,4 +34,23 @@ export function inheritResolvers({ wiring, map }: Draft): void {
 function writtenOn(interfaceName: string, resolve: FieldFunction): FieldFunction {
   return (parent, args, context, info) =>
     resolve(parent, args, context, Object.assign({ [WRITTEN_ON]: interfaceName }, info));
+}
+
+/** Gives the fields that have no resolver one that reads their property. */
+export function readModels({ types, wiring, map, isLoose }: Draft): void {
+  for (const type of types.values()) {
+    if (type.kind !== 'object') continue;
+    const properties = own(wiring.models, type.name);
+    const loose = isLoose(type.name);
+    for (const name of type.members) {
+      const property = own(properties, name) ?? name;
+      if (loose && property === name) continue;
+      if (property !== name || name in Object.prototype) {
+        fieldsOf(map, type.name)[name] ??= readProperty(property);
+      } else if (properties) {
+        // Without a resolver, graphql-jit calls no method of a model.
+        fieldsOf(map, type.name)[name] ??= defaultFieldResolver as FieldFunction;
+      }
+    }
+  }
 }
