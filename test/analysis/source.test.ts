@@ -1,42 +1,45 @@
-import { buildSchema } from 'graphql';
-import { mkdirSync, mkdtempSync, rmSync, writeFileSync } from 'node:fs';
-import { tmpdir } from 'node:os';
-import { basename, dirname, join, resolve } from 'node:path';
-import { describe, expect, it, onTestFinished } from 'vitest';
-import type { Server } from '../../src/workspace/servers/server.js';
-import { indexResolvers } from '../../src/analysis/source/index-resolvers.js';
+import { basename } from 'node:path';
+import { describe, expect, it } from 'vitest';
 import type { WrittenResolver } from '../../src/analysis/resolver-index.js';
+import { indexResolvers } from '../../src/analysis/source/index-resolvers.js';
+import { Report } from '../../src/diagnostics/report.js';
+import { withHost } from '../../src/host/disk.js';
+import { nodeHost } from '../../src/host/node-host.js';
+import { loadProject } from '../../src/typescript/project.js';
+import { loadWorkspace } from '../../src/workspace/workspace.js';
+import { makeFolder } from '../support/folders.js';
 
-const graphql = buildSchema(`
+const SDL = `
   scalar Date
   enum Rig { SLOOP KETCH }
   type Query { ship: Ship, tide: Int }
   type Ship { name: String, crew: Int }
-`);
+`;
+const PROJECT = {
+  'schema.graphql': SDL,
+  'codegen.json': JSON.stringify({
+    schema: 'schema.graphql',
+    generates: { 'generated.ts': { plugins: ['genever/plugin'] } },
+  }),
+  'tsconfig.json': JSON.stringify({
+    compilerOptions: { module: 'esnext', moduleResolution: 'bundler' },
+  }),
+};
 const ALL = ['Date', 'Query.ship', 'Query.tide', 'Ship.crew', 'Ship.name'];
 const name = ({ typeName, key }: WrittenResolver) => (key ? `${typeName}.${key}` : typeName);
 const place = (one: WrittenResolver) => `${name(one)} ${basename(one.at.source.name)}`;
 
-function read(source: string | Record<string, string>) {
-  const root = mkdtempSync(join(tmpdir(), 'genever-source-'));
-  onTestFinished(() => rmSync(root, { recursive: true }));
+async function read(source: string | Record<string, string>) {
   const texts = typeof source === 'string' ? { 'main.ts': source } : source;
-  const files = Object.entries(texts).map(([path, text]) => {
-    mkdirSync(dirname(join(root, path)), { recursive: true });
-    writeFileSync(join(root, path), text);
-    return join(root, path);
+  const written = await withHost(nodeHost(makeFolder({ ...PROJECT, ...texts })), async () => {
+    const report = new Report();
+    const workspace = await loadWorkspace(undefined, report, { runsCode: false });
+    const output = workspace?.outputs[0];
+    const server = output && (await workspace.serverOf(output));
+    const project = server && loadProject(undefined, server.outputPath, report);
+    if (!project) throw new Error(report.diagnostics.map(({ message }) => message).join('\n'));
+    return indexResolvers(project, server);
   });
-  const written = indexResolvers(
-    {
-      tsconfigPath: join(root, 'tsconfig.json'),
-      compilerOptions: {},
-      files,
-      tscPath: '',
-      resolve: (module, importer) =>
-        files.find((file) => file === `${resolve(dirname(importer), module)}.ts`),
-    },
-    { schema: { graphql }, generatedPaths: [join(root, 'generated.ts')] } as unknown as Server,
-  );
   const summary = {
     has: written.resolvers.map(name).sort(),
     lost: written.lost.map(({ resolver }) => place(resolver)),
@@ -78,13 +81,13 @@ describe('what is followed whole', () => {
     `createModule({ resolvers: a }); createModule({ resolvers: b });`,
     `buildSubgraphSchema([{ resolvers: a }, { resolvers: b }]);`,
     `export const start = (resolvers) => new ApolloServer({ resolvers });`,
-  ])('%s', (code) => {
-    const { summary } = read(`${PARTS} ${code}`);
+  ])('%s', async (code) => {
+    const { summary } = await read(`${PARTS} ${code}`);
     expect(summary).toEqual({ ...clean, has: ['Query.ship', 'Query.tide'] });
   });
 
-  it('follows every kind of import', () => {
-    const { summary } = read({
+  it('follows every kind of import', async () => {
+    const { summary } = await read({
       'main.ts': `import * as Query from './query'; import rest from './rest';
         ${serve(`{ Query, ...rest, ...require('./old') }`)}`,
       'query.ts': `export * from './ship'; export { default as tide } from './tide'; export type T = 1;`,
@@ -114,8 +117,8 @@ describe('what is not followed', () => {
     [`app.register(mercurius, { loaders: { Ship: { crew() {} } } });`, ['Ship.crew']],
     [`${serve('{ Query: {} }')} const more = { Ship: { crew() {} } }; add(more);`, ['Ship.crew']],
     ['const resolvers = { Query: { tide( }', ['Query.tide']],
-  ])('%s', (code, doubted) => {
-    expect(read(code).summary.doubted).toEqual(doubted);
+  ])('%s', async (code, doubted) => {
+    expect((await read(code)).summary.doubted).toEqual(doubted);
   });
 });
 
@@ -126,16 +129,16 @@ describe('lost and repeated resolvers', () => {
     'main.ts': `import a from './a'; import b from './b'; ${main}`,
   });
 
-  it('loses the type that a spread replaces', () => {
-    expect(read(two(serve('{ ...a, ...b }'))).summary).toEqual({
+  it('loses the type that a spread replaces', async () => {
+    expect((await read(two(serve('{ ...a, ...b }')))).summary).toEqual({
       ...clean,
       has: ['Query.tide'],
       lost: ['Query.tide a.ts', 'Query.ship a.ts'],
     });
   });
 
-  it('loses, once, a resolver that only an unused map holds', () => {
-    const { summary } = read({
+  it('loses, once, a resolver that only an unused map holds', async () => {
+    const { summary } = await read({
       'main.ts': serve('{ Query: {} }'),
       'ship.ts': `import { crew } from './crew'; export const Ship: ShipResolvers = { crew };`,
       'crew.ts': `export const crew: ShipResolvers['crew'] = () => 1;`,
@@ -143,8 +146,8 @@ describe('lost and repeated resolvers', () => {
     expect(summary).toEqual({ ...clean, lost: ['Ship.crew ship.ts'] });
   });
 
-  it('loses a resolver that nothing imports', () => {
-    const { summary } = read({
+  it('loses a resolver that nothing imports', async () => {
+    const { summary } = await read({
       'main.ts': serve('{ Query: {} }'),
       'ship.ts': `export const ship: NonNullable<GQLQueryResolvers['ship']> = () => null;`,
     });
@@ -155,8 +158,8 @@ describe('lost and repeated resolvers', () => {
     'export const resolvers = [a, b];',
     serve('{ Query: { ...a.Query, ...b.Query } }'),
     'createModule({ resolvers: a }); createModule({ resolvers: b });',
-  ])('finds a repeat in %s', (main) => {
-    const { summary } = read(two(main));
+  ])('finds a repeat in %s', async (main) => {
+    const { summary } = await read(two(main));
     expect(summary.repeated).toEqual([['Query.tide a.ts', 'Query.tide b.ts']]);
   });
 
@@ -165,13 +168,13 @@ describe('lost and repeated resolvers', () => {
     serve('flag ? a : b'),
     serve('a') + serve('b'),
     serve('{ Query: { ...a.Query, tide: auth(a.Query.tide) } }'),
-  ])('finds none in %s', (main) => {
-    expect(read(two(main)).summary.repeated).toEqual([]);
+  ])('finds none in %s', async (main) => {
+    expect((await read(two(main))).summary.repeated).toEqual([]);
   });
 });
 
-it('takes neither rules, mocks, policies nor tests for resolvers', () => {
-  const { summary } = read({
+it('takes neither rules, mocks, policies nor tests for resolvers', async () => {
+  const { summary } = await read({
     'main.ts': `import { shield, rule } from 'graphql-shield';
       const rules = shield({ Query: { ship: rule()(() => true) } });
       const mocks = { Ship: { name: () => 'x' } };
@@ -181,14 +184,19 @@ it('takes neither rules, mocks, policies nor tests for resolvers', () => {
   expect(summary).toEqual(clean);
 });
 
-it('lists an unknown type only in a sure map', () => {
+it('lists an unknown type only in a sure map', async () => {
   const map = '{ Query: { ebb() {}, tide() {} }, Gone: { x() {} }, "@auth": auth }';
-  expect(read(`const r = ${map}`).summary.has).toEqual(['Query.ebb', 'Query.tide']);
-  expect(read(serve(map)).summary.has).toEqual(['@auth', 'Gone.x', 'Query.ebb', 'Query.tide']);
+  expect((await read(`const r = ${map}`)).summary.has).toEqual(['Query.ebb', 'Query.tide']);
+  expect((await read(serve(map))).summary.has).toEqual([
+    '@auth',
+    'Gone.x',
+    'Query.ebb',
+    'Query.tide',
+  ]);
 });
 
-it('says what is typed, and how the compiler gets at the rest', () => {
-  const { written } = read(`import type { ShipResolvers } from './generated';
+it('says what is typed, and how the compiler gets at the rest', async () => {
+  const { written } = await read(`import type { ShipResolvers } from './generated';
     import type { IResolvers } from '@graphql-tools/utils';
     const Ship: Pick<ShipResolvers, 'name'> = { name: () => '' };
     const fields = { tide: () => 1 };
@@ -204,9 +212,11 @@ it('says what is typed, and how the compiler gets at the rest', () => {
   ]);
 });
 
-it('collects type tags', () => {
-  const known = read(`const f = ({ __typename }) => ({ __typename: x ? 'A' : ('B' as const) });`);
+it('collects type tags', async () => {
+  const known = await read(
+    `const f = ({ __typename }) => ({ __typename: x ? 'A' : ('B' as const) });`,
+  );
   expect([[...known.written.tags], known.written.computedTag]).toEqual([['A', 'B'], undefined]);
-  const { written } = read('const f = (row) => ({ __typename: row.kind });');
+  const { written } = await read('const f = (row) => ({ __typename: row.kind });');
   expect(written.computedTag?.start).toBe(34);
 });
