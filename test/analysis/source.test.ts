@@ -156,6 +156,7 @@ describe('lost and repeated resolvers', () => {
 
   it.each([
     'export const resolvers = [a, b];',
+    'export const resolvers = merge({}, a, b);',
     serve('{ Query: { ...a.Query, ...b.Query } }'),
     'createModule({ resolvers: a }); createModule({ resolvers: b });',
   ])('finds a repeat in %s', async (main) => {

@@ -48,7 +48,7 @@ export function scanFile(top: LexicalScope, schema: GraphQLSchema, scan: FileSca
     const declared = declaredType(type, scope) ?? declaredType(assertedType(init), scope);
     for (let part = init; !claimed.has(part); part = innerOf(part)) claimed.add(part);
     if (!binding || (!declared && NO_RESOLVERS.test(name))) return;
-    const isJoin = !scope.parent && /^(Object|Array|CallNode)Expression$/.test(node.type);
+    const isJoin = !scope.parent && /^(Object|Array|Call)Expression$/.test(node.type);
     const isMap = hasTypeKey(node, schema);
     if (declared || isJoin || isMap) {
       const { value } = binding;
