@@ -6,6 +6,8 @@ const STYLES = { error: '1;31', warning: '1;33', note: '36' };
 
 const MAX_FAULTS = 50;
 const MAX_PLACES = 5;
+/** A fault that is said more often than this is printed once, with a list of its places. */
+const FEW = 3;
 
 /** Groups a fault's repeats and stops at a limit. With `inFull`, it prints each one by itself. */
 export function printDiagnostics(
@@ -60,9 +62,6 @@ function placeOfSpan(span: Span): string {
   const { line, column } = positionOf(span);
   return printable(`${span.source.name}:${line}:${column}`);
 }
-
-/** A fault that is said more often than this is printed once, with a list of its places. */
-const FEW = 3;
 
 interface DiagnosticGroup {
   readonly first: Diagnostic;

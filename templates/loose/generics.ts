@@ -82,9 +82,6 @@ function parameterList(parent: string, out: LooseWriter, info?: string): string 
   return `parent: ${parent}, args: Args, context: Context, ${infoParameter(out, info)}`;
 }
 
-// The generic types that `typescript` and `typescript-resolvers` export, which servers import.
-// None names another, because a type of the schema may have taken that name.
-
 type Helper = readonly [name: string, parameters: string, ...alternatives: string[]];
 
 const RESOLVER = 'Result, Parent = $NoArgs, Context = $NoArgs, Args = $NoArgs';
@@ -93,6 +90,10 @@ const PICKING = 'T, Key extends keyof T';
 
 const nowOrLater = (type: string): string => `globalThis.Promise<${type}> | ${type}`;
 
+/**
+ * The generic types that `typescript` and `typescript-resolvers` export, which servers import.
+ * None names another, because a type of the schema may have taken that name.
+ */
 export function writeLooseHelpers(out: LooseWriter): void {
   const all = [...valueHelpers(out), ...resolverHelpers(out), ...subscriptionHelpers(out)];
   for (const [name, parameters, ...alternatives] of all)

@@ -7,7 +7,7 @@ import {
   receivesPartialArguments,
   typeByDirective,
 } from '../../src/core/plan/inputs.js';
-import type { InputValue } from '../../src/core/schema/input-values.js';
+import type { InputValue } from '../../src/common/input-values.js';
 import { enclosing, type Expression } from '../expressions.js';
 import { literal, union, type Property } from '../literals.js';
 import { writeInput } from '../strict/input.js';

@@ -1,6 +1,6 @@
 import type { GraphQLNamedType } from 'graphql';
 import type { Field } from '../../src/core/model/rules.js';
-import type { FieldSet } from '../../src/core/schema/federation/select-fields.js';
+import type { FieldSet } from '../../src/core/schema/federation/field-sets.js';
 import { enclosing, typeName, unionOf, type Expression } from '../expressions.js';
 import { inlineShape, literal, type Property } from '../literals.js';
 import type { Writer } from '../writer.js';

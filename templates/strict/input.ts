@@ -4,7 +4,7 @@ import {
   type GraphQLInputObjectType,
   type GraphQLType,
 } from 'graphql';
-import type { InputValue } from '../../src/core/schema/input-values.js';
+import type { InputValue } from '../../src/common/input-values.js';
 import { inputFieldType, isOptionalInput } from '../../src/core/plan/inputs.js';
 import { typeName, type Expression } from '../expressions.js';
 import {

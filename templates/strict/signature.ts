@@ -5,7 +5,7 @@ import {
   type GraphQLCompositeType,
 } from 'graphql';
 import type { Field, FieldOwner } from '../../src/core/model/rules.js';
-import type { InputValue } from '../../src/core/schema/input-values.js';
+import type { InputValue } from '../../src/common/input-values.js';
 import { usesOnReference, usesSureToRun } from '../../src/core/plan/directives.js';
 import { enclosing, intersection, typeName, type Expression } from '../expressions.js';
 import { literal, type Property } from '../literals.js';

@@ -106,14 +106,9 @@ function checkImplemented(
       configPath,
     });
   } else if (inOperations.length > 0) {
-    report.add(
-      'directive-in-operations',
-      `Clients may write @${name} in an operation, where its hooks do not run.`,
-      {
-        at: astNode,
-        fix: `Remove ${inOperations.join(' | ')} from its declaration, so that such an operation is refused.`,
-      },
-    );
+    const message = `Clients may write @${name} in an operation, where its hooks do not run.`;
+    const fix = `Remove ${inOperations.join(' | ')} from its declaration, so that such an operation is refused.`;
+    report.add('directive-in-operations', message, { at: astNode, fix });
   }
 }
 

@@ -36,17 +36,13 @@ function isDeclared(guard: string, mark: string, schema: LoadedSchema, report: R
     .filter(({ astNode, name }) => astNode && name !== guard && !schema.isOwnDirective(name))
     .map(({ name }) => name);
   if (names.includes(mark)) return true;
-  report.add(
-    'config-unknown-name',
-    `directives.${guard}.unless names "${mark}", which is no other directive that the SDL declares.`,
-    {
-      configPath: ['directives', guard, 'unless'],
-      editAt: 'config value',
-      fix:
-        report.suggest(mark, names) ??
-        'Declare a mark, as in `directive @public on FIELD_DEFINITION`.',
-    },
-  );
+  const message = `directives.${guard}.unless names "${mark}", which is no other directive that the SDL declares.`;
+  const advice = 'Declare a mark, as in `directive @public on FIELD_DEFINITION`.';
+  report.add('config-unknown-name', message, {
+    configPath: ['directives', guard, 'unless'],
+    editAt: 'config value',
+    fix: report.suggest(mark, names) ?? advice,
+  });
   return false;
 }
 

@@ -34,23 +34,20 @@ export function checkNames(settings: Settings, schema: LoadedSchema, report: Rep
     expected: string,
     list: () => string[],
   ): void {
+    const [option = ''] = path;
     let candidates: Set<string> | undefined;
     for (const name of names) {
       candidates ??= new Set(list());
       if (candidates.has(name)) continue;
       const exists =
         schema.graphql.getType(name) ?? (allFields ??= new Set(fieldsWhere(() => true))).has(name);
-      report.add(
-        'config-unknown-name',
-        `${path.join('.')} names "${name}", which is not ${expected}.`,
-        {
-          configPath: [...path, name],
-          fix: exists ? ADVICE[path[0] ?? ''] : report.suggest(name.replace(/^!/, ''), candidates),
-          // typescript-resolvers ignores such entries, so a config that was written for it often has some.
-          severity:
-            loose.startsFromAll && !GENEVER_ONLY.includes(path[0] ?? '') ? 'warning' : 'error',
-        },
-      );
+      const message = `${path.join('.')} names "${name}", which is not ${expected}.`;
+      report.add('config-unknown-name', message, {
+        configPath: [...path, name],
+        fix: exists ? ADVICE[option] : report.suggest(name.replace(/^!/, ''), candidates),
+        // typescript-resolvers ignores such entries, so a config that was written for it often has some.
+        severity: loose.startsFromAll && !GENEVER_ONLY.includes(option) ? 'warning' : 'error',
+      });
     }
   }
 

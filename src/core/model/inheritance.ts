@@ -8,7 +8,7 @@ import { ensure } from '../../common/objects.js';
 import type { Field, FieldOwner, Rules } from './rules.js';
 
 /** An interface, and those of its fields whose resolvers would serve some implementer. */
-export interface Offer {
+interface Offer {
   readonly from: GraphQLInterfaceType;
   readonly fields: readonly Field[];
 }
@@ -58,7 +58,9 @@ export class Inheritance {
   decidingImplementersOf(type: GraphQLInterfaceType): GraphQLObjectType[] {
     const implementers = this.implementersOf(type);
     const { modelInheritedFrom } = this.#rules.settings;
-    const withItsModel = implementers.find(({ name }) => modelInheritedFrom.get(name) === type.name);
+    const withItsModel = implementers.find(
+      ({ name }) => modelInheritedFrom.get(name) === type.name,
+    );
     return withItsModel ? [withItsModel] : implementers;
   }
 

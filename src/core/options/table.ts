@@ -16,7 +16,7 @@ import { readNamingConvention } from './spellings.js';
 
 type Reader<Value> = (value: ConfigValue, context: ReadContext) => Value;
 
-export interface Option<Value = unknown> {
+interface Option<Value = unknown> {
   /**
    * `loose` options are those of `typescript-resolvers` that shape loose types only, and genever
    * never follows its `unsupported` ones. The stock CLI adds its keys, or reads them for itself.

@@ -15,8 +15,8 @@ import type { Report } from '../../diagnostics/report.js';
 import type { Field, Rules } from '../model/rules.js';
 import type { LooseSettings } from '../options/loose-options.js';
 import type { TypeSpec } from '../options/type-spec.js';
-import { hasDefault } from '../schema/check-defaults.js';
-import type { InputValue } from '../schema/input-values.js';
+import { hasDefault } from '../schema/defaults.js';
+import type { InputValue } from '../../common/input-values.js';
 
 /** The inputs for which `changes` renames a key at any depth, each with its own new keys by field. */
 export type RenamedInputs = ReadonlyMap<string, ReadonlyMap<string, string>>;
@@ -63,8 +63,7 @@ export function checkInputKeys(
   }
 }
 
-// `typescript-resolvers` types inputs as clients send them, so a key with a default is optional.
-
+/** `typescript-resolvers` types inputs as clients send them, so a key with a default is optional. */
 export function isOptionalArgument(argument: InputValue, options: LooseSettings): boolean {
   const avoids = options.avoidsOptional;
   const mayOmitDefault = avoids.has('object') || !avoids.has('defaultValue');

@@ -8,7 +8,7 @@ import {
   type GraphQLType,
   type GraphQLSchema,
 } from 'graphql';
-import { inputsWithDefaults } from '../schema/input-values.js';
+import { inputsWithDefaults } from '../schema/defaults.js';
 import type { Rules } from '../model/rules.js';
 
 type Table<Value> = (readonly [key: string, value: Value])[];

@@ -1,9 +1,25 @@
-import { Kind, type DirectiveDefinitionNode } from 'graphql';
+import {
+  getNamedType,
+  isLeafType,
+  Kind,
+  TypeInfo,
+  ValidationContext,
+  valueFromAST,
+  ValuesOfCorrectTypeRule,
+  visit,
+  visitWithTypeInfo,
+  type ConstDirectiveNode,
+  type DirectiveDefinitionNode,
+  type GraphQLError,
+  type GraphQLSchema,
+} from 'graphql';
+import type { Severity } from '../../diagnostics/catalogue.js';
 import type { Report } from '../../diagnostics/report.js';
 import { listOf } from '../../diagnostics/suggest.js';
 import { GUARDS, readLinks } from './federation/directive-names.js';
+import { suggestionIn } from './graphql-errors.js';
 import { directivesIn, OF_GRAPHQL } from './members.js';
-import { isTypeNode, rootNames, type Definition } from './nodes.js';
+import { documentOf, isTypeNode, rootNames, type Definition } from './nodes.js';
 
 /** The locations that are in a client's document. */
 export const IN_OPERATIONS: RegExp =
@@ -63,4 +79,46 @@ function customDirectives(
       !isOfFederation(name.value) &&
       locations.some(({ value }) => !IN_OPERATIONS.test(value)),
   );
+}
+
+/**
+ * Reports each value that does not fit its argument, since graphql's rules for SDL check only the
+ * names. A directive with no severity is skipped.
+ */
+export function checkDirectiveValues(
+  schema: GraphQLSchema,
+  definitions: readonly Definition[],
+  severityOf: (directiveName: string) => Severity | undefined,
+  report: Report,
+): void {
+  for (const { use } of definitions.flatMap(directivesIn)) {
+    const severity = severityOf(use.name.value);
+    if (!severity || isPlainlyRight(use, schema)) continue;
+    for (const fault of faultsOf(use, schema)) {
+      report.add('misused-directive', `In @${use.name.value}: ${fault.message}`, {
+        at: fault.nodes?.[0] ?? use,
+        fix: suggestionIn(fault, 'misused-directive'),
+        severity,
+      });
+    }
+  }
+}
+
+/** Visiting is slow, and only an input object can hide a fault from `valueFromAST`. */
+function isPlainlyRight(use: ConstDirectiveNode, schema: GraphQLSchema): boolean {
+  return (use.arguments ?? []).every(({ name, value }) => {
+    const declared = schema.getDirective(use.name.value)?.args;
+    const type = declared?.find((argument) => argument.name === name.value)?.type;
+    return !type || (isLeafType(getNamedType(type)) && valueFromAST(value, type) !== undefined);
+  });
+}
+
+function faultsOf(use: ConstDirectiveNode, schema: GraphQLSchema): GraphQLError[] {
+  const faults: GraphQLError[] = [];
+  const typeInfo = new TypeInfo(schema);
+  const context = new ValidationContext(schema, documentOf([]), typeInfo, (fault) => {
+    faults.push(fault);
+  });
+  visit(use, visitWithTypeInfo(typeInfo, ValuesOfCorrectTypeRule(context)));
+  return faults;
 }

@@ -8,8 +8,7 @@ import {
   type GraphQLSchema,
 } from 'graphql';
 import type { Report, SourceText } from '../../diagnostics/report.js';
-import { checkAppliedDirectives } from './check-applied-directives.js';
-import { checkDirectiveValues } from './check-directive-values.js';
+import { checkAppliedDirectives, checkDirectiveValues } from './check-applied-directives.js';
 import { moveBlockDirectives } from './federation/block-directives.js';
 import { completeSubgraph, PROTOCOL_NAMES } from './federation/complete-subgraph.js';
 import { GUARDS, readLinks } from './federation/directive-names.js';
@@ -54,7 +53,7 @@ export interface Subgraph {
   readonly guards: ReadonlyMap<string, readonly string[]>;
 }
 
-export interface LoadOptions {
+interface LoadOptions {
   readonly leniency?: Leniency;
   /** Directives that the sources may use without declaring them. */
   readonly knownDirectives?: readonly string[];
@@ -89,11 +88,8 @@ export function loadSchema(
   const own = ownDirectives(parsed);
   const ownNames = own.map(({ name }) => name.value);
   const written = parsed.filter((node) => !defines(node, ownNames));
-  const merged = mergeDefinitions(
-    isSubgraph ? moveBlockDirectives(written) : written,
-    leniency,
-    report,
-  );
+  const blocks = isSubgraph ? moveBlockDirectives(written) : written;
+  const merged = mergeDefinitions(blocks, leniency, report);
   // In a subgraph, `extend` without a base tells the gateway that the type lives elsewhere.
   const definitions = isSubgraph
     ? merged

@@ -6,14 +6,15 @@ import {
   type ASTNode,
   type ConstDirectiveNode,
   type FieldDefinitionNode,
+  type NameNode,
   type StringValueNode,
+  type TypeNode,
 } from 'graphql';
-import type { Report } from '../../diagnostics/report.js';
 import { ensure } from '../../common/objects.js';
+import type { Report } from '../../diagnostics/report.js';
 import type { Leniency } from './leniency.js';
 import { memoized } from './members.js';
 import { isTypeNode, keywordOf, rewritten, rootNames, type Definition } from './nodes.js';
-import { reconcile } from './reconcile.js';
 
 /** The keys under which a definition lists its members. */
 const MEMBER_LISTS = ['fields', 'values', 'types', 'interfaces', 'operationTypes'] as const;
@@ -168,12 +169,10 @@ function annotate<Node extends Annotated>(node: Node, repeats: readonly Annotate
   const description = [node, ...repeats].find((part) => part.description)?.description;
   if (node.kind !== Kind.FIELD_DEFINITION) return { ...node, description, directives };
   const others = repeats.flatMap((repeat) => (repeat as FieldDefinitionNode).arguments ?? []);
-  const annotated = node.arguments?.map((argument) =>
-    annotate(
-      argument,
-      others.filter(({ name }) => name.value === argument.name.value),
-    ),
-  );
+  const annotated = node.arguments?.map((argument) => {
+    const same = others.filter(({ name }) => name.value === argument.name.value);
+    return annotate(argument, same);
+  });
   return { ...node, description, directives, arguments: annotated };
 }
 
@@ -200,4 +199,44 @@ export function signatureOf(node: ASTNode): string {
 function argumentsOf(nodes: readonly ASTNode[] = []): string {
   const printed = nodes.map((node) => print(rewritten(node, { description: undefined })));
   return printed.length > 0 ? `(${printed.sort().join(', ')})` : '';
+}
+
+/**
+ * What @graphql-tools/merge makes of two definitions that differ, or undefined if they cannot be
+ * one. It is not called, because it changes the nodes that it is given, and watch mode keeps those.
+ */
+function reconcile<Node extends ASTNode>(earlier: Node, later: Node): Node | undefined {
+  const [a, b]: [ASTNode, ASTNode] = [earlier, later];
+  if (a.kind === Kind.OPERATION_TYPE_DEFINITION) return later;
+  if (a.kind === Kind.DIRECTIVE_DEFINITION && b.kind === a.kind) {
+    const locations = [...a.locations, ...b.locations].map((name) => [name.value, name] as const);
+    return rewritten(earlier, {
+      arguments: lastByName(a.arguments, b.arguments, a.arguments),
+      locations: [...new Map(locations).values()],
+      repeatable: b.repeatable,
+    });
+  }
+  if (a.kind === Kind.FIELD_DEFINITION && b.kind === a.kind) {
+    const type = reconcileTypes(a.type, b.type);
+    return type && rewritten(earlier, { type, arguments: lastByName(a.arguments, b.arguments) });
+  }
+  if (a.kind === Kind.INPUT_VALUE_DEFINITION && b.kind === a.kind) {
+    const type = reconcileTypes(a.type, b.type);
+    return type && rewritten(earlier, { type });
+  }
+  return undefined;
+}
+
+/** Only `!` may differ. The outermost one decides which type is kept, with all that is inside it. */
+function reconcileTypes(earlier: TypeNode, later: TypeNode): TypeNode | undefined {
+  const outline = (type: TypeNode): string => print(type).replaceAll('!', '');
+  if (outline(earlier) !== outline(later)) return undefined;
+  return later.kind === Kind.NON_NULL_TYPE && earlier.kind !== later.kind ? later : earlier;
+}
+
+function lastByName<Node extends { readonly name: NameNode }>(
+  ...lists: (readonly Node[] | undefined)[]
+): Node[] {
+  const nodes = lists.flatMap((list) => list ?? []);
+  return [...new Map(nodes.map((node) => [node.name.value, node])).values()];
 }

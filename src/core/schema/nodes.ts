@@ -8,6 +8,8 @@ import {
   type DocumentNode,
   type GraphQLNamedType,
   type GraphQLSchema,
+  type ObjectTypeDefinitionNode,
+  type ObjectTypeExtensionNode,
   type TypeDefinitionNode,
   type TypeExtensionNode,
   type TypeSystemDefinitionNode,
@@ -25,6 +27,12 @@ export function documentOf(definitions: readonly Definition[]): DocumentNode {
 
 export function isTypeNode(node: ASTNode): node is TypeNode {
   return isTypeDefinitionNode(node) || isTypeExtensionNode(node);
+}
+
+export function isObjectNode(
+  node: ASTNode,
+): node is ObjectTypeDefinitionNode | ObjectTypeExtensionNode {
+  return node.kind === Kind.OBJECT_TYPE_DEFINITION || node.kind === Kind.OBJECT_TYPE_EXTENSION;
 }
 
 /** The keyword that defines a type, whether or not `extend` stands before it. */

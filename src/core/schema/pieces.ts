@@ -107,7 +107,6 @@ function definedNameOf({ document }: Piece): unknown {
 function copyLocations(from: object, to: object): void {
   for (const [key, value] of Object.entries(from) as [string, unknown][]) {
     if (key === 'loc') Object.assign(to, { loc: value });
-    else if (isObject(value) || Array.isArray(value))
-      copyLocations(value, Reflect.get(to, key) as object);
+    else if (isObject(value)) copyLocations(value, Reflect.get(to, key) as object);
   }
 }

@@ -14,7 +14,7 @@ import {
   type ConstValueNode,
   type GraphQLSchema,
 } from 'graphql';
-import { inputsWithDefaults } from './input-values.js';
+import { inputsWithDefaults } from './defaults.js';
 import type { LoadedSchema } from './load-schema.js';
 import { rootTypes, USUAL_ROOTS } from './nodes.js';
 import { withoutInaccessible } from './federation/inaccessible.js';

@@ -27,14 +27,9 @@ export function readTransitions(type: GraphQLEnumType, report: Report): Transiti
       if (!event || !target) continue;
       const earlier = events.get(event.value);
       if (earlier) {
-        report.add(
-          'duplicate-transition',
-          `${type.name}.${state.name} has two transitions on ${print(event)}.`,
-          {
-            at: event,
-            related: [{ message: 'The other one.', at: earlier }],
-          },
-        );
+        const message = `${type.name}.${state.name} has two transitions on ${print(event)}.`;
+        const related = [{ message: 'The other one.', at: earlier }];
+        report.add('duplicate-transition', message, { at: event, related });
       }
       if (!type.getValue(target.value)) {
         report.add('unknown-state', `${print(target)} is not a value of ${type.name}.`, {
@@ -59,14 +54,9 @@ function stringArgument(
   const value = argumentOf(directive, name);
   // Graphql reports an argument that is missing.
   if (!value || (value.kind === Kind.STRING && value.value !== '')) return value;
-  report.add(
-    'misused-directive',
-    `"${name}" of @transition takes a name in quotes, not ${print(value)}.`,
-    {
-      at: value,
-      fix: 'Write it as in @transition(on: "approve", to: "APPROVED").',
-    },
-  );
+  const message = `"${name}" of @transition takes a name in quotes, not ${print(value)}.`;
+  const fix = 'Write it as in @transition(on: "approve", to: "APPROVED").';
+  report.add('misused-directive', message, { at: value, fix });
   return undefined;
 }
 

@@ -10,7 +10,7 @@ import {
   type GraphQLSchema,
 } from 'graphql';
 import { Report } from '../../diagnostics/report.js';
-import { reportCircularDefault, reportIgnoredDefaults } from './check-defaults.js';
+import { reportCircularDefault, reportIgnoredDefaults } from './defaults.js';
 import { checkDocument, findUnknownTypes } from './check-document.js';
 import { reportGraphQLError } from './graphql-errors.js';
 import { severityIn, type Leniency } from './leniency.js';

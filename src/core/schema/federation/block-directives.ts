@@ -1,8 +1,5 @@
-import { Kind, type ObjectTypeDefinitionNode, type ObjectTypeExtensionNode } from 'graphql';
-import { rewritten, type Definition } from '../nodes.js';
+import { isObjectNode, rewritten, type Definition } from '../nodes.js';
 import { readLinks } from './directive-names.js';
-
-type Block = ObjectTypeDefinitionNode | ObjectTypeExtensionNode;
 
 /**
  * `@external` and `@shareable` on a definition or an extension cover the fields written inside it.
@@ -15,12 +12,12 @@ export function moveBlockDirectives(definitions: readonly Definition[]): Definit
     .flatMap((name) => links.spellingsOf(name))
     .filter((name) => links.isStandard(name));
   const counts = new Map<string, number>();
-  for (const { name } of definitions.filter(isBlock)) {
+  for (const { name } of definitions.filter(isObjectNode)) {
     counts.set(name.value, (counts.get(name.value) ?? 0) + 1);
   }
 
   return definitions.map((node) => {
-    if (!isBlock(node) || counts.get(node.name.value) === 1) return node;
+    if (!isObjectNode(node) || counts.get(node.name.value) === 1) return node;
     const { directives = [], fields = [] } = node;
     const moved = directives.filter(({ name }) => names.includes(name.value));
     if (moved.length === 0 || fields.length === 0) return node;
@@ -35,8 +32,4 @@ export function moveBlockDirectives(definitions: readonly Definition[]): Definit
       }),
     });
   });
-}
-
-function isBlock(node: Definition): node is Block {
-  return node.kind === Kind.OBJECT_TYPE_DEFINITION || node.kind === Kind.OBJECT_TYPE_EXTENSION;
 }

@@ -1,5 +1,5 @@
-import { isTypeDefinitionNode, Kind } from 'graphql';
-import { isTypeNode, keywordOf, rootNames, type Definition } from '../nodes.js';
+import { isTypeDefinitionNode } from 'graphql';
+import { isObjectNode, isTypeNode, keywordOf, rootNames, type Definition } from '../nodes.js';
 import type { FederationDirectives } from './directive-names.js';
 
 /** The types and root fields through which a gateway talks to a subgraph. Users resolve none. */
@@ -17,9 +17,7 @@ export function completeSubgraph(
   directives: FederationDirectives,
 ): string {
   const nodes = definitions.filter(isTypeNode);
-  const objects = nodes.filter(
-    (node) => node.kind === Kind.OBJECT_TYPE_DEFINITION || node.kind === Kind.OBJECT_TYPE_EXTENSION,
-  );
+  const objects = nodes.filter(isObjectNode);
   const defined = new Set(nodes.filter(isTypeDefinitionNode).map(({ name }) => name.value));
   const lines: string[] = [];
   const define = (keyword: string, name: string, rest = ''): void => {

@@ -8,8 +8,7 @@ import {
 import type { Report } from '../../../diagnostics/report.js';
 import { argumentOf, directivesOn, type SchemaElement } from '../nodes.js';
 import type { FederationDirectives } from './directive-names.js';
-import { readFieldSet } from './field-sets.js';
-import type { FieldSet } from './select-fields.js';
+import { readFieldSet, type FieldSet } from './field-sets.js';
 
 /** What federation says about one type. */
 export interface FederatedType {
@@ -35,7 +34,7 @@ export function readFederatedTypes(
   for (const type of Object.values(schema.getTypeMap())) {
     if (!isObjectType(type) && !isInterfaceType(type)) continue;
     const read = (directive: ConstDirectiveNode, offersTypeName = false): FieldSet =>
-      readFieldSet(schema, type, directive, report, { offersTypeName });
+      readFieldSet(schema, type, directive, report, offersTypeName);
     const keys = keysOn(type).map((directive) => ({ directive, fields: read(directive) }));
     // `@external` on a definition or an extension covers the fields written inside it.
     const insideExternal = [type.astNode, ...type.extensionASTNodes].flatMap((astNode) =>

@@ -5,9 +5,10 @@ import {
   type GraphQLSchema,
   type InputValueDefinitionNode,
 } from 'graphql';
-import type { Report } from '../../diagnostics/report.js';
-import { inputsWithDefaults, type InputValue } from './input-values.js';
+import { forEachInput, type InputValue } from '../../common/input-values.js';
 import { ensure } from '../../common/objects.js';
+import type { Report } from '../../diagnostics/report.js';
+import { memoized, notableMembers, type Member } from './members.js';
 import type { Definition } from './nodes.js';
 
 /** Graphql 17 refuses a bad default. Graphql 16 drops it as it builds the schema. */
@@ -47,19 +48,26 @@ export function reportCircularDefault(definitions: readonly Definition[], report
     return reached.has(field);
   });
   if (!circular) {
-    report.add(
-      'invalid-schema',
-      'The types refer to one another too deeply for graphql to build them.',
-    );
+    const message = 'The types refer to one another too deeply for graphql to build them.';
+    report.add('invalid-schema', message);
     return;
   }
-  report.add(
-    'invalid-default',
-    `The default of "${circular.name.value}" depends on its own input type.`,
-    {
-      at: circular.defaultValue,
-      severity: 'error',
-      fix: 'Remove the default: graphql cannot build this schema.',
-    },
-  );
+  const message = `The default of "${circular.name.value}" depends on its own input type.`;
+  const fix = 'Remove the default: graphql cannot build this schema.';
+  report.add('invalid-default', message, { at: circular.defaultValue, severity: 'error', fix });
 }
+
+/** The arguments and input fields for which the SDL writes a default. */
+export const inputsWithDefaults: (schema: GraphQLSchema) => readonly InputValue[] = memoized(
+  (schema) => {
+    const hasDefaults = (node: Member | null | undefined): boolean =>
+      !!node && notableMembers(node).some(({ defaultValue }) => defaultValue);
+    const types = Object.values(schema.getTypeMap()).filter(
+      ({ astNode, extensionASTNodes }) =>
+        hasDefaults(astNode) || extensionASTNodes.some(hasDefaults),
+    );
+    const inputs: InputValue[] = [];
+    forEachInput(schema, (input) => input.astNode?.defaultValue && inputs.push(input), types);
+    return inputs;
+  },
+);
