@@ -1,11 +1,11 @@
 import { resolve } from 'node:path';
 import { isDeepStrictEqual } from 'node:util';
-import { Report } from '../diagnostics/report.js';
-import { listOf } from '../diagnostics/suggest.js';
 import type { LoadedSchema } from '../core/schema/load-schema.js';
 import { printIntrospection, printPublicSdl } from '../core/schema/print-public.js';
-import { EXIT, reserveStdout, showDiagnostics } from './terminal.js';
+import { Report } from '../diagnostics/report.js';
+import { listOf } from '../diagnostics/suggest.js';
 import { loadWorkspace, type Workspace } from '../workspace/workspace.js';
+import { EXIT, reserveStdout, showDiagnostics } from './terminal.js';
 
 export async function exportSchema(
   configName: string | undefined,
@@ -38,17 +38,15 @@ async function schemaOf(
   );
   const [first] = chosen;
   if (!first || chosen.some(({ pointers }) => !isDeepStrictEqual(pointers, first.pointers))) {
-    report.add(
-      'no-schema',
-      first ? 'The outputs have different schemas.' : 'No such output uses genever/plugin.',
-      {
-        configPath: ['generates'],
-        fix:
-          ours.length > 0
-            ? `After "export", name one of ${listOf(ours.map((other) => other.output))}. To write a file, add \`> FILE\`.`
-            : undefined,
-      },
-    );
+    const message = first
+      ? 'The outputs have different schemas.'
+      : 'No such output uses genever/plugin.';
+    const names = ours.map((other) => other.output);
+    const fix =
+      names.length > 0
+        ? `After "export", name one of ${listOf(names)}. To write a file, add \`> FILE\`.`
+        : undefined;
+    report.add('no-schema', message, { configPath: ['generates'], fix });
     return undefined;
   }
 

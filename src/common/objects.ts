@@ -15,6 +15,13 @@ export function isObject(value: unknown): value is Record<string, unknown> {
   return typeof value === 'object' && value !== null;
 }
 
+export type Entries = Readonly<Record<string, unknown>>;
+
+/** Anything but an object has none. */
+export function entriesOf(value: unknown): Entries {
+  return isObject(value) ? value : {};
+}
+
 /** An object literal or a module, as opposed to an instance of a class. */
 export function isPlainObject(value: unknown): boolean {
   if (!isObject(value)) return false;

@@ -1,21 +1,30 @@
 // tinyglobby passes over what it cannot read, so it is given a view of the disk that tells.
 import { extname, join } from 'node:path';
 import type { GlobOptions } from 'tinyglobby';
-import { messageOf, type Report } from '../diagnostics/report.js';
+import { messageOf, Report } from '../diagnostics/report.js';
 import { absolutePath, listFolder, realPathOf, statOf } from './disk.js';
 import type { FolderEntry } from './host.js';
+import { library } from './packages.js';
 import { displayPath } from './paths.js';
+
+type Disk = NonNullable<GlobOptions['fs']>;
+
+/** Searches the host. To be told of what cannot be read, pass a `diskFor` as `fs`. */
+export function globFiles(patterns: string | readonly string[], options: GlobOptions): string[] {
+  const fs = diskFor('', new Report());
+  return library('tinyglobby').globSync(patterns, { cwd: absolutePath(), fs, ...options });
+}
+
+export function isGlob(text: string): boolean {
+  return /[*?[{(]/.test(text);
+}
 
 export function isDangling(folder: string, entry: FolderEntry): boolean {
   return entry.isSymbolicLink() && !statOf(join(folder, entry.name));
 }
 
 /** The view for one pattern. A dangling link is listed as a file, so that reading it reports it. */
-export function diskFor(
-  pattern: string,
-  report: Report,
-  from?: string,
-): NonNullable<GlobOptions['fs']> {
+export function diskFor(pattern: string, report: Report, from?: string): Disk {
   const dangling = new Set<string>();
 
   function standIns(folder: string, entry: FolderEntry): FolderEntry[] {
@@ -50,7 +59,5 @@ export function diskFor(
     }
   }
 
-  return { readdirSync, realpathSync: realPathOf, statSync: statOf } as unknown as NonNullable<
-    GlobOptions['fs']
-  >;
+  return { readdirSync, realpathSync: realPathOf, statSync: statOf } as unknown as Disk;
 }

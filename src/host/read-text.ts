@@ -1,6 +1,6 @@
 import { isAscii, isUtf8 } from 'node:buffer';
-import { messageOf, type Report, type SourceText, type Span } from '../diagnostics/report.js';
 import { MAX_SCHEMA_SIZE, reportTooLarge } from '../core/schema/parse-sources.js';
+import { messageOf, type Report, type SourceText, type Span } from '../diagnostics/report.js';
 import { absolutePath, readBytes, statOf } from './disk.js';
 import { displayPath } from './paths.js';
 
@@ -22,18 +22,14 @@ export function readText(given: string, report: Report): SourceText | undefined 
 
   const encoding = encodingOf(bytes);
   if (encoding === 'utf-8' && isUtf8(bytes)) {
-    return {
-      name,
-      path,
-      body: bytes.toString(isAscii(bytes) ? 'latin1' : 'utf8').replace(/^\uFEFF/, ''),
-    };
+    const body = bytes.toString(isAscii(bytes) ? 'latin1' : 'utf8').replace(/^\uFEFF/, '');
+    return { name, path, body };
   }
   try {
     return { name, path, body: new TextDecoder(encoding, { fatal: true }).decode(bytes) };
   } catch {
-    report.add('file-encoding', encodingMessage(encoding), {
-      at: firstBadByte(path, bytes, encoding),
-    });
+    const at = firstBadByte(path, bytes, encoding);
+    report.add('file-encoding', encodingMessage(encoding), { at });
     return undefined;
   }
 }
@@ -65,9 +61,6 @@ function encodingMessage(encoding: string): string {
 function firstBadByte(path: string, bytes: Buffer, encoding: string): Span {
   const text = encoding === 'utf-32' ? '' : new TextDecoder(encoding).decode(bytes);
   const start = Math.max(0, text.indexOf('\uFFFD'));
-  return {
-    source: { name: displayPath(path), path, body: text.replaceAll('\uFFFD', '?') },
-    start,
-    end: start + 1,
-  };
+  const source = { name: displayPath(path), path, body: text.replaceAll('\uFFFD', '?') };
+  return { source, start, end: start + 1 };
 }

@@ -1,13 +1,8 @@
 import { resolve } from 'node:path';
 import { compareText, type Report } from '../diagnostics/report.js';
-import { diskFor } from '../host/glob.js';
-import { library } from './packages.js';
+import { diskFor, globFiles } from '../host/glob.js';
 import { isCodeFile } from './parse-module.js';
 import { specifierOf } from './specifiers.js';
-
-export function isGlob(text: string): boolean {
-  return /[*?[{(]/.test(text);
-}
 
 /**
  * The modules that a glob matches, as imports in `folder` write them. Like an import, the glob may
@@ -19,7 +14,7 @@ export function findModules(
   folder: string,
   report: Report,
 ): string[] {
-  const paths = library('tinyglobby').globSync(spellingsOf(glob), {
+  const paths = globFiles(spellingsOf(glob), {
     cwd: folder,
     ignore: ['**/node_modules/**', ...excluded.flatMap(spellingsOf)],
     expandDirectories: false,

@@ -34,15 +34,8 @@ export function possibleRequests(text: string): { specifier: string; end: number
   const found = [];
   for (const [word, openers] of OPENERS) {
     for (let at = text.indexOf(word); at >= 0; at = text.indexOf(word, at + 1)) {
-      if (
-        !openers.includes(
-          text
-            .slice(at + word.length)
-            .trimStart()
-            .charAt(0),
-        )
-      )
-        continue;
+      const rest = text.slice(at + word.length).trimStart();
+      if (!openers.includes(rest.charAt(0))) continue;
       let start = at;
       while (start < text.length && !'\'"`'.includes(text.charAt(start))) start++;
       const end = text.indexOf(text.charAt(start), start + 1);

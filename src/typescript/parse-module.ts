@@ -2,8 +2,8 @@ import type { ParserPlugin } from '@babel/parser';
 import type * as t from '@babel/types';
 import { isObject } from '../common/objects.js';
 import { messageOf, type SourceText, type Span } from '../diagnostics/report.js';
+import { library } from '../host/packages.js';
 import { isDeclarationFile } from '../host/paths.js';
-import { library } from './packages.js';
 
 export function isCodeFile(path: string): boolean {
   return /\.([cm]?[jt]s|[jt]sx)$/i.test(path);

@@ -3,8 +3,9 @@ import type { TsConfigResult } from 'get-tsconfig';
 import type { GlobOptions } from 'tinyglobby';
 import { compareText } from '../diagnostics/report.js';
 import { listFolder, readBytes, realPathOf, statOf } from '../host/disk.js';
+import { globFiles } from '../host/glob.js';
+import { library } from '../host/packages.js';
 import { foldersUpFrom } from '../host/paths.js';
-import { library } from './packages.js';
 
 /**
  * get-tsconfig takes no file system, but asks a cache before each call to Node's, under a key such
@@ -72,6 +73,5 @@ export function sourcesUnder(cwd: string): string[] {
   const ignore = ['**/node_modules/**', '**/.git/**'];
   const fs = { readdirSync: listFolder } as unknown as NonNullable<GlobOptions['fs']>;
   const pattern = '**/*.{ts,tsx,mts,cts,js,jsx,mjs,cjs}';
-  const paths = library('tinyglobby').globSync(pattern, { cwd, ignore, dot: true, fs });
-  return paths.map((path) => resolve(cwd, path));
+  return globFiles(pattern, { cwd, ignore, dot: true, fs }).map((path) => resolve(cwd, path));
 }

@@ -1,11 +1,12 @@
 // The one way from a config to its outputs, their sources and their schemas.
 import { ensure } from '../common/objects.js';
 import { bindInput, leniencyOf } from '../core/generate.js';
-import { ConfigValue } from '../core/options/readers.js';
 import { readOptions } from '../core/options/read-options.js';
+import { ConfigValue } from '../core/options/readers.js';
 import { loadSchema, type LoadedSchema } from '../core/schema/load-schema.js';
 import type { PieceCache } from '../core/schema/pieces.js';
 import { messageOf, Report, type Diagnostic, type SourceText } from '../diagnostics/report.js';
+import { requireFrom } from '../host/packages.js';
 import { isAdd, isShared, withAdditions } from './config/add.js';
 import { checkConfig } from './config/check-config.js';
 import { loadConfig, type ConfigFile } from './config/config-file.js';
@@ -14,10 +15,8 @@ import { ConfigLocator } from './config/locate.js';
 import { readOutputs, type Output } from './config/outputs.js';
 import { buildOutput, completeInput, type Built } from './output/build-output.js';
 import { bindServerPreset, isServerPreset } from './servers/server-preset.js';
-import type { Server } from './servers/server.js';
-import { resolverTypesOf } from './servers/typed-outputs.js';
+import { resolverTypesOf, type Server } from './servers/server.js';
 import { readSources, type Sources } from './sources/read-sources.js';
-import { requireFrom } from '../typescript/packages.js';
 
 export interface WorkspaceOptions {
   /** If false, no module but the config is run, and keys that only generating reads go unchecked. */
@@ -99,12 +98,8 @@ export class Workspace {
     const { config, outputPath, generatedPaths } = types;
     return this.#fromSources(output, (sources, report) => {
       const faults = new Report();
-      const input = completeInput(
-        { sources, config, outputPath, sharesOutput: true },
-        report,
-        faults,
-      );
-      const bound = bindInput(input, faults);
+      const request = { sources, config, outputPath, sharesOutput: true };
+      const bound = bindInput(completeInput(request, report, faults), faults);
       report.addAll(faults.diagnostics.filter(affectsModels));
       if (!bound) return undefined;
       const { schema } = bound;
@@ -120,16 +115,12 @@ export class Workspace {
   build(output: Output): Promise<Built | undefined> {
     const { config, plugins } = output;
     const { outputPath } = resolverTypesOf(output) ?? output;
-    const request = {
-      config,
-      outputPath,
-      cache: this.#options.cache,
-      sharesOutput: isShared(plugins),
-    };
+    const { cache } = this.#options;
+    const sharesOutput = isShared(plugins);
     return this.#fromSources(output, async (sources, report) => {
-      const built = await buildOutput({ ...request, sources });
+      const built = await buildOutput({ sources, config, outputPath, cache, sharesOutput });
       report.addAll(built.diagnostics);
-      if (built.text === undefined || request.sharesOutput) return built;
+      if (built.text === undefined || sharesOutput) return built;
       return { ...built, text: withAdditions(built.text, plugins) };
     });
   }
@@ -159,14 +150,11 @@ export class Workspace {
     if (!read) return undefined;
     return this.#step(output, (report) => {
       if (!read.unsupportedReason) return work(read.sources, report);
-      report.add(
-        'no-schema',
-        `The config has ${read.unsupportedReason}, which this command cannot read.`,
-        {
-          configPath: ['schema'],
-          fix: 'Name the SDL files under "schema" in a copy of the config, and pass that with --config. The schema-ast plugin can write such a file.',
-        },
-      );
+      const message = `The config has ${read.unsupportedReason}, which this command cannot read.`;
+      report.add('no-schema', message, {
+        configPath: ['schema'],
+        fix: 'Name the SDL files under "schema" in a copy of the config, and pass that with --config. The schema-ast plugin can write such a file.',
+      });
       return undefined;
     });
   }
@@ -194,14 +182,11 @@ function requireAll({ value, folder }: ConfigFile, report: Report): boolean {
     try {
       requireFrom(folder)(name);
     } catch (error) {
-      report.add(
-        'config-unreadable',
-        `${name} failed to load: ${messageOf(error).split('\n')[0]}`,
-        {
-          configPath: ['require'],
-          fix: 'Install or correct the module, or remove it from "require".',
-        },
-      );
+      const [reason] = messageOf(error).split('\n');
+      report.add('config-unreadable', `${name} failed to load: ${reason}`, {
+        configPath: ['require'],
+        fix: 'Install or correct the module, or remove it from "require".',
+      });
     }
   }
   return report.errorCount === errorsBefore;

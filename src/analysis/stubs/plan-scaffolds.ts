@@ -5,7 +5,7 @@ import { displayPath, foldersUpFrom, isDeclarationFile } from '../../host/paths.
 import type { Server } from '../../workspace/servers/server.js';
 import { isShared } from '../../workspace/config/add.js';
 import type { Output } from '../../workspace/config/outputs.js';
-import { resolverTypesOf } from '../../workspace/servers/typed-outputs.js';
+import { resolverTypesOf } from '../../workspace/servers/server.js';
 import type { Workspace } from '../../workspace/workspace.js';
 import { ensure } from '../../common/objects.js';
 import { extensionFor, placeModules } from './place-modules.js';

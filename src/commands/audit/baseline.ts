@@ -1,12 +1,12 @@
 // The baseline is a stored format. A change to it needs a new version, and version 1 stays readable.
 import { resolve } from 'node:path';
-import { writeAtomically } from '../../host/write-file.js';
+import type { Finding, Findings } from '../../analysis/findings.js';
+import { isObject, entriesOf } from '../../common/objects.js';
 import { compareText, type Report } from '../../diagnostics/report.js';
 import { statOf } from '../../host/disk.js';
 import { displayPath } from '../../host/paths.js';
 import { readText } from '../../host/read-text.js';
-import { isObject } from '../../common/objects.js';
-import type { Finding, Findings } from '../../analysis/findings.js';
+import { writeAtomically } from '../../host/write-file.js';
 
 const VERSION = 1;
 
@@ -48,7 +48,7 @@ export function readBaseline(given: string, report: Report): Baseline | undefine
   } catch {
     return refuse('is not JSON.');
   }
-  const { version, findings } = isObject(stored) ? stored : {};
+  const { version, findings } = entriesOf(stored);
   if (typeof version === 'number' && version > VERSION && Array.isArray(findings))
     return refuse(`has version ${version}, which a later genever wrote.`, 'Update genever.');
   if (version !== VERSION || !Array.isArray(findings) || !findings.every(isEntry))

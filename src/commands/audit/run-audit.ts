@@ -1,17 +1,16 @@
-import { EXIT, reserveStdout, showDiagnostics, wantsColour } from '../terminal.js';
-import { Report } from '../../diagnostics/report.js';
-import { displayPath } from '../../host/paths.js';
-import { compareWithBaseline, readBaseline, type Comparison } from './baseline.js';
 import type { Findings } from '../../analysis/findings.js';
 import { judge, createAuditContext } from '../../analysis/judge/judge.js';
-import { loadProject } from '../../typescript/project.js';
-import { loadServers } from '../../workspace/servers/load-servers.js';
-import { printJson } from './print-json.js';
-import { printText } from './print-text.js';
-import { Progress } from '../progress.js';
 import { joinFindings, ownShare } from '../../analysis/several-servers.js';
 import { indexResolvers } from '../../analysis/source/index-resolvers.js';
+import { Report } from '../../diagnostics/report.js';
+import { displayPath } from '../../host/paths.js';
+import { loadProject } from '../../typescript/project.js';
+import { loadServers } from '../../workspace/servers/load-servers.js';
 import { loadWorkspace, type Workspace } from '../../workspace/workspace.js';
+import { Progress } from '../progress.js';
+import { EXIT, reserveStdout, showDiagnostics, wantsColour } from '../terminal.js';
+import { compareWithBaseline, readBaseline, type Comparison } from './baseline.js';
+import { printJson, printText } from './print-findings.js';
 
 export interface AuditOptions {
   readonly config: string | undefined;

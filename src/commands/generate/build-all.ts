@@ -2,7 +2,7 @@ import { isAdd } from '../../workspace/config/add.js';
 import { PLUGIN, type Output } from '../../workspace/config/outputs.js';
 import type { Workspace } from '../../workspace/workspace.js';
 import { showDiagnostics } from '../terminal.js';
-import type { DelegatedOutput } from './delegate.js';
+import type { DelegatedOutput } from './stock-cli.js';
 
 export interface BuildResult {
   readonly built: readonly { readonly output: Output; readonly text: string }[];

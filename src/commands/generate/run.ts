@@ -13,6 +13,6 @@ export async function run(configName: string | undefined, check: boolean): Promi
   tuneEngine();
   const { code, delegated } = await generateAll(file, { check });
   if (!delegated) return code;
-  const { delegate } = await import('./delegate.js');
-  return (await delegate(delegated, file, check ? ['--check'] : [])) || code;
+  const { delegate } = await import('./stock-cli.js');
+  return (await delegate(delegated, file, { check })) || code;
 }

@@ -1,22 +1,18 @@
 // What the working folder holds before `init` adds to it.
-import { globSync } from 'tinyglobby';
+import { extname, resolve } from 'node:path';
+import { escapePath } from 'tinyglobby';
+import { parseSources } from '../../core/schema/parse-sources.js';
+import { Report, compareText } from '../../diagnostics/report.js';
 import { absolutePath, statOf } from '../../host/disk.js';
-import { findPackage } from '../../typescript/packages.js';
+import { globFiles } from '../../host/glob.js';
+import { readText } from '../../host/read-text.js';
 import { readTsconfig } from '../../typescript/tsconfig.js';
-import { Report } from '../../diagnostics/report.js';
-import { diskFor } from '../../host/glob.js';
+import { SDL_FILE } from '../../workspace/sources/gather.js';
 
 /** Whether a change of module system could break anything. */
 export function hasCode(): boolean {
   const ignore = ['**/node_modules', '.git'];
-  return (
-    globSync('**/*.{js,jsx,ts,tsx}', { ignore, dot: true, fs: diskFor('', new Report()) }).length >
-    0
-  );
-}
-
-export function installedVersion(name: string): string | undefined {
-  return findPackage(name)?.version;
+  return globFiles('**/*.{js,jsx,ts,tsx}', { ignore, dot: true }).length > 0;
 }
 
 export function inspectTsconfig(): { mayBeLax: boolean; mayBeCommonJs: boolean } | undefined {
@@ -33,4 +29,28 @@ export function inspectTsconfig(): { mayBeLax: boolean; mayBeCommonJs: boolean }
     // What it extends may not be installed yet, so nothing is advised or changed on its account.
     return { mayBeLax: false, mayBeCommonJs: true };
   }
+}
+
+/** Pointers to the SDL that the working folder already has. Clients' operations are left out. */
+export function discoverSchema(): string[] {
+  const ignore = ['**/node_modules', '**/dist', '**/build'];
+  const files = globFiles('**/*.g*', { ignore })
+    .filter((file) => SDL_FILE.test(file) && statOf(file))
+    .sort(compareText);
+  const operations = files.filter(holdsOnlyOperations);
+  const patternOf = (file: string): string =>
+    file.includes('/')
+      ? `${escapePath(file.slice(0, file.indexOf('/')))}/**/*${extname(file)}`
+      : file;
+  const patterns = new Set(files.filter((file) => !operations.includes(file)).map(patternOf));
+  return [
+    ...patterns,
+    ...operations.filter((file) => patterns.has(patternOf(file))).map((file) => `!${file}`),
+  ];
+}
+
+function holdsOnlyOperations(file: string): boolean {
+  const report = new Report();
+  const source = readText(resolve(file), report);
+  return !!source && parseSources([source], report)?.size === 0 && report.diagnostics.length > 0;
 }

@@ -1,21 +1,21 @@
 import { join, resolve } from 'node:path';
-import { messageOf, Report } from '../../diagnostics/report.js';
 import { literal } from '../../../templates/literals.js';
-import { formatWithPrettier } from '../../workspace/output/format.js';
+import { messageOf, Report } from '../../diagnostics/report.js';
+import { currentHost, readBytes, statOf } from '../../host/disk.js';
+import { findPackage } from '../../host/packages.js';
 import { displayPath } from '../../host/paths.js';
 import { findConfig } from '../../workspace/config/config-file.js';
+import { formatWithPrettier } from '../../workspace/output/format.js';
 import { EXIT, showDiagnostics } from '../terminal.js';
-import { discoverSchema } from './discover-schema.js';
-import { hasCode, installedVersion, inspectTsconfig } from './folder.js';
+import { discoverSchema, hasCode, inspectTsconfig } from './folder.js';
 import { completeManifest } from './manifest.js';
-import { currentHost, readBytes, statOf } from '../../host/disk.js';
 
 const START = 'genever && tsc && node dist/main.js';
 
 export async function init(): Promise<number> {
   const report = new Report();
   const pointers = discoverSchema();
-  const existingConfig = findConfig(undefined);
+  const existingConfig = findConfig();
   const tsconfig = inspectTsconfig();
   const isBare = pointers.length === 0 && !existingConfig;
   const isNew = !existingConfig && !hasCode();
@@ -26,11 +26,8 @@ export async function init(): Promise<number> {
   else {
     const config = template('codegen.ts');
     const list = `[${pointers.map(literal).join(', ')}]`;
-    await create(
-      'codegen.ts',
-      pointers.length > 0 ? config.replace(/\['schema.*\]/, () => list) : config,
-      report,
-    );
+    const text = pointers.length > 0 ? config.replace(/\['schema.*\]/, () => list) : config;
+    await create('codegen.ts', text, report);
   }
   await create('tsconfig.json', tsconfigThatCompiles(), report);
   if (isBare) {
@@ -38,13 +35,8 @@ export async function init(): Promise<number> {
     await create('src/resolvers.ts', template('resolvers.ts'), report);
   }
   if (canStart) await create('src/main.ts', template('main.ts'), report);
-  const scripts = completeManifest(
-    {
-      scripts: { codegen: 'genever', ...(canStart && { start: START }) },
-      isModule: isNew && !tsconfig?.mayBeCommonJs,
-    },
-    report,
-  );
+  const wanted = { codegen: 'genever', ...(canStart && { start: START }) };
+  const scripts = completeManifest(wanted, isNew && !tsconfig?.mayBeCommonJs, report);
   if (tsconfig?.mayBeLax)
     console.log('Set "strict": true in tsconfig.json. Without it, a null can go anywhere.');
 
@@ -62,7 +54,7 @@ export async function init(): Promise<number> {
 }
 
 function installCommands(): string[] {
-  const missing = ['typescript', '@types/node'].filter((name) => !installedVersion(name));
+  const missing = ['typescript', '@types/node'].filter((name) => !findPackage(name));
   return missing.length > 0 ? [`npm install --save-dev ${missing.join(' ')}`] : [];
 }
 
@@ -74,8 +66,8 @@ function firstRun({ start, codegen }: Record<string, string>): string {
 /** `tsc` fails on types that are named and not installed, so those are left for it to find. */
 function tsconfigThatCompiles(): string {
   const text = template('tsconfig.json');
-  const compiler = installedVersion('typescript');
-  if (!compiler || installedVersion('@types/node')) return text;
+  const compiler = findPackage('typescript')?.version;
+  if (!compiler || findPackage('@types/node')) return text;
   // Before version 6, that is the default and has no spelling.
   return parseInt(compiler) < 6 ? text.replace(/.*"types".*\n/, '') : text.replace('"node"', '"*"');
 }

@@ -11,10 +11,7 @@ interface Manifest {
 }
 
 /** Adds to package.json what it lacks. Gives the scripts that it has afterwards. */
-export function completeManifest(
-  wanted: { scripts: Scripts; isModule: boolean },
-  report: Report,
-): Scripts {
+export function completeManifest(wanted: Scripts, isModule: boolean, report: Report): Scripts {
   const path = resolve('package.json');
   const exists = statOf(path);
   let text = '{\n  "private": true,\n  "type": "module"\n}\n';
@@ -32,11 +29,11 @@ export function completeManifest(
   }
 
   const changes: string[] = [];
-  if (wanted.isModule && !hasChosenType(manifest)) {
+  if (isModule && !hasChosenType(manifest)) {
     manifest.type = 'module';
     changes.push('Set "type": "module" in package.json.');
   }
-  for (const [name, command] of Object.entries(wanted.scripts)) {
+  for (const [name, command] of Object.entries(wanted)) {
     if (name in scripts) console.log(`Kept the script "${name}" in package.json.`);
     else {
       scripts[name] = command;

@@ -1,14 +1,15 @@
 import { resolve } from 'node:path';
-import { EXIT, showDiagnostics } from '../terminal.js';
+import { literal } from '../../../templates/literals.js';
+import type { PlannedModule } from '../../analysis/stubs/plan-modules.js';
+import { planScaffolds, type Scaffold } from '../../analysis/stubs/plan-scaffolds.js';
 import { messageOf, Report } from '../../diagnostics/report.js';
 import { currentHost, statOf } from '../../host/disk.js';
+import { displayPath, isDeclarationFile } from '../../host/paths.js';
 import { formatWithPrettier } from '../../workspace/output/format.js';
-import { displayPath } from '../../host/paths.js';
-import { Progress } from '../progress.js';
-import { planScaffolds, type Scaffold } from '../../analysis/stubs/plan-scaffolds.js';
-import type { PlannedModule } from '../../analysis/stubs/plan-modules.js';
-import { printNextStep, printSkipped, printWritten } from './print-summary.js';
+import type { Server } from '../../workspace/servers/server.js';
 import { loadWorkspace } from '../../workspace/workspace.js';
+import { Progress } from '../progress.js';
+import { EXIT, showDiagnostics } from '../terminal.js';
 
 export interface ScaffoldOptions {
   readonly config: string | undefined;
@@ -60,4 +61,51 @@ async function create(module: PlannedModule, report: Report): Promise<boolean> {
     report.add('output-unwritable', `${displayPath(path)}: ${messageOf(error)}`);
     return false;
   }
+}
+
+const MOST_NAMES = 5;
+const MAP_IS_PART =
+  'A map that is declared `: Resolvers` is now only a part. End it with `satisfies ResolverModule` instead.';
+
+function printWritten({ path, file, stubs }: PlannedModule): string {
+  const count = stubs.length === 1 ? '1 stub' : `${stubs.length} stubs`;
+  return `Wrote ${displayPath(path)}, with ${count} for ${file}.`;
+}
+
+function printSkipped({ occupant, file, needed, stubs }: PlannedModule): string {
+  if (!occupant)
+    return `Skipped ${file}: ${needed.length > 0 ? 'its resolvers are written' : 'it owes no resolver'}.`;
+  const names = stubs
+    .slice(0, MOST_NAMES)
+    .map(({ coordinate }) => coordinate)
+    .join(', ');
+  const more = stubs.length > MOST_NAMES ? ` and ${stubs.length - MOST_NAMES} more` : '';
+  return `Kept ${displayPath(occupant)}.${names && ` ${file} still owes ${names}${more}.`}`;
+}
+
+function printNextStep(
+  created: readonly PlannedModule[],
+  all: readonly PlannedModule[],
+  { outputPath }: Server,
+): string {
+  const hasOthers = all.some(
+    ({ occupant, needed, stubs }) => occupant ?? stubs.length < needed.length,
+  );
+  const list = [
+    ...(hasOthers ? ['/* the modules that you have, */'] : []),
+    created.map(({ binding }) => binding).join(', '),
+  ].join(' ');
+  const lines = created.map(
+    ({ binding, specifier }) => `import { ${binding} } from ${literal(specifier)};`,
+  );
+  // A declaration file has no `createSchema`.
+  const hasWiring = !isDeclarationFile(outputPath);
+  lines.push(
+    hasWiring
+      ? `export const schema = createSchema([${list}]);`
+      : `export const resolvers = [${list}];`,
+  );
+  const next = `Next: fill in the stubs, and pass the modules to ${hasWiring ? 'createSchema' : 'your server'}. Beside ${displayPath(outputPath)}:`;
+  const code = lines.map((line) => `  ${line}`).join('\n');
+  return [next, code, ...(hasOthers ? [MAP_IS_PART] : [])].join('\n\n');
 }

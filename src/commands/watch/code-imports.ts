@@ -1,8 +1,8 @@
 import { dirname } from 'node:path';
 import { MARK } from '../../../templates/output.js';
 import { tryReadText } from '../../host/disk.js';
+import { requireFrom } from '../../host/packages.js';
 import { specifierIn } from '../../typescript/module-table.js';
-import { requireFrom } from '../../typescript/packages.js';
 import {
   isCodeFile,
   stringValue,

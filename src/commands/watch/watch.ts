@@ -1,12 +1,12 @@
+import { PieceCache } from '../../core/schema/pieces.js';
 import { messageOf, Report } from '../../diagnostics/report.js';
 import { currentHost, statOf, withHost } from '../../host/disk.js';
-import { PieceCache } from '../../core/schema/pieces.js';
+import { Recorder } from '../../host/recorder.js';
 import { loadConfig, type ConfigFile } from '../../workspace/config/config-file.js';
-import { delegate } from '../generate/delegate.js';
 import { generateAll, type Outcome } from '../generate/generate-all.js';
+import { delegate } from '../generate/stock-cli.js';
 import { EXIT, showDiagnostics } from '../terminal.js';
 import { Changes } from './changes.js';
-import { Recorder } from '../../host/recorder.js';
 import { lookAtImports } from './code-imports.js';
 import { isRestarted, restart } from './restart.js';
 
@@ -39,7 +39,7 @@ export async function watch(configName: string | undefined): Promise<number> {
     if (file && outputs !== stockWatcher?.outputs) {
       stockWatcher?.stopper.abort();
       stockWatcher = { outputs, stopper: new AbortController() };
-      if (delegated) void delegate(delegated, file, ['--watch'], stockWatcher.stopper.signal);
+      if (delegated) void delegate(delegated, file, { watch: true }, stockWatcher.stopper.signal);
     }
     console.log('Watching for changes.');
     const next = await changes.next([ofCode, inputs]);

@@ -38,19 +38,13 @@ export function checkConfig(
     if (!isOurs) continue;
     const list = entry.isRecord ? entry.at('plugins') : entry;
     for (const add of plugins.filter(isAdd)) checkAdd(add, list.path, report);
-    if (
-      config.emitLegacyCommonJSImports === false &&
-      !config.importExtension &&
-      !readsLegacyImportFlag()
-    ) {
-      report.add(
-        'config-unsupported-option',
-        '"emitLegacyCommonJSImports" has no effect since @graphql-codegen/cli 8.',
-        {
-          configPath: ['emitLegacyCommonJSImports'],
-          fix: "Write importExtension: '.js' in its place.",
-        },
-      );
+    const wantsExtension = config.emitLegacyCommonJSImports === false && !config.importExtension;
+    if (wantsExtension && !readsLegacyImportFlag()) {
+      const message = '"emitLegacyCommonJSImports" has no effect since @graphql-codegen/cli 8.';
+      report.add('config-unsupported-option', message, {
+        configPath: ['emitLegacyCommonJSImports'],
+        fix: "Write importExtension: '.js' in its place.",
+      });
     }
   }
 }

@@ -1,14 +1,12 @@
 import { basename, dirname } from 'node:path';
+import { isObject, entriesOf, type Entries } from '../../common/objects.js';
 import { Report, type SourceText } from '../../diagnostics/report.js';
 import { listOf } from '../../diagnostics/suggest.js';
 import { absolutePath, statOf } from '../../host/disk.js';
 import { readText } from '../../host/read-text.js';
-import { isObject } from '../../common/objects.js';
 import { findCodegenConfig, findGraphQLConfig, mentionsCodegen } from './config-places.js';
 import { evaluateConfig } from './evaluate-config.js';
 import { readOutputs } from './outputs.js';
-
-type Entries = Readonly<Record<string, unknown>>;
 
 export interface ConfigFile {
   readonly path: string;
@@ -22,9 +20,7 @@ export interface ConfigFile {
 }
 
 /** The file that is likely to be the config, found without running any. */
-export function findConfig(given: string | undefined, folder = '.'): string | undefined {
-  if (given !== undefined)
-    return statOf(absolutePath(folder, given))?.isFile() ? absolutePath(folder, given) : undefined;
+export function findConfig(folder = '.'): string | undefined {
   const shared = findGraphQLConfig(folder);
   const isHere = shared && dirname(shared) === absolutePath(folder);
   return isHere && mentionsCodegen(shared) ? shared : findCodegenConfig(folder);
@@ -41,18 +37,12 @@ export async function loadConfig(
     const file = await readConfig(shared, mentionsCodegen(shared) ? report : new Report());
     if (file?.project !== undefined || report.errorCount > errorsBefore) return file;
   }
-  const path = given === undefined ? findCodegenConfig('.') : findConfig(given);
-  if (path) return readConfig(path, report);
-  report.add(
-    'config-not-found',
-    given ? `${given} is not a file.` : 'This folder has no codegen.ts.',
-    {
-      fix:
-        !given && findConfig(undefined, '..')
-          ? 'Run genever in the folder above, which has one.'
-          : undefined,
-    },
-  );
+  const path = given === undefined ? findCodegenConfig('.') : absolutePath(given);
+  if (path && statOf(path)?.isFile()) return readConfig(path, report);
+  const message = given ? `${given} is not a file.` : 'This folder has no codegen.ts.';
+  const isAbove = !given && findConfig('..');
+  const fix = isAbove ? 'Run genever in the folder above, which has one.' : undefined;
+  report.add('config-not-found', message, { fix });
   return undefined;
 }
 
@@ -71,12 +61,8 @@ async function readConfig(path: string, report: Report): Promise<ConfigFile | un
   const projects = projectsOf(entriesOf(isManifest ? whole.graphql : whole));
   if (projects.length === 0) {
     const value = isManifest ? entriesOf(whole.codegen) : whole;
-    return {
-      path,
-      source,
-      value,
-      folder: absolutePath(typeof value.cwd === 'string' ? value.cwd : ''),
-    };
+    const folder = absolutePath(typeof value.cwd === 'string' ? value.cwd : '');
+    return { path, source, value, folder };
   }
   const ours = projects.filter(({ value }) =>
     readOutputs({ value, folder: dirname(path) }, new Report()).some(({ isOurs }) => isOurs),
@@ -103,8 +89,4 @@ function projectsOf(config: Entries): { project: string; value: Entries }[] {
     if (!isObject(codegen)) return [];
     return [{ project, value: { ...codegen, schema: schema ?? schemaPath, documents } }];
   });
-}
-
-function entriesOf(value: unknown): Entries {
-  return isObject(value) ? value : {};
 }

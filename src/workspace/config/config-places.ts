@@ -1,8 +1,8 @@
 // Where the stock CLI looks for a config, and in its order, so that both find the same file.
 import { homedir } from 'node:os';
 import { dirname, join } from 'node:path';
+import { isObject, entriesOf } from '../../common/objects.js';
 import { absolutePath, statOf, tryReadText } from '../../host/disk.js';
-import { isObject } from '../../common/objects.js';
 
 const spell = (stem: string, endings: string): string[] =>
   endings.split(' ').map((ending) => `${stem}.${ending}`);
@@ -50,8 +50,7 @@ function firstOf(folder: string, names: readonly string[], key: string): string 
 function hasKey(path: string, key: string): boolean {
   const text = tryReadText(path) ?? '';
   try {
-    const manifest: unknown = JSON.parse(text);
-    return isObject(manifest) && isObject(manifest[key]);
+    return isObject(entriesOf(JSON.parse(text))[key]);
   } catch {
     // Loading it will show where it is broken.
     return new RegExp(`"${key}"\\s*:\\s*\\{`).test(text);

@@ -3,6 +3,7 @@ import type * as Babel from '@babel/types';
 import { isIdentifier } from '../../core/options/type-spec.js';
 import type { SourceText } from '../../diagnostics/report.js';
 import type { NameSpan } from '../../diagnostics/suggest.js';
+import { moduleTable } from '../../typescript/module-table.js';
 import { isCodeFile, stringValue, tryParseModule } from '../../typescript/parse-module.js';
 
 /** Where a key or a value is written, without its quotes. */
@@ -65,8 +66,13 @@ async function yamlTree(body: string): Promise<ConfigNode> {
 
 type Syntax = Babel.Node | null | undefined;
 
-function moduleTree(program: Babel.Program): ConfigNode | undefined {
-  const variables = topLevelValues(program);
+/** A type may have the same name as a value. */
+const HOLDS_VALUE = /^(VariableDeclarator|FunctionDeclaration)$/;
+
+function moduleTree(program: Babel.Program): ConfigNode {
+  const { declarations, exports, commonJs } = moduleTable(program);
+  const valueNamed = (name: string): Syntax =>
+    declarations.get(name)?.findLast(({ type }) => HOLDS_VALUE.test(type));
 
   /** The expressions that may make up a value. Where their keys overlap, the last one holds. */
   function follow(node: Syntax, seen: readonly Syntax[] = []): Babel.Node[] {
@@ -77,7 +83,9 @@ function moduleTree(program: Babel.Program): ConfigNode | undefined {
     if ('params' in node && 'body' in node) return next(node.body);
     switch (node.type) {
       case 'Identifier':
-        return next(variables.get(node.name));
+        return next(valueNamed(node.name));
+      case 'VariableDeclarator':
+        return node.id.type === 'Identifier' ? next(node.init) : [];
       case 'AwaitExpression':
       case 'ReturnStatement':
         return next(node.argument);
@@ -88,13 +96,10 @@ function moduleTree(program: Babel.Program): ConfigNode | undefined {
       case 'MemberExpression': {
         const name = keyOf(node.property, node.computed).text;
         const properties = next(node.object).flatMap(membersOf);
-        return next(
-          ...properties.map((one) =>
-            one.type === 'ObjectProperty' && keyOf(one.key, one.computed).text === name
-              ? one.value
-              : null,
-          ),
-        );
+        return properties
+          .filter((one) => one.type === 'ObjectProperty')
+          .filter(({ key, computed }) => keyOf(key, computed).text === name)
+          .flatMap(({ value }) => next(value));
       }
       default:
         return [node];
@@ -118,48 +123,16 @@ function moduleTree(program: Babel.Program): ConfigNode | undefined {
       }
       if (member.type !== 'ObjectProperty' && member.type !== 'ObjectMethod')
         return [nodeOf(member)];
-      return [
-        nodeOf(
-          'value' in member ? member.value : member,
-          keyOf(member.key, member.computed, 'shorthand' in member && member.shorthand),
-        ),
-      ];
+      const key = keyOf(member.key, member.computed, 'shorthand' in member && member.shorthand);
+      return [nodeOf('value' in member ? member.value : member, key)];
     };
     const children = (): ConfigNode[] => parts.flatMap(membersOf).flatMap(childrenOf);
     return { key, value: written(parts.length === 1 ? parts[0] : given), children };
   }
 
-  const exported = variables.get('default');
-  return exported ? nodeOf(exported) : undefined;
-}
-
-/** The module's variables and functions by name, and under `default` what it exports. */
-function topLevelValues({ body }: Babel.Program): Map<string, Syntax> {
-  const values = new Map<string, Syntax>();
-  const isNamed = (node: Syntax, name: string): boolean =>
-    node?.type === 'Identifier' && node.name === name;
-  for (const statement of body) {
-    const node =
-      (statement.type === 'ExportNamedDeclaration' && statement.declaration) || statement;
-    if (node.type === 'VariableDeclaration') {
-      for (const { id, init } of node.declarations)
-        if (id.type === 'Identifier') values.set(id.name, init);
-    } else if (node.type === 'FunctionDeclaration' && node.id) values.set(node.id.name, node);
-    else if (node.type === 'ExportDefaultDeclaration') values.set('default', node.declaration);
-    else if (node.type === 'TSExportAssignment') values.set('default', node.expression);
-    else if (node.type === 'ExportNamedDeclaration') {
-      const specifier = node.specifiers.find(({ exported }) => isNamed(exported, 'default'));
-      if (specifier?.type === 'ExportSpecifier') values.set('default', specifier.local);
-    } else if (
-      node.type === 'ExpressionStatement' &&
-      node.expression.type === 'AssignmentExpression'
-    ) {
-      const { left, right } = node.expression;
-      const member = left.type === 'MemberExpression' ? left.property : undefined;
-      if (isNamed(member, 'exports') || isNamed(member, 'default')) values.set('default', right);
-    }
-  }
-  return values;
+  const byDefault = exports.findLast(({ name }) => name === 'default');
+  const exported = byDefault?.local ? valueNamed(byDefault.local) : byDefault?.definitions[0];
+  return nodeOf(exported ?? commonJs);
 }
 
 function membersOf(node: Babel.Node): Babel.Node[] {

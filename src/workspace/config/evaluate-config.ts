@@ -1,12 +1,10 @@
 import { dirname, extname } from 'node:path';
+import type { JSONVisitor } from 'jsonc-parser';
+import { isObject } from '../../common/objects.js';
 import { messageOf, type Report, type SourceText, type Span } from '../../diagnostics/report.js';
 import { noteRunning } from '../../host/disk.js';
-import { isObject } from '../../common/objects.js';
-import { requireFrom } from '../../typescript/packages.js';
-
-export function isCode(path: string): boolean {
-  return /^\.[cm]?[jt]sx?$/.test(extname(path));
-}
+import { requireFrom } from '../../host/packages.js';
+import { isCodeFile } from '../../typescript/parse-module.js';
 
 /** What a config file holds or exports, in any of its languages. */
 export async function evaluateConfig(
@@ -16,7 +14,7 @@ export async function evaluateConfig(
 ): Promise<unknown> {
   let text = source.body;
   try {
-    if (isCode(path)) return await evaluateModule(path, text);
+    if (isCodeFile(path)) return await evaluateModule(path, text);
     if (text.includes('${')) text = (await import('string-env-interpolation')).env(text);
     if (extname(path) === '.json') return JSON.parse(text);
     if (extname(path) !== '.toml') return (await import('yaml')).parse(text, { merge: true });
@@ -28,10 +26,8 @@ export async function evaluateConfig(
   } catch (error) {
     const [firstLine = ''] = messageOf(error).trim().split('\n');
     const fault = extname(path) === '.json' ? await findJsonFault(text) : undefined;
-    const [line, column] = fault?.place ?? positionOf(error, path);
-    report.add('config-unreadable', fault?.message ?? firstLine.trim(), {
-      at: spanAt(source, line, column),
-    });
+    const at = spanAt(source, fault?.place ?? positionOf(error, path));
+    report.add('config-unreadable', fault?.message ?? firstLine.trim(), { at });
     return undefined;
   }
 }
@@ -46,26 +42,19 @@ async function evaluateModule(path: string, text: string): Promise<unknown> {
 }
 
 type Position = [line: number, column: number];
+type JsonFault = { message: string; place: Position };
 
 /** `JSON.parse` does not always tell the place. */
-async function findJsonFault(
-  text: string,
-): Promise<{ message: string; place: Position } | undefined> {
+async function findJsonFault(text: string): Promise<JsonFault | undefined> {
   const { visit, printParseErrorCode } = await import('jsonc-parser');
-  let fault: { message: string; place: Position } | undefined;
-  visit(
-    text,
-    {
-      onError(code, _offset, _length, line, column) {
-        const words = printParseErrorCode(code).replace(/\B[A-Z]/g, ' $&');
-        fault ??= {
-          message: `This is not JSON: ${words.toLowerCase()}.`,
-          place: [line + 1, column + 1],
-        };
-      },
-    },
-    { disallowComments: true },
-  );
+  let fault: JsonFault | undefined;
+  const onError: JSONVisitor['onError'] = (code, _offset, _length, line, column) => {
+    const words = printParseErrorCode(code)
+      .replace(/\B[A-Z]/g, ' $&')
+      .toLowerCase();
+    fault ??= { message: `This is not JSON: ${words}.`, place: [line + 1, column + 1] };
+  };
+  visit(text, { onError }, { disallowComments: true });
   return fault;
 }
 
@@ -78,7 +67,7 @@ function positionOf(error: unknown, path: string): Position {
   return [Number(line), Number(column)];
 }
 
-function spanAt(source: SourceText, line: number, column: number): Span {
+function spanAt(source: SourceText, [line, column]: Position): Span {
   const lines = source.body.split('\n');
   const lineStart = lines.slice(0, line - 1).reduce((sum, { length }) => sum + length + 1, 0);
   // An environment variable may have made the line longer.

@@ -1,20 +1,18 @@
 import { resolve } from 'node:path';
+import { isObject, entriesOf, type Entries } from '../../common/objects.js';
 import { ConfigValue } from '../../core/options/readers.js';
 import type { Report } from '../../diagnostics/report.js';
-import { isObject } from '../../common/objects.js';
+import { findPackage } from '../../host/packages.js';
 import type { ConfigFile } from './config-file.js';
 import { readHooks, type Hooks } from './hooks.js';
-import { findPackage } from '../../typescript/packages.js';
 
 export const PLUGIN = 'genever/plugin';
 export const STOCK_CLI = '@graphql-codegen/cli';
 
-type Options = Readonly<Record<string, unknown>>;
-
 export interface Plugin {
   readonly name: string;
   /** The plugin's own options, laid over its output's. */
-  readonly config: Options;
+  readonly config: Entries;
 }
 
 /** One entry of `generates`, whoever's it is, as the stock CLI would understand it. */
@@ -27,11 +25,11 @@ export interface Output {
   /** Whether it lists our plugin. */
   readonly isOurs: boolean;
   /** The root's options, under the output's, under those of our plugin. */
-  readonly config: Options;
+  readonly config: Entries;
   readonly plugins: readonly Plugin[];
   /** A name, or the preset itself. */
   readonly preset: unknown;
-  readonly presetConfig: Options;
+  readonly presetConfig: Entries;
   readonly hooks: Hooks;
   /** Whether a file that exists is written again. */
   readonly overwrites: boolean;
@@ -73,14 +71,14 @@ export function readsLegacyImportFlag(): boolean {
   return parseInt(findPackage(STOCK_CLI)?.version ?? '0') < 8;
 }
 
-function optionsOf(config: ConfigValue): Options {
-  return config.isRecord ? (config.raw as Options) : (config.refuse('an object') ?? {});
+function optionsOf(config: ConfigValue): Entries {
+  return config.isRecord ? (config.raw as Entries) : (config.refuse('an object') ?? {});
 }
 
-function readPlugins(plugins: ConfigValue, shared: Options): Plugin[] {
+function readPlugins(plugins: ConfigValue, shared: Entries): Plugin[] {
   const named = (name: string, own?: unknown): Plugin => ({
     name,
-    config: { ...shared, ...(isObject(own) ? own : {}) },
+    config: { ...shared, ...entriesOf(own) },
   });
   if (typeof plugins.raw === 'string') return [named(plugins.raw)];
   if (plugins.isRecord) return plugins.keys.map((name) => named(name, plugins.at(name).raw));

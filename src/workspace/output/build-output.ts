@@ -1,14 +1,20 @@
-import { Report } from '../../diagnostics/report.js';
+import { MARK } from '../../../templates/output.js';
 import { generateFromOptions, type Input, type Output } from '../../core/generate.js';
+import type { Respell } from '../../core/options/cases.js';
 import { readOptions, type ReadRequest } from '../../core/options/read-options.js';
-import { checkExports } from './check-exports.js';
-import { checkImportPaths, findFolderImports } from './check-paths.js';
+import { Report, messageOf } from '../../diagnostics/report.js';
+import { readBytes, statOf, noteRunning } from '../../host/disk.js';
+import { requireFrom } from '../../host/packages.js';
+import { isDeclarationFile, displayPath } from '../../host/paths.js';
+import { resolvePath } from '../../typescript/resolve-module.js';
+import {
+  checkExports,
+  checkImportPaths,
+  findFolderImports,
+  findTypeOnlyEnums,
+} from './config-imports.js';
 import { formatWithPrettier } from './format.js';
-import { loadConvention } from './load-conventions.js';
-import { checkOverwrite } from './output-file.js';
-import { isDeclarationFile } from '../../host/paths.js';
 import { readModels } from './read-models.js';
-import { findTypeOnlyEnums } from './type-only-enums.js';
 
 export interface Request
   extends
@@ -57,4 +63,42 @@ export function completeInput(
     folderImports: findFolderImports(options, outputPath),
     typesOnly: isDeclarationFile(outputPath),
   };
+}
+
+// typescript-resolvers writes no header, but always this type. A server that switches has that file in place.
+const STOCK_OUTPUT = /^(export )?type (ResolverTypeWrapper<T> =|Scalars = \{\s+ID: )/m;
+
+/** Reports an output file that holds something other than generated code. */
+function checkOverwrite(path: string, report: Report): void {
+  if (!statOf(path)) return;
+  try {
+    const bytes = readBytes(path);
+    // Another plugin on the same output may have written above the mark.
+    if (bytes.includes(MARK)) return;
+    const text = bytes.toString();
+    if (text.trim() === '' || STOCK_OUTPUT.test(text)) return;
+    const message = `${displayPath(path)} was not generated, so it is left as it is.`;
+    report.add('output-hand-written', message);
+  } catch (error) {
+    // It was deleted meanwhile.
+    if ((error as NodeJS.ErrnoException).code === 'ENOENT') return;
+    report.add('output-unwritable', `${displayPath(path)}: ${messageOf(error)}`);
+  }
+}
+
+/** Loads a `module#function` from the working folder. The reader of the options reports a failure. */
+function loadConvention(convention: string): Respell | undefined {
+  const [module = '', name] = convention.split('#');
+  try {
+    const require = requireFrom();
+    // Looking for it tells the disk's observer of a module that is not there yet.
+    resolvePath(module, '.');
+    noteRunning(require.resolve(module));
+    const exports: unknown = require(module);
+    const found: unknown =
+      Reflect.get(Object(exports), name ?? 'default') ?? (name ? undefined : exports);
+    return typeof found === 'function' ? (found as Respell) : undefined;
+  } catch {
+    return undefined;
+  }
 }

@@ -2,8 +2,8 @@ import { dirname, join } from 'node:path';
 import type * as Prettier from 'prettier';
 import { messageOf, type Report } from '../../diagnostics/report.js';
 import { statOf } from '../../host/disk.js';
+import { requireFrom } from '../../host/packages.js';
 import { foldersUpFrom } from '../../host/paths.js';
-import { requireFrom } from '../../typescript/packages.js';
 
 /**
  * Uses the Prettier that the output's own project has installed, and its config. The search for

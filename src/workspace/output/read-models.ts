@@ -1,9 +1,10 @@
 import { dirname, resolve } from 'node:path';
 import type { ModelExport, ModelExports } from '../../core/model/bind-models.js';
 import type { Report, Span } from '../../diagnostics/report.js';
-import { ExportReader } from '../../typescript/export-reader.js';
-import { findModules, isGlob } from '../../typescript/find-modules.js';
+import { isGlob } from '../../host/glob.js';
 import { displayPath } from '../../host/paths.js';
+import { ExportReader } from '../../typescript/export-reader.js';
+import { findModules } from '../../typescript/find-modules.js';
 import { isPath, specifierOf } from '../../typescript/specifiers.js';
 
 /** Finds the types that the modules under `models` export, through re-exports too. */
@@ -51,12 +52,9 @@ export function readModels(
   const unmatched: string[] = [];
   for (const entry of new Set(entries.filter((one) => !one.startsWith('!')))) {
     const modules = modulesOf(entry);
+    const types = modules.flatMap((module) => typesOf(module, entry));
     if (modules.length === 0) unmatched.push(entry);
-    else
-      modelExports.set(
-        entry,
-        modules.flatMap((module) => typesOf(module, entry)),
-      );
+    else modelExports.set(entry, types);
   }
 
   for (const entry of unmatched) {

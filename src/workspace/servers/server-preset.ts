@@ -1,19 +1,17 @@
 // What @eddeee888/gcg-typescript-resolver-files would hand to `typescript-resolvers`.
 import { dirname, join, parse } from 'node:path';
 import { isEnumType, isInterfaceType, isObjectType, isScalarType } from 'graphql';
-import type { Output } from '../config/outputs.js';
+import { isObject, own, entriesOf, type Entries } from '../../common/objects.js';
 import { exportOf, type Settings } from '../../core/options/settings.js';
 import { parseTypeSpec, type TypeSpec } from '../../core/options/type-spec.js';
+import type { LoadedSchema } from '../../core/schema/load-schema.js';
 import type { Report, SourceText } from '../../diagnostics/report.js';
 import { statOf } from '../../host/disk.js';
+import { requireFrom } from '../../host/packages.js';
 import { ExportReader } from '../../typescript/export-reader.js';
-import { isObject, own } from '../../common/objects.js';
-import type { LoadedSchema } from '../../core/schema/load-schema.js';
-import { requireFrom } from '../../typescript/packages.js';
 import { isInstalled } from '../../typescript/resolve-module.js';
 import { specifierOf } from '../../typescript/specifiers.js';
-
-type Options = Readonly<Record<string, unknown>>;
+import type { Output } from '../config/outputs.js';
 
 export function isServerPreset(preset: unknown): boolean {
   if (typeof preset === 'string') return preset.includes('gcg-typescript-resolver-files');
@@ -26,10 +24,10 @@ export function serverPresetTypesPath({ outputPath, presetConfig }: Output): str
 }
 
 /** The part that does not depend on the schema. */
-export function serverPresetConfig({ config, presetConfig }: Output): Options {
-  const overrides = Object.entries(optionsOf(presetConfig.scalarsOverrides)).flatMap<
-    [string, unknown]
-  >(([name, override]) => (optionsOf(override).type ? [[name, optionsOf(override).type]] : []));
+export function serverPresetConfig({ config, presetConfig }: Output): Entries {
+  const overrides = Object.entries(entriesOf(presetConfig.scalarsOverrides))
+    .map(([name, override]) => [name, entriesOf(override).type] as const)
+    .filter(([, type]) => type);
   return {
     federation: config.federation,
     ignoreFieldConflicts: config.ignoreFieldConflicts,
@@ -39,7 +37,7 @@ export function serverPresetConfig({ config, presetConfig }: Output): Options {
     optionalResolveType: true,
     resolversNonOptionalTypename: { unionMember: true, interfaceImplementingType: true },
     namingConvention: 'keep',
-    ...optionsOf(presetConfig.typesPluginsConfig),
+    ...entriesOf(presetConfig.typesPluginsConfig),
     scalars: {
       ID: { input: 'string', output: 'string | number' },
       ...Object.fromEntries(overrides),
@@ -70,7 +68,7 @@ export function bindServerPreset(
   const unset = schema.types.filter(isScalarType).filter(({ name }) => !scalars.has(name));
   const library = unset.length > 0 ? loadScalarLibrary(entry) : {};
   for (const { name } of unset) {
-    const { codegenScalarType } = optionsOf(optionsOf(own(library, name)).extensions);
+    const { codegenScalarType } = entriesOf(entriesOf(own(library, name)).extensions);
     const input = typeof codegenScalarType === 'string' && parseTypeSpec(codegenScalarType);
     if (input) scalars.set(name, { input });
   }
@@ -106,21 +104,17 @@ function readMapperFiles(
 }
 
 /** The scalars of graphql-scalars carry their types. A module of the project's own is not run. */
-function loadScalarLibrary({ outputPath, presetConfig: { scalarsModule } }: Output): Options {
+function loadScalarLibrary({ outputPath, presetConfig: { scalarsModule } }: Output): Entries {
   if (scalarsModule === false) return {};
   try {
     const require = requireFrom(outputPath);
     const path = require.resolve(textOr(scalarsModule, 'graphql-scalars'));
     if (!isInstalled(path)) return {};
-    return optionsOf(optionsOf(require(path)).resolvers);
+    return entriesOf(entriesOf(require(path)).resolvers);
   } catch {
     // The preset too goes on without it.
     return {};
   }
-}
-
-function optionsOf(value: unknown): Options {
-  return isObject(value) ? value : {};
 }
 
 function textOr(value: unknown, otherwise: string): string {

@@ -68,10 +68,8 @@ function tokensOf(
       if (gap[0] === '\\') continue;
       const start = template.start + gap.index;
       const at = { source: file, start, end: start + gap[0].length };
-      if (isReported)
-        report.add('interpolation-ignored', 'What this adds to the definition is left out.', {
-          at,
-        });
+      const message = 'What this adds to the definition is left out.';
+      if (isReported) report.add('interpolation-ignored', message, { at });
       else if (depth === 0 && !isInToken) interpolations.push(at);
     }
     return template.start + offset + shift;
@@ -82,11 +80,8 @@ function tokensOf(
   const place = (from: number, to: number, isDescription: boolean): void => {
     const isInComment = sdl.slice(lexed, from).includes('#');
     const start = inFile(from, depth > 0 && !isInComment);
-    tokens.push({
-      text: sdl.slice(from, to),
-      start,
-      end: inFile(to - 1, !isDescription, true) + 1,
-    });
+    const end = inFile(to - 1, !isDescription, true) + 1;
+    tokens.push({ text: sdl.slice(from, to), start, end });
     lexed = to;
   };
   const lexer = new Lexer(new Source(sdl));

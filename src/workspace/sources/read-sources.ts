@@ -1,14 +1,13 @@
 import { resolve } from 'node:path';
 import { messageOf, type Report, type SourceText } from '../../diagnostics/report.js';
+import { absolutePath } from '../../host/disk.js';
 import { readText } from '../../host/read-text.js';
 import { isCodeFile } from '../../typescript/parse-module.js';
 import { readCode } from './code-file.js';
 import { printBuiltSchema, sdlOfValue } from './exported-sdl.js';
+import { hasImports } from './follow-imports.js';
 import { gather, JSON_FILE, UNNAMED } from './gather.js';
-import { hasImports } from './import-comments.js';
-import { findSchemaFiles, withSlashes } from './find-files.js';
-import { readPointers } from './pointers.js';
-import { absolutePath } from '../../host/disk.js';
+import { findSchemaFiles, withSlashes, readPointers } from './pointers.js';
 
 export interface Sources {
   readonly sources: readonly SourceText[];
@@ -32,7 +31,7 @@ export async function readSources(
 ): Promise<Sources> {
   const { onDisk, inline, built, unsupportedReason } = readPointers(pointers, config, folder);
   if (unsupportedReason) return { sources: [], unsupportedReason };
-  const found = await findSchemaFiles(onDisk, folder, report);
+  const found = findSchemaFiles(onDisk, folder, report);
   if (found.unsupportedReason) return { sources: [], unsupportedReason: found.unsupportedReason };
 
   const bodies = [...inline, ...(await Promise.all(built.map(printBuiltSchema)))];

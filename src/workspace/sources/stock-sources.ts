@@ -1,17 +1,16 @@
 import { dirname, extname, isAbsolute, join } from 'node:path';
 import type { DocumentNode, GraphQLSchema } from 'graphql';
-import { Report, type SourceText } from '../../diagnostics/report.js';
 import { ensure } from '../../common/objects.js';
+import { Report, type SourceText } from '../../diagnostics/report.js';
 import { absolutePath, listFolder, statOf } from '../../host/disk.js';
+import { isDangling, globFiles } from '../../host/glob.js';
 import { displayPath } from '../../host/paths.js';
 import { holds, readText } from '../../host/read-text.js';
+import { isCodeFile } from '../../typescript/parse-module.js';
 import { placeInCode } from './code-file.js';
 import { printBuiltSchema, sdlOfDocument } from './exported-sdl.js';
-import { followImports } from './follow-imports.js';
+import { followImports, hasImports } from './follow-imports.js';
 import { gather, SDL_FILE, UNNAMED } from './gather.js';
-import { diskFor, isDangling } from '../../host/glob.js';
-import { isCodeFile } from '../../typescript/parse-module.js';
-import { hasImports } from './import-comments.js';
 
 /** One input, as the stock CLI's loaders leave it. */
 interface LoadedSource {
@@ -32,7 +31,7 @@ export async function originalSources(
   const loaded = schema.extensions.extendedSources as LoadedSource[] | undefined;
   if (!loaded) {
     const body = await printBuiltSchema(schema);
-    if (body.includes('\uFFFD')) await reportGarbledJson(report);
+    if (body.includes('\uFFFD')) reportGarbledJson(report);
     return [{ name: UNNAMED, body }];
   }
   const byLocation = new Map<string, string[]>();
@@ -89,14 +88,9 @@ function reportDanglingLinks(paths: readonly string[], report: Report): void {
 }
 
 /** A plugin is not told the name of a lone introspection file, so the bad bytes are searched for. */
-async function reportGarbledJson(report: Report): Promise<void> {
-  const { globSync } = await import('tinyglobby');
-  const fs = diskFor('', new Report());
-  const candidates = globSync('**/*.json', {
-    cwd: absolutePath(),
-    ignore: ['**/node_modules'],
-    fs,
-  }).filter((path) => statOf(path) && holds(path, /"__schema"/));
+function reportGarbledJson(report: Report): void {
+  const files = globFiles('**/*.json', { ignore: ['**/node_modules'] });
+  const candidates = files.filter((path) => statOf(path) && holds(path, /"__schema"/));
   const texts = candidates.map((path) => readText(path, report));
   if (texts.some((text) => !text || /\uFFFD|\\ufffd/i.test(text.body))) return;
   report.add('file-encoding', 'The schema holds U+FFFD, which stands for bytes that were lost.', {

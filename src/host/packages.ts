@@ -5,8 +5,8 @@ import type * as Babel from '@babel/parser';
 import type * as GetTsconfig from 'get-tsconfig';
 import type * as PackageMaps from 'resolve-pkg-maps';
 import type * as Tinyglobby from 'tinyglobby';
-import { isObject } from '../common/objects.js';
-import { absolutePath, readBytes } from '../host/disk.js';
+import { entriesOf, type Entries } from '../common/objects.js';
+import { absolutePath, readBytes } from './disk.js';
 
 interface Libraries {
   '@babel/parser': typeof Babel;
@@ -27,13 +27,10 @@ export function requireFrom(folder = '.'): NodeJS.Require {
   return createRequire(absolutePath(folder, 'package.json'));
 }
 
-export type Manifest = Readonly<Record<string, unknown>>;
-
 /** The folder's package.json. Empty if it is missing or malformed. */
-export function readManifest(folder: string): Manifest {
+export function readManifest(folder: string): Entries {
   try {
-    const manifest: unknown = JSON.parse(readBytes(join(folder, 'package.json')).toString().trim());
-    return isObject(manifest) ? manifest : {};
+    return entriesOf(JSON.parse(readBytes(join(folder, 'package.json')).toString().trim()));
   } catch {
     return {};
   }
