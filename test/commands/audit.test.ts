@@ -211,8 +211,8 @@ test('progress is for a terminal only, and is cleared', () => {
 });
 
 test('no other command carries its code', () => {
-  const bundles = ['cjs/audit', 'cjs/cli', 'cjs/plugin', 'esm/plugin', 'cjs/runtime/index'];
+  const bundles = ['cjs/analysing', 'cjs/cli', 'cjs/plugin', 'esm/plugin', 'cjs/runtime/index'];
   const holdsAudit = (name: string) =>
-    /^\/\/ src\/audit\//m.test(readFileSync(join('dist', `${name}.js`), 'utf8'));
-  expect(bundles.filter(holdsAudit)).toEqual(['cjs/audit']);
+    /^\/\/ src\/analysis\//m.test(readFileSync(join('dist', `${name}.js`), 'utf8'));
+  expect(bundles.filter(holdsAudit)).toEqual(['cjs/analysing']);
 });

@@ -30,7 +30,7 @@ test.each([
   ['enumValues.E', { enumValues: { E: './m' } }],
   ['enumValues', { enumValues: './m' }],
   ['rootValueType', { rootValueType: './m#Gone' }],
-  ['fieldContextTypes', { fieldContextTypes: ['Query.a#./m#Gone'] }],
+  ['fieldContextTypes.0', { fieldContextTypes: ['Query.a#./m#Gone'] }],
 ])('a .d.ts output reports the import under %s', async (place, config) => {
   const files = {
     'm.ts': "export * from './n.js'; interface Private {}",

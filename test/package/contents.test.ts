@@ -54,7 +54,9 @@ test('no public type is `any`', () => {
   const parsed = (path: string) =>
     ts.createSourceFile(path, readFileSync(path, 'utf8'), ts.ScriptTarget.Latest);
   expect(declarations).toContain('dist/esm/runtime/index.d.ts');
-  expect(declarations.filter((path) => hasAny(parsed(path)))).toEqual([]);
+  // The probe's types are no part of the surface, and must pass a user's `any` on.
+  const ofSurface = declarations.filter((path) => !path.startsWith('dist/cjs/probe/'));
+  expect(ofSurface.filter((path) => hasAny(parsed(path)))).toEqual([]);
 });
 
 test('the runtime loads nothing of the generator', async () => {
