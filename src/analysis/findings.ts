@@ -11,6 +11,18 @@ export interface Finding extends Diagnostic {
   readonly reason?: string | undefined;
 }
 
+/** Each field of an object type has exactly one of these. Only the first three are proved. */
+export type FieldStatus = 'resolver' | 'supplied' | 'finding' | 'doubtful' | 'not-checked';
+
+export interface FieldAccount {
+  readonly coordinate: string;
+  readonly status: FieldStatus;
+  /** A sentence or two. A field that has a resolver or is supplied needs none. */
+  readonly reason?: string | undefined;
+  /** The output whose schema has the field, where the config has several servers. */
+  readonly server?: string | undefined;
+}
+
 export interface Findings {
   /** In source order, as are the other lists. */
   readonly certain: readonly Finding[];
@@ -18,6 +30,12 @@ export interface Findings {
   readonly doubtful: readonly Finding[];
   /** Code that was not followed, and types whose fields were not checked. Each says why. */
   readonly notes: readonly Diagnostic[];
-  readonly checkedFields: number;
-  readonly uncheckedFields: number;
+  /** Every field, in the schema's order. */
+  readonly fields: readonly FieldAccount[];
+}
+
+export function countByStatus(fields: readonly FieldAccount[]): Record<FieldStatus, number> {
+  const counts = { resolver: 0, supplied: 0, finding: 0, doubtful: 0, 'not-checked': 0 };
+  for (const { status } of fields) counts[status]++;
+  return counts;
 }

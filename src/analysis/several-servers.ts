@@ -71,16 +71,13 @@ function explains({ schema, settings }: Server, { typeName, key }: WrittenResolv
   return !('getFields' in type) || key in type.getFields();
 }
 
-/** What several servers find at one place is told once. */
+/** What several servers find at one place is told once. Each keeps the account of its own fields. */
 export function joinFindings(all: readonly Findings[]): Findings {
-  const sum = (count: (findings: Findings) => number): number =>
-    all.reduce((total, findings) => total + count(findings), 0);
   return {
     certain: inOrder(all.flatMap(({ certain }) => certain)),
     doubtful: inOrder(all.flatMap(({ doubtful }) => doubtful)),
     notes: inOrder(all.flatMap(({ notes }) => notes)),
-    checkedFields: sum(({ checkedFields }) => checkedFields),
-    uncheckedFields: sum(({ uncheckedFields }) => uncheckedFields),
+    fields: all.flatMap(({ fields }) => fields),
   };
 }
 

@@ -57,6 +57,12 @@ test.concurrent(
       ],
       doubtful: [],
       notes: [],
+      fields: [
+        { coordinate: 'Query.ship', status: 'resolver' },
+        { coordinate: 'Ship.name', status: 'supplied' },
+        { coordinate: 'Ship.crew', status: 'finding', reason: json.findings[0].message },
+      ],
+      counts: { resolver: 1, supplied: 1, finding: 1, doubtful: 0, 'not-checked': 0 },
       checkedFields: 3,
       uncheckedFields: 0,
     });
@@ -71,9 +77,10 @@ test.concurrent('text has the findings in source order, and ends with the counts
     'schema.graphql:2:3: error resolver-missing',
     'schema.graphql:3:3: error resolver-missing',
   ]);
-  expect(stdout.trim().split('\n').at(-1)).toBe(
-    '3 fields checked. 2 findings: 1 fails a query, 1 only gives null. 0 fields not checked.',
-  );
+  expect(stdout.trim().split('\n').slice(-2)).toEqual([
+    '3 of 3 fields checked: 1 with a resolver, 0 supplied by a value, 2 with a finding. 0 fields not checked.',
+    '2 findings: 1 fails a query, 1 only gives null.',
+  ]);
 });
 
 test.concurrent('a finding in doubt is listed apart, and does not fail the run', async () => {
@@ -81,19 +88,33 @@ test.concurrent('a finding in doubt is listed apart, and does not fail the run',
     export const resolvers = { Query: { now: () => 1, ebb: () => 1, [key]: () => 1 } };`;
   const { stdout, code } = await genever(serverIn({ ...TIDES, 'main.ts': main }), 'audit');
   expect(code).toBe(0);
-  expect(stdout.match(/^(These .*|\S+ warning [a-z-]+|\d+ fields .*)/gm)).toEqual([
+  expect(stdout.match(/^(These .*|\S+ warning [a-z-]+|\d+ (of|findings).*)/gm)).toEqual([
     'These are in doubt, and do not fail the run:',
     'schema.graphql:2:3: warning resolver-missing',
     'These were not checked:',
     expect.stringMatching(/^main\.ts:2:\d+: warning not-followed$/),
-    '2 fields checked. 0 findings. 1 in doubt. 1 field not checked.',
+    '2 of 3 fields checked: 2 with a resolver, 0 supplied by a value, 0 with a finding. 1 field in doubt. 0 fields not checked.',
+    '0 findings. 1 in doubt. This is no all-clear: 1 field may still lack a resolver.',
   ]);
+});
+
+test.concurrent('a long list that does not fail the run is cut short', async () => {
+  const fields = Array.from({ length: 40 }, (_, index) => `tide${index}: Int`);
+  const { stdout } = await genever(
+    serverIn({
+      'schema.graphql': `type Query {\n${fields.join('\n')}\n}`,
+      'main.ts': 'declare const key: string; export const all = { Query: { [key]: () => 1 } };',
+    }),
+    'audit',
+  );
+  expect(stdout.match(/warning resolver-missing/g)).toHaveLength(10);
+  expect(stdout).toMatch(/And 30 more[^]*40 fields may still lack a resolver/);
 });
 
 test.concurrent('two servers in one project are judged apart', async () => {
   const output = (name: string) => ({ schema: `${name}/*.graphql`, plugins: STOCK });
   const generates = { 'shop/out.ts': output('shop'), 'admin/out.ts': output('admin') };
-  const { found, doubtful } = await audited(
+  const { found, doubtful, json } = await audited(
     serverIn({
       'codegen.json': JSON.stringify({ generates }),
       'shop/schema.graphql': 'type Query { cart: Int  price: Int }',
@@ -105,6 +126,12 @@ test.concurrent('two servers in one project are judged apart', async () => {
   );
   expect(found).toEqual(['Query.gone resolver-unknown', 'Query.price resolver-missing']);
   expect(doubtful).toEqual(['Query.logs resolver-missing']);
+  expect(json.fields).toMatchObject([
+    { server: 'shop/out.ts', coordinate: 'Query.cart', status: 'resolver' },
+    { server: 'shop/out.ts', coordinate: 'Query.price', status: 'finding' },
+    { server: 'admin/out.ts', coordinate: 'Query.users', status: 'resolver' },
+    { server: 'admin/out.ts', coordinate: 'Query.logs', status: 'doubtful' },
+  ]);
 });
 
 describe.concurrent('a baseline', () => {
@@ -125,7 +152,9 @@ describe.concurrent('a baseline', () => {
     writeFiles(folder, { 'schema.graphql': `\n\n${TIDES['schema.graphql']}` });
     expect(await run()).toMatchObject({
       code: 0,
-      stdout: '3 fields checked. 0 new findings. 2 in the baseline. 0 fields not checked.\n',
+      stdout: expect.stringMatching(
+        /^3 of 3 .* 2 with a finding.*\n0 new findings. 2 in the baseline.\n$/,
+      ),
     });
 
     writeFiles(folder, { 'schema.graphql': 'type Query { tide: Int!  now: Int  flood: Int }' });

@@ -1,4 +1,6 @@
-import type { ASTNode } from 'graphql';
+import type { ASTNode, GraphQLObjectType } from 'graphql';
+import { ensure } from '../../common/objects.js';
+import type { Field } from '../../core/model/rules.js';
 import type { Code } from '../../diagnostics/catalogue.js';
 import {
   byPlace,
@@ -7,7 +9,7 @@ import {
   type Diagnostic,
   type Locator,
 } from '../../diagnostics/report.js';
-import type { Effect, Finding, Findings } from '../findings.js';
+import type { Effect, FieldAccount, Finding, Findings } from '../findings.js';
 import { coordinateOf, type EntryOwner } from '../../core/model/resolver-slots.js';
 import type { Coverage, Note } from './coverage.js';
 
@@ -21,10 +23,12 @@ export interface Fault {
   readonly doubt?: Note | undefined;
 }
 
+/** A fault, the reason why the field could not be checked, or undefined if something supplies it. */
+export type Outcome = Fault | string | undefined;
+
 /** Gathers what the judging passes find, and keeps the sure apart from the doubtful. */
 export class FindingCollector {
-  checkedFields = 0;
-  uncheckedFields = 0;
+  readonly #fields: FieldAccount[] = [];
   readonly #certain: Finding[] = [];
   readonly #doubtful: Finding[] = [];
   readonly #notes: Diagnostic[] = [];
@@ -34,6 +38,29 @@ export class FindingCollector {
   constructor(coverage: Coverage, locate: Locator) {
     this.#coverage = coverage;
     this.#locate = locate;
+  }
+
+  /** Puts each of the type's fields in its class. */
+  account(type: GraphQLObjectType, outcomes: readonly { field: Field; outcome: Outcome }[]): void {
+    const unchecked = new Map<string, string[]>();
+    for (const { field, outcome } of outcomes) {
+      const coordinate = coordinateOf(type.name, field.name);
+      if (typeof outcome === 'string') {
+        ensure(unchecked, outcome, () => []).push(field.name);
+        this.#fields.push({ coordinate, status: 'not-checked', reason: outcome });
+      } else if (outcome) {
+        const isSure = this.unresolved(type, field.name, field.astNode, outcome);
+        const status = isSure ? 'finding' : 'doubtful';
+        this.#fields.push({ coordinate, status, reason: outcome.message });
+      } else {
+        const status = this.#coverage.has(type, field.name) ? 'resolver' : 'supplied';
+        this.#fields.push({ coordinate, status });
+      }
+    }
+    for (const [reason, names] of unchecked)
+      this.note('not-checked', `${type.name} was not checked for ${names.join(', ')}. ${reason}`, {
+        at: type.astNode,
+      });
   }
 
   /** A fault that a resolver under `key` would mend. Tells whether it is certain. */
@@ -60,12 +87,17 @@ export class FindingCollector {
   }
 
   get sorted(): Findings {
+    // A field that has a resolver can still be a finding, as when it has two.
+    const faults = new Map(this.#certain.map(({ coordinate, message }) => [coordinate, message]));
+    const fields = this.#fields.map((field): FieldAccount => {
+      const reason = faults.get(field.coordinate);
+      return reason ? { coordinate: field.coordinate, status: 'finding', reason } : field;
+    });
     return {
       certain: this.#certain.toSorted(byPlace),
       doubtful: this.#doubtful.toSorted(byPlace),
       notes: this.#notes.toSorted(byPlace),
-      checkedFields: this.checkedFields,
-      uncheckedFields: this.uncheckedFields,
+      fields,
     };
   }
 }

@@ -1,14 +1,10 @@
 import { isNonNullType, type GraphQLObjectType } from 'graphql';
-import { ensure } from '../../common/objects.js';
 import type { Field, Rules } from '../../core/model/rules.js';
 import type { Model } from '../probe/models.js';
 import type { Question } from '../probe/probe.js';
 import { argumentsIgnored, explain, modelName, type Measured } from './explain.js';
 import type { AuditContext, DeferredCheck } from './judge.js';
-import type { Fault } from './finding-collector.js';
-
-/** A fault, the reason why the field could not be checked, or undefined if something supplies it. */
-type Outcome = Fault | string | undefined;
+import type { Fault, Outcome } from './finding-collector.js';
 
 interface ModelQuestion {
   readonly model: Model;
@@ -24,25 +20,11 @@ export function judgeFields(type: GraphQLObjectType, audit: AuditContext): Defer
   const pending = audit.rules
     .fieldsOf(type)
     .map((field) => ({ field, outcome: judgeField(type, field, asked, audit) }));
-  return (findings) => {
-    const unchecked = new Map<string, string[]>();
-    for (const { field, outcome } of pending) {
-      const found = outcome();
-      if (typeof found === 'string') ensure(unchecked, found, () => []).push(field.name);
-      const isSure =
-        typeof found === 'object'
-          ? findings.unresolved(type, field.name, field.astNode, found)
-          : !found;
-      if (isSure) findings.checkedFields++;
-      else findings.uncheckedFields++;
-    }
-    for (const [reason, names] of unchecked)
-      findings.note(
-        'not-checked',
-        `${type.name} was not checked for ${names.join(', ')}. ${reason}`,
-        { at: type.astNode },
-      );
-  };
+  return (findings) =>
+    findings.account(
+      type,
+      pending.map(({ field, outcome }) => ({ field, outcome: outcome() })),
+    );
 }
 
 function judgeField(

@@ -1,4 +1,11 @@
-import type { Effect, Finding, Findings } from '../../analysis/findings.js';
+import {
+  countByStatus,
+  type Effect,
+  type FieldStatus,
+  type Finding,
+  type Findings,
+} from '../../analysis/findings.js';
+import { groupBy } from '../../common/objects.js';
 import { printable, positionOf } from '../../diagnostics/code-frame.js';
 import { printDiagnostics } from '../../diagnostics/print.js';
 import type { Diagnostic, Span } from '../../diagnostics/report.js';
@@ -11,20 +18,32 @@ const EFFECTS: Readonly<Record<Effect, readonly [string, string]>> = {
   wrong: ['is wrong in another way', 'are wrong in another way'],
 };
 
+/** How many entries of a list that does not fail the run are printed. A big schema has hundreds. */
+const SHOWN = 10;
+
 export function printText(
   findings: Findings,
   comparison: Comparison | undefined,
   colour: boolean,
 ): string {
   const fresh = findings.certain.filter((finding) => !comparison?.known.has(finding));
-  const section = (list: readonly Diagnostic[], ...heading: string[]): string[] =>
-    list.length > 0 ? [...heading, printDiagnostics(list, colour, { inFull: true })] : [];
+  const print = (list: readonly Diagnostic[]): string[] =>
+    list.length > 0 ? [printDiagnostics(list, colour, { inFull: true })] : [];
+  const sample = (list: readonly Diagnostic[]): string[] => [
+    ...print(list.slice(0, SHOWN)),
+    ...(list.length > SHOWN
+      ? [`And ${list.length - SHOWN} more, which \`--format json\` lists.`]
+      : []),
+  ];
+  const section = (heading: string, parts: readonly string[]): string[] =>
+    parts.length > 0 ? [heading, ...parts] : [];
+  const notesByCode = [...groupBy(findings.notes, ({ code }) => code).values()];
   return [
-    ...section(fresh),
-    ...section(findings.doubtful, 'These are in doubt, and do not fail the run:'),
-    ...section(findings.notes, 'These were not checked:'),
+    ...print(fresh),
+    ...section('These are in doubt, and do not fail the run:', sample(findings.doubtful)),
+    ...section('These were not checked:', notesByCode.flatMap(sample)),
     ...(comparison ? aboutBaseline(comparison) : []),
-    lastLine(findings, fresh, comparison),
+    `${aboutFields(findings)}\n${verdict(findings, fresh, comparison)}`,
   ].join('\n\n');
 }
 
@@ -36,8 +55,18 @@ function aboutBaseline({ file, isNew, mended }: Comparison): string[] {
   return [[heading, ...lines].join('\n')];
 }
 
-function lastLine(
-  { checkedFields, uncheckedFields, doubtful }: Findings,
+function aboutFields(findings: Findings): string {
+  const { counts, checkedFields } = countsOf(findings);
+  return [
+    `${checkedFields} of ${counted(findings.fields.length, 'field')} checked:`,
+    `${counts.resolver} with a resolver, ${counts.supplied} supplied by a value, ${counts.finding} with a finding.`,
+    ...(counts.doubtful > 0 ? [`${counted(counts.doubtful, 'field')} in doubt.`] : []),
+    `${counted(counts['not-checked'], 'field')} not checked.`,
+  ].join(' ');
+}
+
+function verdict(
+  findings: Findings,
   fresh: readonly Finding[],
   comparison: Comparison | undefined,
 ): string {
@@ -45,14 +74,30 @@ function lastLine(
     const count = fresh.filter((finding) => finding.effect === effect).length;
     return count > 0 ? `${count} ${count === 1 ? one : several}` : [];
   });
+  const { doubtful } = findings;
+  const { uncheckedFields } = countsOf(findings);
   const found = counted(fresh.length, comparison ? 'new finding' : 'finding');
   return [
-    `${counted(checkedFields, 'field')} checked.`,
     fresh.length > 0 ? `${found}: ${byEffect.join(', ')}.` : `${found}.`,
     ...(comparison ? [`${comparison.known.size} in the baseline.`] : []),
     ...(doubtful.length > 0 ? [`${doubtful.length} in doubt.`] : []),
-    `${counted(uncheckedFields, 'field')} not checked.`,
+    ...(fresh.length === 0 && uncheckedFields > 0
+      ? [`This is no all-clear: ${counted(uncheckedFields, 'field')} may still lack a resolver.`]
+      : []),
   ].join(' ');
+}
+
+interface Counts {
+  readonly counts: Readonly<Record<FieldStatus, number>>;
+  readonly checkedFields: number;
+  /** Those in doubt are among them, since nothing was proved of them. */
+  readonly uncheckedFields: number;
+}
+
+function countsOf({ fields }: Findings): Counts {
+  const counts = countByStatus(fields);
+  const uncheckedFields = counts.doubtful + counts['not-checked'];
+  return { counts, checkedFields: fields.length - uncheckedFields, uncheckedFields };
 }
 
 function counted(count: number, noun: string): string {
@@ -61,13 +106,13 @@ function counted(count: number, noun: string): string {
 
 /** Programs read this, so a key is kept for good. */
 export function printJson(findings: Findings, comparison: Comparison | undefined): string {
-  const { certain, doubtful, notes, checkedFields, uncheckedFields } = findings;
+  const { certain, doubtful, notes, fields } = findings;
   const value = {
     findings: certain.map((one) => ({ ...ofFinding(one), known: comparison?.known.has(one) })),
     doubtful: doubtful.map(ofFinding),
     notes: notes.map((note) => ({ code: note.code, ...detailsOf(note) })),
-    checkedFields,
-    uncheckedFields,
+    fields,
+    ...countsOf(findings),
     mended: comparison?.mended,
   };
   return JSON.stringify(value, null, 2);

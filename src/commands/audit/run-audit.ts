@@ -81,13 +81,14 @@ async function audit(
     progress.show(`Asking tsc about the models${which}`);
     const findings = await judge(createAuditContext(server, written), project, report);
     if (!findings) return undefined;
-    all.push(findings);
+    const name = others.length > 0 ? displayPath(server.outputPath) : undefined;
+    all.push({ ...findings, fields: findings.fields.map((one) => ({ ...one, server: name })) });
   }
-  const { certain, doubtful, notes, ...counts } = joinFindings(all);
+  const { certain, doubtful, notes, fields } = joinFindings(all);
   return {
     certain: await workspace.locate(certain),
     doubtful: await workspace.locate(doubtful),
     notes: await workspace.locate(notes),
-    ...counts,
+    fields,
   };
 }
