@@ -63,7 +63,11 @@ export function importsTypesOf(
   return generatedPaths.some((generated) => imported.includes(generated));
 }
 
-function explains({ schema, settings }: Server, { typeName, key }: WrittenResolver): boolean {
+/** Whether the server's schema has a place for the resolver. */
+export function explains(
+  { schema, settings }: Server,
+  { typeName, key }: Pick<WrittenResolver, 'typeName' | 'key'>,
+): boolean {
   if (typeName.startsWith('@')) return !!settings.directives?.get(typeName.slice(1));
   const type = schema.graphql.getType(typeName);
   if (!type || key === undefined || key.startsWith('__')) return !!type;

@@ -12,6 +12,7 @@ const HELP = `Generates typed resolver signatures from GraphQL SDL.
 Usage
   genever [--config FILE] [--watch | --check]
   genever audit [--config FILE] [--project FILE] [--format text|json] [--baseline FILE]
+                [--server FILE[#EXPORT]]
   genever scaffold DIR [--config FILE] [--project FILE]
   genever init
   genever export [OUTPUT] [--config FILE] [--format sdl|json] > FILE
@@ -33,6 +34,8 @@ Options
       --project FILE   For audit and scaffold: the tsconfig. Default: the nearest one
                        above the output.
       --baseline FILE  For audit: fail only for findings that FILE lacks. A first run writes it.
+      --server FILE    For audit: run FILE, and take the resolvers from the schema or the
+                       maps that it exports. FILE#EXPORT names the export.
   -h, --help           Print this text.
   -v, --version        Print the version.
 
@@ -49,13 +52,14 @@ const OPTIONS = {
   format: { type: 'string' },
   project: { type: 'string' },
   baseline: { type: 'string' },
+  server: { type: 'string' },
   help: { type: 'boolean', short: 'h' },
   version: { type: 'boolean', short: 'v' },
 } as const;
 
 const COMMANDS = new Map([
   [undefined, { flags: ['config', 'watch', 'check'], operands: 0 }],
-  ['audit', { flags: ['config', 'project', 'format', 'baseline'], operands: 0 }],
+  ['audit', { flags: ['config', 'project', 'format', 'baseline', 'server'], operands: 0 }],
   ['scaffold', { flags: ['config', 'project'], operands: 1 }],
   ['init', { flags: [], operands: 0 }],
   ['export', { flags: ['config', 'format'], operands: 1 }],
@@ -90,11 +94,11 @@ async function main(): Promise<number> {
     return misuse(`"${operands.at(-1)}" is one word too many.`);
   if (flags.watch && flags.check) return misuse('--watch and --check do not go together.');
   const plainFormat = name === 'audit' ? 'text' : 'sdl';
-  const { config, project, baseline, format = plainFormat, check = false } = flags;
+  const { config, project, baseline, server, format = plainFormat, check = false } = flags;
   const isJson = format === 'json';
   if (format !== plainFormat && !isJson) return misuse(`--format takes ${plainFormat} or json.`);
-  if (project === '' || baseline === '')
-    return misuse('--project and --baseline each take a path.');
+  if (project === '' || baseline === '' || server === '')
+    return misuse('--project, --baseline and --server each take a path.');
   const [operand = ''] = operands;
   if (name === 'scaffold' && operand === '')
     return misuse('scaffold needs a folder to write to.', 'Try genever scaffold src/resolvers.');
@@ -102,7 +106,7 @@ async function main(): Promise<number> {
   await loadGraphQL();
   // Each command is loaded on demand: start-up is most of a small run.
   if (name === 'audit')
-    return (await import('./analysing.js')).runAudit({ config, project, baseline, isJson });
+    return (await import('./analysing.js')).runAudit({ config, project, baseline, server, isJson });
   if (name === 'scaffold')
     return (await import('./analysing.js')).runScaffold(operand, { config, project });
   if (name === 'init') return (await import('./init/init.js')).init();

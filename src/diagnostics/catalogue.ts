@@ -275,6 +275,10 @@ const entries = {
     '`tsc` stopped before it checked any type.',
     'Run `tsc`, and mend the faults in syntax or options that it reports.',
   ),
+  'server-unloadable': error(
+    'The module of `audit --server` gave no schema and no resolvers.',
+    'Name a module that exports them as it loads, as FILE or FILE#EXPORT.',
+  ),
   'baseline-unreadable': error(
     'The baseline is not one that this version wrote.',
     'Restore it, or delete it to start a new one.',

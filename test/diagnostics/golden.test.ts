@@ -69,6 +69,7 @@ const TESTED_ELSEWHERE = {
     'compiler-failed',
   ],
   'analysis/directives-and-inherit': ['resolver-repeated'],
+  'commands/audit-server': ['server-unloadable'],
   'commands/audit': ['not-followed', 'tsconfig-missing', 'compiler-missing', 'baseline-unreadable'],
   'commands/scaffold/files': ['output-stale'],
 };

@@ -2,6 +2,7 @@ import { isEnumType, isObjectType, isScalarType, type GraphQLNamedType } from 'g
 import { didYouMean } from '../../diagnostics/suggest.js';
 import { PROTOCOL_NAMES } from '../../core/schema/federation/complete-subgraph.js';
 import { coordinateOf } from '../../core/model/resolver-slots.js';
+import type { WrittenResolver } from '../resolver-index.js';
 import type { AuditContext } from './judge.js';
 import type { FindingCollector } from './finding-collector.js';
 
@@ -14,11 +15,20 @@ export function judgeWritten(audit: AuditContext, findings: FindingCollector): v
   const { graphql, types } = rules.schema;
   const { resolvers, repeated, unfollowed } = coverage.written;
   const outcome = 'It is never called, and most servers refuse to start with it.';
-  for (const { typeName, key, at, keySpans, typeSpans } of resolvers) {
+  // One object may serve several types, and is right if each of its keys is for one of them.
+  const isField = ({ typeName, key = '' }: WrittenResolver): boolean => {
+    const type = graphql.getType(typeName);
+    return !!type && 'getFields' in type && key in type.getFields();
+  };
+  const placeOf = ({ at, key }: WrittenResolver): string => `${at.source.name}:${at.start}:${key}`;
+  const useful = new Set(resolvers.filter((one) => one.at.end > 0 && isField(one)).map(placeOf));
+  for (const resolver of resolvers) {
+    const { typeName, key, at, keySpans, typeSpans } = resolver;
     if (typeName.startsWith('@')) continue;
     // A subgraph's builder adds these to the schema.
     if (PROTOCOL_NAMES.includes(typeName) || PROTOCOL_NAMES.includes(key ?? '')) continue;
     const type = graphql.getType(typeName);
+    if (type && useful.has(placeOf(resolver))) continue;
     const known = type ? keysOf(type) : types.map(({ name }) => name);
     if (
       type &&

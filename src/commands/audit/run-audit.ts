@@ -11,11 +11,13 @@ import { Progress } from '../progress.js';
 import { EXIT, reserveStdout, showDiagnostics, wantsColour } from '../terminal.js';
 import { compareWithBaseline, readBaseline, type Comparison } from './baseline.js';
 import { printJson, printText } from './print-findings.js';
+import { loadServerFlag, type Correction } from './server-flag.js';
 
 export interface AuditOptions {
   readonly config: string | undefined;
   readonly project: string | undefined;
   readonly baseline: string | undefined;
+  readonly server: string | undefined;
   readonly isJson: boolean;
 }
 
@@ -31,7 +33,7 @@ export async function runAudit(options: AuditOptions): Promise<number> {
   let findings: Findings | undefined;
   try {
     if (workspace && report.errorCount === 0)
-      findings = await audit(workspace, options.project, progress, report);
+      findings = await audit(workspace, options, progress, report);
   } finally {
     progress.end();
   }
@@ -58,13 +60,21 @@ export async function runAudit(options: AuditOptions): Promise<number> {
 /** Undefined if the report has gained an error. */
 async function audit(
   workspace: Workspace,
-  tsconfig: string | undefined,
+  { project: tsconfig, server: module }: AuditOptions,
   progress: Progress,
   report: Report,
 ): Promise<Findings | undefined> {
   progress.show('Reading the schema');
   const servers = await loadServers(workspace);
   if (report.errorCount > 0) return undefined;
+
+  let correct: Correction | undefined = (written) => written;
+  if (module !== undefined) {
+    // The module may print to the same terminal.
+    progress.end();
+    correct = await loadServerFlag(module, tsconfig, servers, workspace, report);
+  }
+  if (!correct) return undefined;
 
   const all: Findings[] = [];
   for (const server of servers) {
@@ -79,7 +89,11 @@ async function audit(
     const others = servers.filter((other) => other !== server);
     const written = ownShare(indexResolvers(project, server), project, server, others);
     progress.show(`Asking tsc about the models${which}`);
-    const findings = await judge(createAuditContext(server, written), project, report);
+    const findings = await judge(
+      createAuditContext(server, correct(written, server)),
+      project,
+      report,
+    );
     if (!findings) return undefined;
     const name = others.length > 0 ? displayPath(server.outputPath) : undefined;
     all.push({ ...findings, fields: findings.fields.map((one) => ({ ...one, server: name })) });

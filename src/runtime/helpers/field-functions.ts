@@ -14,7 +14,8 @@ export function wrapResolve(
 /** Graphql's default resolver, for a property that need not have the field's name. */
 export function readProperty(property: string): FieldFunction {
   const inherited = (Object.prototype as Record<string, unknown>)[property];
-  return (parent, args, context, info) => {
+  // The audit knows it by its name.
+  return function defaultPropertyResolver(parent, args, context, info) {
     if (typeof parent !== 'function' && (typeof parent !== 'object' || !parent)) return undefined;
     const value = (parent as Record<string, unknown>)[property];
     if (typeof value !== 'function') return value;

@@ -1,0 +1,65 @@
+// The process that runs a server's module for `--server`. It answers once, and is then ended.
+import { writeFileSync } from 'node:fs';
+import { createRequire } from 'node:module';
+import { join } from 'node:path';
+import { performance } from 'node:perf_hooks';
+import { inspect } from 'node:util';
+import { createJiti } from 'jiti';
+import { ANSWER_FD, type LoadAnswer, type LoadRequest } from './messages.js';
+import { readExport } from './read-export.js';
+
+/** Compiling a big server is slow, so only the time that is spent waiting counts. */
+const IDLE_SECONDS = 20;
+
+// The module may replace it.
+const exit = process.exit.bind(process);
+
+function answer(message: LoadAnswer): void {
+  writeFileSync(ANSWER_FD, `${JSON.stringify(message)}\n`);
+  exit();
+}
+
+function fail(error: unknown): void {
+  const text = error instanceof Error ? (error.stack ?? error.message) : inspect(error);
+  const lines = text
+    .split('\n')
+    .filter((line) => !/^\s+at .*(node:|jiti|server-process)/.test(line));
+  answer({ failure: `threw as it was loaded. ${lines.slice(0, 8).join('\n')}` });
+}
+
+async function load(request: LoadRequest): Promise<LoadAnswer> {
+  const { file, exportName, tsconfigPath, required, configFolder } = request;
+  for (const name of required) createRequire(join(configFolder, 'codegen.js'))(name);
+  const jiti = createJiti(file, { tsconfigPaths: tsconfigPath, jsx: true });
+  const module = Object(await jiti.import(file)) as Readonly<Record<string, unknown>>;
+  // What CommonJS assigns to `module.exports` is its default export.
+  const exportOf = (name: string): unknown =>
+    name === 'default' ? (module.default ?? module) : module[name];
+  const names = exportName === undefined ? ['schema', 'default'] : [exportName];
+  for (const name of names) {
+    const given = await exportOf(name);
+    const server = readExport(
+      typeof given === 'function' ? await (given as () => unknown)() : given,
+    );
+    // A module with no default export stands in for one, and its exports are no types.
+    const isModuleItself =
+      name === 'default' && server?.typeNames.every((key) => /^[a-z]/.test(key));
+    if (server && !isModuleItself) return { server };
+  }
+  const wanted = names.map((name) => `\`${name}\``).join(' or ');
+  const exported = Object.keys(module).join(', ') || 'nothing';
+  return {
+    failure: `has no export ${wanted} that is a schema, a resolver map or an array of maps. It exports ${exported}.`,
+  };
+}
+
+process.on('uncaughtException', fail);
+process.on('beforeExit', () => answer({ failure: 'waits for a promise that nothing can settle.' }));
+setInterval(() => {
+  if (performance.eventLoopUtilization().idle > IDLE_SECONDS * 1000)
+    answer({ failure: `gave no answer: it was still waiting after ${IDLE_SECONDS} seconds.` });
+}, 1000).unref();
+
+// The module sees no argument that it might take for its own.
+const [request = ''] = process.argv.splice(2);
+load(JSON.parse(request) as LoadRequest).then(answer, fail);
