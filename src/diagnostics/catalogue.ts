@@ -267,6 +267,10 @@ const entries = {
     '`audit` or `scaffold` finds no tsconfig that it can read.',
     'Name it with `--project`.',
   ),
+  'server-missing': error(
+    '`audit` finds no resolver, or cannot tell which project is the server.',
+    "Name the server's tsconfig with `--project`. For a new server, run `genever scaffold`.",
+  ),
   'compiler-missing': error(
     '`audit` or `scaffold` finds no `tsc` in the project.',
     'Run `npm install --save-dev typescript`.',

@@ -1,12 +1,12 @@
-import { dirname, join } from 'node:path';
+import { dirname } from 'node:path';
 import type { TsConfigResult } from 'get-tsconfig';
 import { messageOf, type Report } from '../diagnostics/report.js';
 import { absolutePath } from '../host/disk.js';
-import { findPackage } from '../host/packages.js';
 import { displayPath } from '../host/paths.js';
+import { findCompilers, type Compiler } from './compilers.js';
 import { isCodeFile } from './parse-module.js';
 import { isInstalled, ModuleResolver } from './resolve-module.js';
-import { filesOf, nearestTsconfig, readTsconfigFor, tsconfigAt } from './tsconfig.js';
+import { filesOf, nearestTsconfig, readTsconfig, readTsconfigFor, tsconfigAt } from './tsconfig.js';
 
 /** The TypeScript project that a server is compiled in. Paths are absolute. */
 export interface Project {
@@ -15,13 +15,11 @@ export interface Project {
   readonly compilerOptions: Readonly<Record<string, unknown>>;
   /** What the tsconfig includes, tests and declaration files too. */
   readonly files: readonly string[];
-  /** The script of the project's own `tsc`. */
-  readonly tscPath: string;
+  /** The project's own, the best first. There is at least one. */
+  readonly compilers: readonly Compiler[];
   /** The source file behind an import. Undefined for an installed package, or for nothing. */
   resolve(module: string, importer: string): string | undefined;
 }
-
-const OLDEST_COMPILER = 5;
 
 /** `given` is the value of `--project`: a tsconfig, or its folder. */
 export function loadProject(
@@ -40,10 +38,14 @@ export function loadProject(
     );
     return undefined;
   }
+  return openProject(path, report, outputPath);
+}
 
-  let project: Omit<Project, 'tscPath'>;
+/** With a file, it opens the reference that the tsconfig leaves that file to, if there is one. */
+export function openProject(path: string, report: Report, file?: string): Project | undefined {
+  let project: Omit<Project, 'compilers'>;
   try {
-    const tsconfig = readTsconfigFor(outputPath, path);
+    const tsconfig = file === undefined ? readTsconfig(path) : readTsconfigFor(file, path);
     project = {
       tsconfigPath: tsconfig.path,
       compilerOptions: { ...tsconfig.config.compilerOptions },
@@ -56,8 +58,8 @@ export function loadProject(
     });
     return undefined;
   }
-  const tscPath = findCompiler(project.tsconfigPath, report);
-  return tscPath === undefined ? undefined : { ...project, tscPath };
+  const compilers = findCompilers(project.tsconfigPath, report);
+  return compilers.length > 0 ? { ...project, compilers } : undefined;
 }
 
 function resolverOf(tsconfig: TsConfigResult): Project['resolve'] {
@@ -67,17 +69,4 @@ function resolverOf(tsconfig: TsConfigResult): Project['resolve'] {
     const path = /^genever(\/|$)/.test(module) ? undefined : resolver.resolve(module, importer);
     return path && isCodeFile(path) && !isInstalled(path) ? path : undefined;
   };
-}
-
-function findCompiler(tsconfigPath: string, report: Report): string | undefined {
-  const found = findPackage('typescript', dirname(tsconfigPath));
-  if (!found?.bin.tsc) {
-    report.add('compiler-missing', `TypeScript is not installed for ${displayPath(tsconfigPath)}.`);
-    return undefined;
-  }
-  if (parseInt(found.version) >= OLDEST_COMPILER) return join(found.folder, found.bin.tsc);
-  report.add('compiler-missing', `The project has TypeScript ${found.version}, which is too old.`, {
-    fix: `Install TypeScript ${OLDEST_COMPILER}.0 or later.`,
-  });
-  return undefined;
 }

@@ -1,4 +1,4 @@
-import { dirname, join, resolve } from 'node:path';
+import { basename, dirname, join, resolve } from 'node:path';
 import type { TsConfigResult } from 'get-tsconfig';
 import type { GlobOptions } from 'tinyglobby';
 import { compareText } from '../diagnostics/report.js';
@@ -24,17 +24,53 @@ class HostCalls extends Map<string, unknown> {
 /** The tsconfig with those that it extends. Throws for a bad one. */
 export function readTsconfig(path: string): TsConfigResult {
   const cache = new HostCalls() as Map<string, string>;
-  return { path, config: library('get-tsconfig').parseTsconfig(path, cache) };
+  const config = library('get-tsconfig').parseTsconfig(path, cache);
+  if (basename(path) === 'jsconfig.json')
+    config.compilerOptions = { allowJs: true, ...config.compilerOptions };
+  return { path, config };
 }
 
 export function nearestTsconfig(folder: string): string | undefined {
-  const paths = foldersUpFrom(folder).map((one) => join(one, 'tsconfig.json'));
-  return paths.find((path) => statOf(path)?.isFile());
+  return foldersUpFrom(folder).flatMap(tsconfigsIn).find(isFile);
 }
 
 /** A path may name a tsconfig, or the folder that has one. */
 export function tsconfigAt(path: string): string | undefined {
-  return [path, join(path, 'tsconfig.json')].find((one) => statOf(one)?.isFile());
+  return [path, ...tsconfigsIn(path)].find(isFile);
+}
+
+function tsconfigsIn(folder: string): string[] {
+  return [join(folder, 'tsconfig.json'), join(folder, 'jsconfig.json')];
+}
+
+function isFile(path: string): boolean {
+  return !!statOf(path)?.isFile();
+}
+
+/** The tsconfigs that one references, as far as they exist. */
+export function referencesOf({ path, config }: TsConfigResult): string[] {
+  return (config.references ?? []).flatMap(
+    (reference) => tsconfigAt(resolve(dirname(path), reference.path)) ?? [],
+  );
+}
+
+/** The tsconfigs, and all that they reference in turn. */
+export function tsconfigsReachedFrom(...paths: string[]): string[] {
+  const reached = new Set(paths);
+  for (const path of reached) {
+    try {
+      for (const next of referencesOf(readTsconfig(path))) reached.add(next);
+    } catch {
+      // Whoever opens this tsconfig reports it.
+    }
+  }
+  return [...reached];
+}
+
+/** Every project under a folder. One that has another name, as a base has, counts if it is referenced. */
+export function tsconfigsUnder(cwd: string): string[] {
+  const paths = globFiles('**/{ts,js}config.json', { cwd, ignore: ['**/node_modules/**'] });
+  return tsconfigsReachedFrom(...paths.sort(compareText).map((path) => resolve(cwd, path)));
 }
 
 /** The tsconfig at `path`, unless it leaves the file to one of its references. Throws for a bad one. */
@@ -44,10 +80,7 @@ export function readTsconfigFor(file: string, path: string): TsConfigResult {
   for (const one of reached) {
     const tsconfig = one === path ? top : readTsconfig(one);
     if (library('get-tsconfig').createFilesMatcher(tsconfig)(file)) return tsconfig;
-    for (const reference of tsconfig.config.references ?? []) {
-      const next = tsconfigAt(resolve(dirname(one), reference.path));
-      if (next) reached.add(next);
-    }
+    for (const next of referencesOf(tsconfig)) reached.add(next);
   }
   return top;
 }

@@ -71,6 +71,7 @@ const TESTED_ELSEWHERE = {
   'analysis/directives-and-inherit': ['resolver-repeated'],
   'commands/audit-server': ['server-unloadable'],
   'commands/audit': ['not-followed', 'tsconfig-missing', 'compiler-missing', 'baseline-unreadable'],
+  'analysis/project': ['server-missing'],
   'commands/scaffold/files': ['output-stale'],
 };
 

@@ -5,6 +5,7 @@ import type { Access } from '../resolver-index.js';
 import { specifierOf } from '../../typescript/specifiers.js';
 import { currentHost, readBytes, statOf } from '../../host/disk.js';
 import { foldersUpFrom } from '../../host/paths.js';
+import { newScratchPrefix } from './scratch-names.js';
 
 const SIGNALS = ['SIGINT', 'SIGTERM', 'SIGHUP'] as const;
 
@@ -13,17 +14,32 @@ export class ScratchFiles {
   /** genever's own declarations, which the project need not have installed. */
   readonly runtime: string = join(__dirname, 'runtime/index.js').replaceAll('\\', '/');
   readonly probeTypes: string = join(__dirname, 'probe').replaceAll('\\', '/');
+  readonly #prefix = newScratchPrefix();
   readonly #folder: string;
   readonly #texts = new Map<string, string>();
+  readonly #written = new Map<string, string>();
+  /** What has to be removed. */
+  readonly #made = new Set<string>();
 
   constructor(outputPath: string) {
-    this.#folder = folderOrStandIn(dirname(outputPath));
+    this.#folder = this.#folderOrStandIn(dirname(outputPath));
   }
 
   add(name: string, text: string, folder: string = this.#folder): string {
-    const path = pathIn(folder, name);
+    const path = this.#pathIn(folder, name);
     this.#texts.set(path, text);
     return path;
+  }
+
+  /** The path of a folder that the compiler may make, and that is removed with the rest. */
+  reserve(name: string, folder: string): string {
+    const path = this.#pathIn(folder, name);
+    this.#made.add(path);
+    return path;
+  }
+
+  get paths(): string[] {
+    return [...this.#texts.keys()];
   }
 
   /** How the probe imports a file. */
@@ -34,7 +50,7 @@ export class ScratchFiles {
   /** A binding that its file keeps to itself is exported from a copy. */
   exportOf({ file, binding, isExported }: Access): { module: string; name: string } {
     if (isExported) return { module: this.specifierOf(file), name: binding };
-    const copy = pathIn(dirname(file), `copy-${basename(file)}`);
+    const copy = this.#pathIn(dirname(file), `copy-${basename(file)}`);
     const name = `audited_${binding}`;
     const text = ensure(this.#texts, copy, () =>
       printUnchecked(
@@ -48,42 +64,53 @@ export class ScratchFiles {
     return { module: this.specifierOf(copy), name };
   }
 
-  /** Writes the files, and removes them after `work`, however that ends. */
-  async whileWritten<Result>(work: () => Promise<Result>): Promise<Result> {
+  /** Writes what was added since the last time. Only the work of `whileWritten` may call it. */
+  flush(): void {
+    for (const [path, text] of this.#texts) {
+      if (this.#written.get(path) === text) continue;
+      this.#made.add(foldersUpFrom(dirname(path)).findLast((folder) => !statOf(folder)) ?? path);
+      currentHost().write(path, text);
+      this.#written.set(path, text);
+    }
+  }
+
+  /** Writes the files, and removes them after `work`, however that ends. `stop` then ends its processes. */
+  async whileWritten<Result>(work: (stop: AbortSignal) => Promise<Result>): Promise<Result> {
     const host = currentHost();
-    const made: string[] = [];
+    const controller = new AbortController();
     const remove = (): void => {
-      for (const path of made.splice(0)) host.remove(path);
+      controller.abort();
+      for (const path of this.#made) host.remove(path);
+      this.#made.clear();
+      this.#written.clear();
     };
     const onSignal = (signal: NodeJS.Signals): void => {
       remove();
       process.kill(process.pid, signal);
     };
     for (const signal of SIGNALS) process.once(signal, onSignal);
+    process.once('exit', remove);
     try {
-      for (const [path, text] of this.#texts) {
-        made.push(foldersUpFrom(dirname(path)).findLast((folder) => !statOf(folder)) ?? path);
-        host.write(path, text);
-      }
-      return await work();
+      this.flush();
+      return await work(controller.signal);
     } finally {
       remove();
       for (const signal of SIGNALS) process.off(signal, onSignal);
+      process.off('exit', remove);
     }
   }
-}
 
-/**
- * A folder that the audit makes is removed with all that it holds, so nothing else may write there.
- * A missing one gets a stand-in at the same depth, from which relative imports reach the same files.
- */
-function folderOrStandIn(folder: string): string {
-  const parent = dirname(folder);
-  if (statOf(folder) || parent === folder) return folder;
-  return pathIn(folderOrStandIn(parent), basename(folder));
-}
+  /**
+   * A folder that the audit makes is removed with all that it holds, so nothing else may write there.
+   * A missing one gets a stand-in at the same depth, from which relative imports reach the same files.
+   */
+  #folderOrStandIn(folder: string): string {
+    const parent = dirname(folder);
+    if (statOf(folder) || parent === folder) return folder;
+    return this.#pathIn(this.#folderOrStandIn(parent), basename(folder));
+  }
 
-/** No tsconfig includes a name that starts with a dot, so a running watcher is left in peace. */
-function pathIn(folder: string, name: string): string {
-  return join(folder, `.genever-audit-${process.pid}-${name}`);
+  #pathIn(folder: string, name: string): string {
+    return join(folder, this.#prefix + name);
+  }
 }

@@ -5,7 +5,8 @@ import type { Rules } from '../../core/model/rules.js';
 import { statOf, tryReadText } from '../../host/disk.js';
 import { implementedDirectives } from '../../core/model/resolver-slots.js';
 import { createAuditContext } from '../judge/judge.js';
-import { loadProject, type Project } from '../../typescript/project.js';
+import { checkHasResolvers, findServerSource } from '../find-server.js';
+import type { Project } from '../../typescript/project.js';
 import type { Server } from '../../workspace/servers/server.js';
 import { importsTypesOf, ownShare } from '../several-servers.js';
 import { indexResolvers } from '../source/index-resolvers.js';
@@ -56,11 +57,18 @@ export async function planModules(
   report: Report,
 ): Promise<PlannedModule[] | undefined> {
   const { server, perFileType, others, places, folder, tsconfig } = request;
-  const included = loadProject(tsconfig, server.outputPath, report);
-  if (!included) return undefined;
   const inFolder = statOf(folder) ? sourcesUnder(folder) : [];
-  const project = { ...included, files: [...new Set([...included.files, ...inFolder])] };
-  const written = writtenFor(server, others, project);
+  const withFolder = (one: Project): Project => ({
+    ...one,
+    files: [...new Set([...one.files, ...inFolder])],
+  });
+  const index = (one: Project): ResolverIndex => writtenFor(server, others, withFolder(one));
+  const source = findServerSource(tsconfig, server, index, report);
+  // A new server has no resolver yet, but stubs must not repeat those of a server that was not found.
+  if (!source || (source.rivals.length > 0 && !checkHasResolvers(source, server, report)))
+    return undefined;
+  const { written } = source;
+  const project = withFolder(source.project);
   const audit = createAuditContext(server, written);
   const all = await findNeeded(audit, project, report);
   if (!all) return undefined;

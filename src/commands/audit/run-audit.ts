@@ -1,10 +1,12 @@
+import { checkHasResolvers, findServerSource } from '../../analysis/find-server.js';
 import type { Findings } from '../../analysis/findings.js';
 import { judge, createAuditContext } from '../../analysis/judge/judge.js';
+import type { ResolverIndex } from '../../analysis/resolver-index.js';
 import { joinFindings, ownShare } from '../../analysis/several-servers.js';
 import { indexResolvers } from '../../analysis/source/index-resolvers.js';
 import { Report } from '../../diagnostics/report.js';
 import { displayPath } from '../../host/paths.js';
-import { loadProject } from '../../typescript/project.js';
+import type { Project } from '../../typescript/project.js';
 import { loadServers } from '../../workspace/servers/load-servers.js';
 import { loadWorkspace, type Workspace } from '../../workspace/workspace.js';
 import { Progress } from '../progress.js';
@@ -80,14 +82,12 @@ async function audit(
   for (const server of servers) {
     const which = servers.length > 1 ? ` for ${displayPath(server.outputPath)}` : '';
     progress.show(`Reading the resolvers${which}`);
-    const project = loadProject(tsconfig, server.outputPath, report);
-    if (!project) return undefined;
-    if (project.files.length === 0) {
-      report.add('tsconfig-missing', `${displayPath(project.tsconfigPath)} includes no file.`);
-      return undefined;
-    }
     const others = servers.filter((other) => other !== server);
-    const written = ownShare(indexResolvers(project, server), project, server, others);
+    const index = (project: Project): ResolverIndex =>
+      ownShare(indexResolvers(project, server), project, server, others);
+    const source = findServerSource(tsconfig, server, index, report);
+    if (!source || !checkHasResolvers(source, server, report)) return undefined;
+    const { project, written } = source;
     progress.show(`Asking tsc about the models${which}`);
     const findings = await judge(
       createAuditContext(server, correct(written, server)),
