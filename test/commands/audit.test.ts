@@ -103,8 +103,8 @@ test.concurrent('a long list that does not fail the run is cut short', async () 
   const { stdout } = await genever(
     serverIn({
       'schema.graphql': `type Query {\n${fields.join('\n')}\n}`,
-      'main.ts':
-        'declare const key: string; export const resolvers = { Query: { [key]: () => 1 } };',
+      'main.ts': `import type { Resolvers } from './out.js';
+        declare const key: string; export const all: Resolvers = { Query: { [key]: () => 1 } };`,
     }),
     'audit',
   );

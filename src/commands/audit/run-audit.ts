@@ -11,6 +11,7 @@ import { loadServers } from '../../workspace/servers/load-servers.js';
 import { loadWorkspace, type Workspace } from '../../workspace/workspace.js';
 import { Progress } from '../progress.js';
 import { EXIT, reserveStdout, showDiagnostics, wantsColour } from '../terminal.js';
+import { tuneEngine } from '../tune-engine.js';
 import { compareWithBaseline, readBaseline, type Comparison } from './baseline.js';
 import { printJson, printText } from './print-findings.js';
 import { loadServerFlag, type Correction } from './server-flag.js';
@@ -30,6 +31,7 @@ export async function runAudit(options: AuditOptions): Promise<number> {
   const baseline =
     options.baseline === undefined ? undefined : readBaseline(options.baseline, report);
   const workspace = await loadWorkspace(options.config, report, { runsCode: false });
+  tuneEngine();
 
   const progress = new Progress(process.stderr);
   let findings: Findings | undefined;
@@ -86,14 +88,12 @@ async function audit(
     const index = (project: Project): ResolverIndex =>
       ownShare(indexResolvers(project, server), project, server, others);
     const source = findServerSource(tsconfig, server, index, report);
-    if (!source || !checkHasResolvers(source, server, report)) return undefined;
-    const { project, written } = source;
+    if (!source) return undefined;
+    const { project } = source;
+    const written = correct(source.written, server);
+    if (!checkHasResolvers({ ...source, written }, server, report)) return undefined;
     progress.show(`Asking tsc about the models${which}`);
-    const findings = await judge(
-      createAuditContext(server, correct(written, server)),
-      project,
-      report,
-    );
+    const findings = await judge(createAuditContext(server, written), project, report);
     if (!findings) return undefined;
     const name = others.length > 0 ? displayPath(server.outputPath) : undefined;
     all.push({ ...findings, fields: findings.fields.map((one) => ({ ...one, server: name })) });
