@@ -1,4 +1,5 @@
 import { basename } from 'node:path';
+import { runInNewContext } from 'node:vm';
 import { describe, expect, it } from 'vitest';
 import type { WrittenResolver } from '../../src/analysis/resolver-index.js';
 import { indexResolvers } from '../../src/analysis/source/index-resolvers.js';
@@ -54,7 +55,12 @@ async function read(source: string | Record<string, string>) {
 
 const clean = { has: [], lost: [], repeated: [], doubted: [] };
 const serve = (map: string) => `new ApolloServer({ resolvers: ${map} });`;
-const PARTS = `const f = () => 1; const a = { Query: { ship: f } }, b = { Query: { tide() {} } };`;
+const LIBRARIES = `import _, { merge, mapValues } from 'lodash'; import deepmerge from 'deepmerge';
+  import * as R from 'ramda'; import { mergeResolvers } from '@graphql-tools/merge';
+  import { composeResolvers } from '@graphql-tools/resolvers-composition';
+  import { loadFilesSync } from '@graphql-tools/load-files'; import { guard } from 'armour';
+  import { createApplication, createModule } from 'graphql-modules';`;
+const PARTS = `${LIBRARIES} const f = () => 1; const a = { Query: { ship: f } }, b = { Query: { tide() {} } };`;
 
 describe('what is followed whole', () => {
   it.each([
@@ -100,15 +106,95 @@ describe('what is followed whole', () => {
   });
 });
 
+/** Each is run as well as read, so that the expected keys are those that JavaScript gives. */
+describe("the project's own joins", () => {
+  it.each([
+    '(...maps) => maps.reduce((all, one) => ({ ...all, ...one }), {})',
+    '(...maps) => Object.assign({}, ...maps)',
+    '(...maps) => { const all = {}; for (const one of maps) Object.assign(all, one); return all; }',
+    '(...maps) => { let all = {}; maps.forEach((one) => { all = { ...all, ...one }; }); return all; }',
+    '(...maps) => { const all = {}; for (const one of maps) for (const type in one) all[type] = one[type]; return all; }',
+    '(...maps) => { const all = {}; for (const one of maps) for (const type in one) all[type] ??= one[type]; return all; }',
+    '(...maps) => { const all = {}; for (const one of maps) for (const [type, fields] of Object.entries(one)) all[type] = { ...all[type], ...fields }; return all; }',
+    '(...maps) => { const all = {}; for (const one of maps) for (const type of Object.keys(one)) Object.assign((all[type] ??= {}), one[type]); return all; }',
+    '(...maps) => { const all = {}; for (let at = 0; at < maps.length; at++) for (const type in maps[at]) { if (!all[type]) all[type] = {}; const fields = all[type]; for (const key in maps[at][type]) fields[key] = maps[at][type][key]; } return all; }',
+    '(...maps) => maps.reduce((all, one) => { Object.keys(one).forEach((type) => { all[type] = { ...(all[type] || {}), ...one[type] }; }); return all; }, {})',
+    '(...maps) => { if (maps.length === 0) return {}; const [first, ...rest] = maps; return { ...first, ...merge(...rest) }; }',
+    `(x, y) => { const all = { ...x }; for (const key of Object.keys(y)) all[key] = typeof all[key] === 'object' && typeof y[key] === 'object' ? merge(all[key], y[key]) : y[key]; return all; }`,
+    `(to, from) => { for (const key in from) { if (typeof from[key] !== 'object') { to[key] = from[key]; continue; } to[key] ??= {}; merge(to[key], from[key]); } return to; }`,
+    `(x, y) => { const all = { Query: { ...x.Query, ...y.Query } }; delete all.Query.ship; return all; }`,
+    `(x, y) => ({ Query: Object.fromEntries(Object.entries({ ...x.Query, ...y.Query }).filter(([key]) => !['tide'].includes(key))) })`,
+  ])('%s', async (body) => {
+    const code = `const a = { Query: { ship() {} } }, b = { Query: { tide() {} } }; const merge = ${body};`;
+    const keys = Object.keys(runInNewContext(`${code} merge(a, b)`).Query).sort();
+    const { summary } = await read(`${code} ${serve('merge(a, b)')}`);
+    expect(summary).toMatchObject({ has: keys.map((key) => `Query.${key}`), doubted: [] });
+  });
+});
+
+describe('what reaches the server', () => {
+  const ship = `export const ship: QueryResolvers['ship'] = f;`;
+  it.each([
+    serve('_.assign({}, a, b)'),
+    serve('_.defaults({}, b, a)'),
+    serve('_.mergeWith({}, a, b, (old, next) => next)'),
+    serve(`_.omit(merge({}, a, b), 'Query.ship')`),
+    serve('R.mergeAll([a, b])'),
+    serve('R.mergeLeft(b, a)'),
+    serve(`mergeResolvers([mergeResolvers([a, b]), {}], { exclusions: ['Query.ship'] })`),
+    `const { assign: join } = Object; ${serve('join({}, a, b)')}`,
+    `${ship} new ApolloServer({ schema: makeExecutableSchema({ resolvers: b }), ...guard() });`,
+    `${serve('b')} if (isDemo) addMocksToSchema({ schema, resolvers: () => a });`,
+    `const one = createModule({ resolvers: b }); createApplication({ modules: [one] });`,
+    `${ship} export default b; ${serve(`mergeResolvers(loadFilesSync('*.ts'))`)}`,
+    `export default b; const all = {}; for (const name of list()) merge(all, require(name)); ${serve('all')}`,
+    `export default b; const all = {}; for (const name of list()) for (const [type, fields] of Object.entries(require(name))) all[type] = { ...all[type], ...fields }; ${serve('all')}`,
+  ])('%s', async (code) => {
+    const { summary } = await read(`${PARTS} ${code}`);
+    expect(summary).toMatchObject({ has: ['Query.tide'], doubted: [] });
+  });
+
+  it('reads a file that is named like a subject of the schema, unless it is a test', async () => {
+    const { summary } = await read({
+      'schema.graphql': 'type Query { stories: Int, tests: Int, lastBuild: Int, tide: Int }',
+      'stories.ts': 'export default { Query: { stories() {} } };',
+      'tests/index.ts': 'export default { Query: { tests() {} } };',
+      'build/index.ts': 'export default { Query: { lastBuild() {} } };',
+      'tests/tide.ts': 'export default { Query: { tide() {} } };\ntest("tide", run);',
+    });
+    expect(summary.has).toEqual(['Query.lastBuild', 'Query.stories', 'Query.tests']);
+  });
+
+  it('follows spreads and barrels that overlap, to any depth', async () => {
+    const range = (length: number) => Array.from({ length }, (_, at) => at + 2);
+    const barrel = (at: number) => `export * from './b${at - 1}'; export * from './b${at - 2}';`;
+    const { summary } = await read({
+      ...Object.fromEntries(range(60).map((at) => [`b${at}.ts`, barrel(at)])),
+      'b1.ts': `export * from './b61';`,
+      'b0.ts': 'export const m0 = { ship() {} };',
+      'main.ts': `import { m0 } from './b61'; const m1 = { tide() {} };
+        ${range(5000)
+          .map((at) => `const m${at} = { ...m${at - 1}, ...m${at - 2} };`)
+          .join('')}
+        ${serve('{ Query: m5001 }')}`,
+    });
+    expect(summary).toEqual({ ...clean, has: ['Query.ship', 'Query.tide'] });
+  });
+});
+
 describe('what is not followed', () => {
   it.each([
     [serve('{ Ship: { [key]: () => 1 } }'), ['Ship.crew', 'Ship.name']],
     [serve('{ Ship: { ...more, name() {} } }'), ['Ship.crew']],
     [`import { resolvers } from 'graphql-scalars'; ${serve('{ ...resolvers }')}`, ['Date']],
-    [serve(`mergeResolvers(loadFilesSync('*.ts'))`), ALL],
+    [serve('{ Ship: { [`cr${rest}`]: () => 1 } }'), ['Ship.crew']],
+    [serve('{ [type]: { name() {} } }'), ['Ship.name', 'Date'].sort()],
+    [serve('{ Ship: new Proxy({}, handler) }'), ['Ship.crew', 'Ship.name']],
+    [`export const crew = () => 1; ${serve('{ Ship: require(path) }')}`, ['Ship.crew']],
+    [`${PARTS} ${serve('_.omit(a, hidden)')}`, ['Query.ship']],
     [serve('wrap({ Query: { ship() {} } })'), ALL],
-    [`const a = { ...b }, b = { ...a }; ${serve('a')}`, ALL],
-    [`const f = () => ({ ...f(), ...f() }); ${serve('f()')}`, ALL],
+    [`const a = { ...b }, b = { ...a }; ${serve('a')}`, []],
+    [`const f = () => ({ ...f(), ...f() }); ${serve('f()')}`, []],
     [
       `export const add = (map) => { map.Query.tide = f; }; ${serve('{ Query: {} }')}`,
       ['Query.tide'],
@@ -126,7 +212,7 @@ describe('lost and repeated resolvers', () => {
   const two = (main: string) => ({
     'a.ts': 'export default { Query: { tide: () => 1, ship() {} } };',
     'b.ts': 'export default { Query: { tide: () => 2 } };',
-    'main.ts': `import a from './a'; import b from './b'; ${main}`,
+    'main.ts': `${LIBRARIES} import a from './a'; import b from './b'; ${main}`,
   });
 
   it('loses the type that a spread replaces', async () => {
@@ -166,6 +252,8 @@ describe('lost and repeated resolvers', () => {
 
   it.each([
     serve('[a, a]'),
+    serve('{ Query: { ...a.Query, tide: () => 3 } }'),
+    serve('_.defaultsDeep({}, a, b)'),
     serve('flag ? a : b'),
     serve('a') + serve('b'),
     serve('{ Query: { ...a.Query, tide: auth(a.Query.tide) } }'),

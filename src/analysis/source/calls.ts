@@ -2,16 +2,24 @@
 import type * as t from '@babel/types';
 import type { Access } from '../resolver-index.js';
 import { declaredOver } from './declared-type.js';
+import { outcomeOf } from './conditions.js';
 import { evaluate, evaluateAll, textsOf } from './evaluate.js';
-import { callLibrary, callListMethod } from './library.js';
-import { importedValue, isGeneratedImport, isPackage, originOf } from './modules.js';
+import { libraryFunction } from './library.js';
+import { callListMethod } from './lists.js';
+import { importedValue, isGeneratedImport, originOf } from './modules.js';
 import { membersOf } from './objects.js';
-import { lookUp, walk, type LexicalScope } from './scope.js';
+import { innerScope, lookUp, type LexicalScope } from './scope.js';
 import { marked, memberOf, mergeShapes, shapeOf, shapeWith } from './shapes.js';
-import { annotationOf, isFunction, isMember, plainKey, unwrap, type CallNode } from './syntax.js';
-import { either, lazyObject, lazyValue, opaque, spanOf, typed, type Value } from './values.js';
+import { annotationOf, forEachChild, isFunction, isMember, plainKey } from './syntax.js';
+import { unwrap, type CallNode } from './syntax.js';
+import { alternativesOf, either, lazyObject, lazyValue, NOTHING, passedOn } from './values.js';
+import { spanOf, typed, type Value } from './values.js';
 
-const MAX_CALL_DEPTH = 6;
+type Arguments = readonly (() => Value)[];
+type FunctionValue = Extract<Value, { kind: 'function' }>;
+
+const MAX_CALL_DEPTH = 48;
+const MAX_RECURSIONS = 5000;
 
 /** The name that a function was given where it was made, whatever it is imported as. */
 export function calleeName(callee: t.Node, scope: LexicalScope): string | undefined {
@@ -19,9 +27,7 @@ export function calleeName(callee: t.Node, scope: LexicalScope): string | undefi
   if (isMember(node)) return plainKey(node.property, node.computed);
   if (node.type !== 'Identifier') return undefined;
   const imported = scope.module.imports.get(node.name)?.imported;
-  if (!imported) return node.name;
-  if (!/^(default|require|\*)$/.test(imported.name)) return imported.name;
-  return /^lodash(?:-es|\/fp)?[./](\w+)/.exec(imported.from)?.[1] ?? node.name;
+  return !imported || /^(default|require|\*)$/.test(imported.name) ? node.name : imported.name;
 }
 
 /** Whether it calls the `createSchema` or `createResolvers` that genever wrote. */
@@ -37,67 +43,122 @@ export function evaluateCall(node: CallNode, scope: LexicalScope, access?: Acces
   const name = node.callee.type === 'Import' ? 'import' : calleeName(node.callee, scope);
   if (first && (name === 'import' || (name === 'require' && !isMember(node.callee)))) {
     const paths = textsOf(evaluate(first, scope));
-    if (!paths) return opaque(node, scope, 'The path of this import is computed.');
+    if (!paths) return passedOn(node, scope, 'The path of this import is computed.');
     return either(paths.map((from) => importedValue({ from, name: 'require' }, node, scope)));
   }
   if (first && name === 'freeze') return evaluate(first, scope, access);
   if (first && callsGenerated(node, scope)) return typed(evaluate(first, scope));
 
-  const args = node.arguments.some((arg) => arg.type === 'SpreadElement')
-    ? evaluateAll(node.arguments, scope).map((value) => () => value)
-    : node.arguments.map((arg) => lazyValue(arg, scope, () => evaluate(arg, scope)));
-  const site = { name: name ?? '', node, scope, args };
+  const args = argumentsOf(node, scope);
   const callee = unwrap(node.callee);
-  if (name && isMember(callee)) {
-    const object = evaluate(callee.object, scope);
-    const known = callListMethod(object, site) ?? callLibrary(site);
-    if (known) return known;
-    if (name === 'bind') return object;
-    const owner = object.kind === 'class' ? membersOf(object.node, object.scope, true) : object;
-    return callValue(memberOf(owner, name), args, node, scope);
-  }
-  const isOwn = callee.type === 'Identifier' && isDeclaredInProject(callee.name, scope);
-  // A merge of the project's own is recursive, and so is better known by its name.
-  const known = isOwn && !/merge/i.test(site.name) ? undefined : callLibrary(site);
-  return known ?? callValue(evaluate(callee, scope), args, node, scope);
+  if (!name || !isMember(callee)) return callValue(evaluate(callee, scope), args, node, scope);
+
+  const object = evaluate(callee.object, scope);
+  if (name === 'bind' || name === 'catch') return object;
+  if (name === 'then' && args[0]) return callValue(args[0](), [() => object], node, scope);
+  const owner = object.kind === 'class' ? membersOf(object.node, object.scope, true) : object;
+  const member = memberOf(owner, name);
+  const isLibrary = member.kind === 'opaque' && libraryFunction(member.gap) !== undefined;
+  const known = isLibrary ? undefined : callListMethod(name, object, { node, scope, args });
+  return known ?? callValue(member, args, node, scope);
 }
 
-function isDeclaredInProject(name: string, scope: LexicalScope): boolean {
-  const binding = lookUp(name, scope);
-  if (!binding?.imported) return binding?.value().kind === 'function';
-  return !isPackage(binding.imported.from, binding.scope.module);
+export function argumentsOf(node: CallNode, scope: LexicalScope): Arguments {
+  return node.arguments.some((arg) => arg.type === 'SpreadElement')
+    ? evaluateAll(node.arguments, scope).map((value) => () => value)
+    : node.arguments.map((arg) => lazyValue(arg, scope, () => evaluate(arg, scope)));
 }
 
 export function callValue(
   callee: Value,
-  args: readonly (() => Value)[],
+  args: Arguments,
   site: t.Node,
   caller: LexicalScope,
 ): Value {
   if (callee.kind === 'class') return membersOf(callee.node, callee.scope, false);
-  const { calls } = caller;
-  if (callee.kind === 'function' && calls.length < MAX_CALL_DEPTH && !calls.includes(callee.node)) {
-    const { node, scope: parent } = callee;
-    const scope = { module: parent.module, node, parent, args, calls: [...calls, node] };
-    const results = resultsOf(node, scope);
-    if (results.length > 0)
-      return declaredOver(either(results), annotationOf(node.returnType), scope);
+  if (callee.kind === 'either') {
+    const present = alternativesOf(callee).filter(({ kind }) => kind !== 'nothing');
+    return either(present.map((one) => callValue(one, args, site, caller)));
   }
-  return unknownCall(callee, args, site, caller);
-}
-
-function resultsOf({ body }: t.Function, scope: LexicalScope): Value[] {
-  if (body.type !== 'BlockStatement') return [evaluate(body, scope)];
+  if (callee.kind === 'opaque') {
+    const known = libraryFunction(callee.gap)?.call({ node: site, scope: caller, args });
+    if (known) return known;
+  }
+  const scope = callee.kind === 'function' ? enter(callee, args, caller) : undefined;
+  if (!scope || callee.kind !== 'function') return unknownCall(callee, args, site, caller);
+  const { body, returnType } = callee.node;
   const results: Value[] = [];
-  walk(body, scope, (node, inner) => {
-    if (node.type !== 'ReturnStatement') return !isFunction(node);
-    results.push(node.argument ? evaluate(node.argument, inner) : { kind: 'nothing' });
-    return false;
-  });
-  return results;
+  if (body.type !== 'BlockStatement') results.push(evaluate(body, scope));
+  else if (!collectResults(body, scope, results)) results.push(NOTHING);
+  return declaredOver(either(results), annotationOf(returnType), scope);
 }
 
-/** An unknown function probably passes on the keys of its arguments, and may add any other. */
+/** The scope of a call. Undefined for a recursion that might never end. */
+function enter(
+  { node, scope: parent }: FunctionValue,
+  args: Arguments,
+  { calls }: LexicalScope,
+): LexicalScope | undefined {
+  const { module } = parent;
+  if (calls.length >= MAX_CALL_DEPTH) return undefined;
+  if (calls.includes(node)) {
+    const count = module.sources.recursions.get(node) ?? 0;
+    module.sources.recursions.set(node, count + 1);
+    const isKnown = (one: Value): boolean =>
+      !one.isGuess && /object|list|merged|function/.test(one.kind);
+    const hasData = args.some((arg) => alternativesOf(arg()).some(isKnown));
+    if (!hasData || count > MAX_RECURSIONS) return undefined;
+  }
+  return { module, node, parent, args, calls: [...calls, node] };
+}
+
+/** Adds what a statement may return. True if the function surely ends there. */
+function collectResults(node: t.Node, scope: LexicalScope, results: Value[]): boolean {
+  if (node.type === 'ReturnStatement') {
+    results.push(node.argument ? evaluate(node.argument, scope) : NOTHING);
+    return true;
+  }
+  if (node.type === 'ThrowStatement') return true;
+  if (isFunction(node) || node.type.endsWith('Expression')) return false;
+  const inner = innerScope(node, scope);
+  const ends = (part: t.Node | null | undefined): boolean =>
+    part ? collectResults(part, inner, results) : false;
+  if (node.type === 'BlockStatement') return node.body.some(ends);
+  if (node.type === 'IfStatement') {
+    const outcome = outcomeOf(node.test, scope);
+    if (outcome !== undefined) return ends(outcome ? node.consequent : node.alternate);
+    return [ends(node.consequent), ends(node.alternate)].every(Boolean);
+  }
+  forEachChild(node, ends);
+  return false;
+}
+
+/** For a call that changes an argument, how to get its new value from the old. */
+export function argumentAfter(
+  node: t.CallExpression,
+  index: number,
+  argumentsNow: () => Arguments,
+  scope: LexicalScope,
+): ((old: Value) => Value) | undefined {
+  const callee = evaluate(node.callee, scope);
+  const argsWith = (old: Value): Arguments =>
+    argumentsNow().map((arg, at) => (at === index ? () => old : arg));
+  if (callee.kind === 'opaque') {
+    if (index > 0 || !libraryFunction(callee.gap)?.changesFirstArgument) return undefined;
+    return (old) => callValue(callee, argsWith(old), node, scope);
+  }
+  if (callee.kind !== 'function') return undefined;
+  const parameter = callee.node.params[index];
+  const name = parameter?.type === 'AssignmentPattern' ? parameter.left : parameter;
+  if (name?.type !== 'Identifier' || !scope.module.sources.changes.has(name)) return undefined;
+  return (old) => {
+    const inner = enter(callee, argsWith(old), scope);
+    const changed = inner && lookUp(name.name, inner)?.value();
+    return changed ?? unknownCall(callee, argsWith(old), node, scope);
+  };
+}
+
+/** An unknown function probably passes on the keys of its arguments, and may add others. */
 function unknownCall(
   callee: Value,
   args: readonly (() => Value)[],
@@ -108,8 +169,16 @@ function unknownCall(
   const text = at.source.body.slice(at.start, at.end);
   const subject = /^[\w$.]+$/.test(text) ? `\`${text}\`` : 'this call';
   const packageName = callee.kind === 'opaque' ? callee.gap.packageName : undefined;
-  const gap = { at, reason: `What ${subject} returns was not followed.`, packageName };
-  return lazyObject(site, scope, () => {
+  // What a function of the project makes is written in it, and is found there.
+  const isJoin = callee.kind === 'function' || (callee.kind === 'opaque' && !!callee.gap.isJoin);
+  const gap = {
+    at,
+    reason: `What ${subject} returns was not followed.`,
+    packageName,
+    isJoin,
+    path: ['()'],
+  };
+  const result = lazyObject(site, scope, () => {
     const given = args.map((arg) => arg()).filter(({ kind }) => !/function|class/.test(kind));
     const { entries } = mergeShapes(given.map(shapeOf));
     return marked(
@@ -117,4 +186,5 @@ function unknownCall(
       { isIncidental: true, isConditional: true },
     );
   });
+  return { ...result, isGuess: true };
 }

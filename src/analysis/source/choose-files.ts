@@ -1,34 +1,66 @@
 // Which files are the server's own code, and which of those are worth parsing.
-import type { GraphQLSchema } from 'graphql';
+import { isObjectType, type GraphQLSchema } from 'graphql';
 import { dirname, relative, resolve, sep } from 'node:path';
+import { isDeclarationFile } from '../../host/paths.js';
 import { isCodeFile } from '../../typescript/parse-module.js';
 import type { SourceFiles } from './modules.js';
 
-const OTHER_FOLDER =
-  /(^|\/)(node_modules|__(tests?|mocks?|fixtures?)__|tests?|e2e|mocks?|fixtures?|cypress)\//;
-const OTHER_FILE = /[./-](test|spec|mocks?|fixtures?|stories|d)\.[cm]?[jt]sx?$|\/codegen\.\w+$/;
-const BUILD_FOLDER = /^(dist|build|out|coverage|\.next)\//;
+const NO_SERVER_CODE =
+  /(^|\/)(__(tests?|mocks?|fixtures?)__|e2e|cypress|\.next)\/|\.(test|spec|mocks?|fixtures?|stories)\.[cm]?[jt]sx?$|(^|\/)codegen\.\w+$/;
+/** Words that name code beside the server's, and that a schema could also be about. */
+const SIDE_WORDS =
+  /(?<=^|\/)(test|mock|fixture)s?(?=\/)|^(dist|build|out|coverage)(?=\/)|(?<=^|[/-])(test|spec|mock|fixture)s?(?=\.[cm]?[jt]sx?$)/g;
+const TEST_CODE = /^(describe|it|test)(\.\w+)?\(/m;
 
-export function ownFiles(sources: SourceFiles): string[] {
+export interface ChosenFiles {
+  readonly files: string[];
+  /** Those named like tests or mocks, which are read only because the server's code imports them. */
+  readonly aside: ReadonlySet<string>;
+}
+
+export function chooseFiles(sources: SourceFiles, schema: GraphQLSchema): ChosenFiles {
   const { project, generatedPaths } = sources;
   const root = dirname(project.tsconfigPath);
   const { outDir } = project.compilerOptions;
   const output = typeof outDir === 'string' ? resolve(root, outDir) : root;
-  const isOwn = (file: string): boolean => {
-    const path = relative(root, file).replaceAll(sep, '/');
-    if (!isCodeFile(path) || generatedPaths.has(file)) return false;
+  const subjects = subjectsOf(schema);
+  const pathOf = (file: string): string => relative(root, file).replaceAll(sep, '/');
+  const isSource = (file: string): boolean => {
+    if (!isCodeFile(file) || isDeclarationFile(file) || generatedPaths.has(file)) return false;
     if (!root.startsWith(output) && file.startsWith(output + sep)) return false;
-    return !OTHER_FOLDER.test(path) && !OTHER_FILE.test(`/${path}`) && !BUILD_FOLDER.test(path);
+    return !/(^|\/)node_modules\//.test(pathOf(file));
   };
-  const files = new Set(project.files.filter(isOwn));
+  const isAside = (file: string): boolean => {
+    const path = pathOf(file);
+    if (NO_SERVER_CODE.test(path)) return true;
+    const words = path.match(SIDE_WORDS);
+    if (!words) return false;
+    const isSubject = words.every((word) => subjects.has(singular(word)));
+    return !isSubject || TEST_CODE.test(sources.textOf(file) ?? '');
+  };
+  const files = new Set(project.files.filter((file) => isSource(file) && !isAside(file)));
   // A tsconfig may list only the entry file.
   for (const file of files) {
     for (const path of sources.mayImport(file)) {
-      const isNew = !files.has(path) && path.startsWith(root + sep) && isOwn(path);
+      const isNew = !files.has(path) && path.startsWith(root + sep) && isSource(path);
       if (isNew && sources.importsOf(file, path).length > 0) files.add(path);
     }
   }
-  return [...files];
+  return { files: [...files], aside: new Set([...files].filter(isAside)) };
+}
+
+/** The words in the names of the schema's types and fields. */
+function subjectsOf(schema: GraphQLSchema): Set<string> {
+  const names = Object.values(schema.getTypeMap()).flatMap((type) =>
+    isObjectType(type) && !type.name.startsWith('__')
+      ? [type.name, ...Object.keys(type.getFields())]
+      : [],
+  );
+  return new Set(names.flatMap((name) => name.split(/_|(?=[A-Z])/)).map(singular));
+}
+
+function singular(word: string): string {
+  return word.toLowerCase().replace(/s$/, '');
 }
 
 const SIGNS =

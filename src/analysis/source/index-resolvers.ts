@@ -3,12 +3,13 @@ import { displayPath } from '../../host/paths.js';
 import type { Project } from '../../typescript/project.js';
 import type { Server } from '../../workspace/servers/server.js';
 import type { ResolverIndex, Unfollowed, WrittenResolver } from '../resolver-index.js';
-import { isWorthParsing, ownFiles } from './choose-files.js';
+import { chooseFiles, isWorthParsing } from './choose-files.js';
 import { createSources } from './modules.js';
 import { readCandidates, readStrayChanges } from './read-candidates.js';
 import { coordinateOf, resolverId, spanId } from './read-map.js';
 import { readOtherSuppliers, readServerArguments } from './read-server-arguments.js';
-import { scanFile, type FileScan } from './scan-file.js';
+import { scanFile, type FileScan, type ServerArgument } from './scan-file.js';
+import { createNameTest, createUseTest } from './uses.js';
 import { groupBy } from '../../common/objects.js';
 
 const PRESET_MAP = /resolvers\.generated\.[cm]?ts$/;
@@ -19,25 +20,29 @@ export function indexResolvers(project: Project, server: Server): ResolverIndex 
   // The server preset's `resolvers.generated.ts` is the map itself.
   const generated = new Set(server.generatedPaths.filter((path) => !PRESET_MAP.test(path)));
   const sources = createSources(project, generated);
-  const files = ownFiles(sources);
-  const scan: FileScan = {
-    serverArguments: [],
-    candidates: [],
-    builders: [],
-    tags: [],
-    inheritsFromInterfaces: false,
-  };
+  const { files, aside } = chooseFiles(sources, schema);
+  const [scan, asideScan] = [emptyScan(), emptyScan()];
   const unparsed: Unfollowed[] = [];
   for (const file of files) {
     const body = sources.textOf(file) ?? '';
     if (!isWorthParsing(body, schema)) continue;
     const scope = sources.load(file);
-    if (scope) scanFile(scope, schema, scan);
+    if (scope) scanFile(scope, schema, aside.has(file) ? asideScan : scan);
     else unparsed.push(unparsedFile(file, body));
   }
 
-  const readings = readServerArguments(scan.serverArguments, schema);
-  readings.push(...readCandidates(scan, readings, files, schema));
+  // What is in a file of mocks or tests counts if it is seen to reach the server, or if there is nothing else.
+  const { serverArguments, candidates } = asideScan;
+  const isServer = ({ role }: ServerArgument): boolean => role === 'resolvers' || role === 'part';
+  const hasServer = scan.serverArguments.some(isServer);
+  scan.serverArguments.push(...serverArguments.filter((one) => !hasServer || one.role === 'other'));
+  if (!hasServer) scan.candidates.push(...candidates.filter(({ declared }) => declared));
+  scan.tags.push(...asideScan.tags);
+
+  const own = files.filter((file) => !aside.has(file));
+  const context = { schema, isWritten: createNameTest(sources, own) };
+  const readings = readServerArguments(scan.serverArguments, context);
+  readings.push(...readCandidates(scan, readings, createUseTest(sources, own), context));
   const resolvers = unique(
     readings.flatMap((reading) => reading.resolvers).sort(typedFirst),
     resolverId,
@@ -57,13 +62,23 @@ export function indexResolvers(project: Project, server: Server): ResolverIndex 
     ),
     unfollowed: joinByPlace([
       ...readings.flatMap((reading) => reading.unfollowed),
-      ...readOtherSuppliers(scan, schema),
-      ...readStrayChanges(sources, resolvers, schema),
+      ...readOtherSuppliers(scan, context),
+      ...readStrayChanges(sources, resolvers, context),
       ...unparsed,
     ]),
     inheritsFromInterfaces: scan.inheritsFromInterfaces,
     tags: new Set(tags.flatMap(({ texts }) => texts ?? [])),
     computedTag: tags.find(({ texts }) => !texts)?.at,
+  };
+}
+
+function emptyScan(): FileScan {
+  return {
+    serverArguments: [],
+    candidates: [],
+    builders: [],
+    tags: [],
+    inheritsFromInterfaces: false,
   };
 }
 

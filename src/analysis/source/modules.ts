@@ -15,7 +15,7 @@ import {
 import { recordChanges, type Change } from './changes.js';
 import { lookUp, type Binding, type LexicalScope } from './scope.js';
 import { memberOf, shapeOf, shapeWith, spreadShapes, withoutKeys } from './shapes.js';
-import { lazyObject, lazyValue, opaque, spanOf, type Value } from './values.js';
+import { lazyObject, lazyValue, opaque, spanOf, type Shape, type Value } from './values.js';
 import { evaluate } from './evaluate.js';
 
 export interface SourceModule {
@@ -39,6 +39,8 @@ export interface SourceFiles {
   readonly generatedPaths: ReadonlySet<string>;
   /** By the identifier that declares what is changed. */
   readonly changes: Map<t.Node, Change[]>;
+  /** How often each function has been followed into itself. */
+  readonly recursions: Map<t.Node, number>;
   textOf(path: string): string | undefined;
   /** The files that a file may import, found without parsing it. `importsOf` has the last word. */
   mayImport(importer: string): string[];
@@ -52,6 +54,8 @@ export function createSources(project: Project, generatedPaths: ReadonlySet<stri
   const texts = new Map<string, string | undefined>();
   const requests = new Map<string, ModuleRequest[]>();
   const scopes = new Map<string, LexicalScope | undefined>();
+
+  const unrecorded: LexicalScope[] = [];
 
   function textOf(path: string): string | undefined {
     if (!texts.has(path)) texts.set(path, tryReadText(path)?.replace(/^\uFEFF/, ''));
@@ -77,7 +81,11 @@ export function createSources(project: Project, generatedPaths: ReadonlySet<stri
     const scope: LexicalScope = { module, node: program, calls: [] };
     scopes.set(path, scope);
     declareModule(program, scope);
-    recordChanges(scope);
+    // To record a change loads the file that it is made to, so files wait their turn and do not nest.
+    if (unrecorded.push(scope) === 1) {
+      for (const next of unrecorded) recordChanges(next);
+      unrecorded.length = 0;
+    }
     return scope;
   }
 
@@ -97,6 +105,7 @@ export function createSources(project: Project, generatedPaths: ReadonlySet<stri
     project,
     generatedPaths,
     changes: new Map(),
+    recursions: new Map(),
     textOf,
     mayImport,
     importsOf,
@@ -125,13 +134,16 @@ export function importedValue(
   scope: LexicalScope,
 ): Value {
   const target = loadImported(from, scope.module);
+  const isWhole = name === '*' || name === 'require';
   if (!target) {
     return isPackage(from, scope.module)
-      ? opaque(node, scope, `This comes from the package "${from}".`, { packageName: from })
+      ? opaque(node, scope, `This comes from the package "${from}".`, {
+          packageName: from,
+          path: isWhole ? [] : [name],
+        })
       : opaque(node, scope, `The source of "${from}" could not be read.`);
   }
   const { commonJs, exports } = target.module;
-  const isWhole = name === '*' || name === 'require';
   if (isWhole || (name === 'default' && commonJs)) {
     return commonJs && exports.size === 0 ? commonJs.value() : namespaceOf(target);
   }
@@ -142,29 +154,46 @@ export function importedValue(
 }
 
 function namespaceOf(scope: LexicalScope): Value {
-  const { module } = scope;
-  return (module.namespace ??= lazyObject(scope.node, scope, () => {
-    const passedOn = module.exportsAll.map((source) => {
-      const all = importedValue({ from: source.value, name: '*' }, source, scope);
-      return withoutKeys(shapeOf(all), ['default']);
-    });
-    const own = [...module.exports].map(([key, { node, value }]) => ({
-      key,
-      at: spanOf(node, scope),
-      value,
-      access: { file: module.path, binding: key, isExported: true, keys: [] },
-    }));
-    const assigned = module.commonJs ? [shapeOf(module.commonJs.value())] : [];
-    return spreadShapes([...passedOn, ...assigned, shapeWith(own)]);
+  return (scope.module.namespace ??= lazyObject(scope.node, scope, () => {
+    // Barrels may overlap and form cycles, so each is visited once. The nearest export of a name wins.
+    const barrels = new Set([scope]);
+    const parts: Shape[] = [];
+    for (const barrel of barrels) {
+      const own = ownExportsOf(barrel);
+      parts.push(barrel === scope ? own : withoutKeys(own, ['default']));
+      for (const source of barrel.module.exportsAll) {
+        const next = loadImported(source.value, barrel.module);
+        if (next) barrels.add(next);
+        else parts.push(shapeOf(importedValue({ from: source.value, name: '*' }, source, barrel)));
+      }
+    }
+    return spreadShapes(parts.reverse(), parts);
   }));
 }
 
+function ownExportsOf(scope: LexicalScope): Shape {
+  const { exports, commonJs, path } = scope.module;
+  const own = [...exports].map(([key, { node, value }]) => ({
+    key,
+    at: spanOf(node, scope),
+    value,
+    access: { file: path, binding: key, isExported: true, keys: [] },
+  }));
+  return spreadShapes([...(commonJs ? [shapeOf(commonJs.value())] : []), shapeWith(own)]);
+}
+
 /** Follows imports to the declaration, or to the import of a package or of generated code. */
-export function originOf(binding: Binding, seen: Set<Binding> = new Set()): Binding {
-  const { imported, scope } = binding;
-  if (!imported || seen.has(binding) || isGeneratedImport(binding)) return binding;
-  const next = loadImported(imported.from, scope.module)?.module.exports.get(imported.name);
-  return next ? originOf(next, seen.add(binding)) : binding;
+export function originOf(start: Binding): Binding {
+  const chain = new Set([start]);
+  let last = start;
+  for (const binding of chain) {
+    last = binding;
+    const { imported, scope } = binding;
+    if (!imported || isGeneratedImport(binding)) break;
+    const next = loadImported(imported.from, scope.module)?.module.exports.get(imported.name);
+    if (next) chain.add(next);
+  }
+  return last;
 }
 
 /** A relative import of nothing counts too: the output may not have been generated yet. */

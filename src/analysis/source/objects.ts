@@ -3,7 +3,8 @@ import type * as t from '@babel/types';
 import type { Access } from '../resolver-index.js';
 import { callValue } from './calls.js';
 import { declaredOver } from './declared-type.js';
-import { evaluate, keysOf } from './evaluate.js';
+import { evaluate, keysOf, keyValueOf } from './evaluate.js';
+import { shapeAt } from './members.js';
 import { walk, type LexicalScope } from './scope.js';
 import { marked, mergeShapes, shapeOf, shapeWith, spreadShapes } from './shapes.js';
 import { annotationOf, isMember } from './syntax.js';
@@ -12,37 +13,35 @@ import { lazyObject, lazyValue, opaque, spanOf, type Shape, type Value } from '.
 type Property = t.ObjectProperty | t.ObjectMethod | t.ClassProperty | t.ClassMethod;
 
 export function objectOf(node: t.ObjectExpression, scope: LexicalScope, access?: Access): Value {
-  return lazyObject(node, scope, () =>
-    spreadShapes(
-      node.properties.map((property) =>
-        property.type === 'SpreadElement'
-          ? shapeOf(evaluate(property.argument, scope, access))
-          : propertyShape(property, scope, access),
-      ),
-    ),
-  );
+  return lazyObject(node, scope, () => {
+    const parts = node.properties.map((property) =>
+      property.type === 'SpreadElement'
+        ? shapeOf(evaluate(property.argument, scope, access))
+        : propertyShape(property, scope, access),
+    );
+    const written = parts.filter((_, at) => node.properties[at]?.type !== 'SpreadElement');
+    return spreadShapes(parts, written);
+  });
 }
 
 function propertyShape(property: Property, scope: LexicalScope, outer?: Access): Shape {
   const at = spanOf(property.key, scope);
-  const keys = keysOf(property.key, property.computed, scope);
-  if (!keys) return shapeWith([], [{ at, reason: 'The key is computed.' }]);
+  const step = { key: keyValueOf(property.key, property.computed, scope), at };
   const node = 'value' in property ? property.value : property;
   if (!node) return shapeWith([]);
-  return shapeWith(
-    keys.map((key) => {
-      const access = outer && { ...outer, keys: [...outer.keys, key] };
-      const value = lazyValue(node, scope, () => {
-        const written = evaluate(node, scope, access);
-        if (property.type === 'ClassProperty') {
-          return declaredOver(written, annotationOf(property.typeAnnotation), scope);
-        }
-        const isGetter = 'kind' in property && property.kind === 'get';
-        return isGetter ? callValue(written, [], node, scope) : written;
-      });
-      return { key, at, node, access, value, isConditional: keys.length > 1 };
-    }),
-  );
+  return shapeAt(step, (key) => {
+    const access =
+      outer && key !== undefined ? { ...outer, keys: [...outer.keys, key] } : undefined;
+    const value = lazyValue(node, scope, () => {
+      const written = evaluate(node, scope, access);
+      if (property.type === 'ClassProperty') {
+        return declaredOver(written, annotationOf(property.typeAnnotation), scope);
+      }
+      const isGetter = 'kind' in property && property.kind === 'get';
+      return isGetter ? callValue(written, [], node, scope) : written;
+    });
+    return { node, access, value };
+  });
 }
 
 /** An instance or, with `isStatic`, the class itself. */

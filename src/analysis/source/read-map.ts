@@ -9,9 +9,10 @@ import {
 import type { Span } from '../../diagnostics/report.js';
 import type { NameSpan } from '../../diagnostics/suggest.js';
 import type { ResolverIndex, Unfollowed, WrittenResolver } from '../resolver-index.js';
-import { entriesOf, mergeShapes, shapeOf, shapeWith, valueOf } from './shapes.js';
+import { fieldGapMayHold, mapGapMayHold, passesOn, type MapContext } from './doubt.js';
+import { entriesOf, marked, mergeShapes, shapeOf, shapeWith, valueOf } from './shapes.js';
 import { countNodes, isCall, isMember, plainKey } from './syntax.js';
-import { alternativesOf, type Shape, type ShapeEntry, type UnknownKeys } from './values.js';
+import { alternativesOf, type Shape, type ShapeEntry } from './values.js';
 import { groupBy } from '../../common/objects.js';
 
 export interface MapContents {
@@ -21,12 +22,15 @@ export interface MapContents {
   /** The resolvers that a later key for the same field replaces. */
   readonly overridden: WrittenResolver[];
   readonly unfollowed: Unfollowed[];
-  /** Whether code that was not followed could hold a resolver of any type. */
-  readonly isOpen: boolean;
+  /** Whether a join that was not followed could pass on any map of the project. */
+  isOpen: boolean;
+  /** The types for which such a join could pass on fields. */
+  readonly openTypes: Set<string>;
 }
 
 const NAME_OF_A_MAP = /^[A-Z][a-z]*$|[qQ]uer(y|ies)$|[mM]utations?$|[rR]esolvers?$|^base/;
-const SCALAR_PACKAGES = /scalar|^graphql-(type-|upload|iso-date)/;
+
+const REMOVED = 'It is taken out of the map.';
 
 export function spanId({ source, start }: Span): string {
   return `${source.name}:${start}`;
@@ -51,43 +55,54 @@ export function isInSchema(schema: GraphQLSchema, typeName: string, key?: string
 }
 
 /** Keys for types that the schema lacks are listed only if the value `isSure` to be a map. */
-export function readMap(map: Shape, schema: GraphQLSchema, isSure: boolean): MapContents {
-  const holdsScalars = (gap: UnknownKeys): boolean => SCALAR_PACKAGES.test(gap.packageName ?? '');
-  const reading = emptyReading(!map.gaps.every(holdsScalars));
+export function readMap(map: Shape, context: MapContext, isSure: boolean): MapContents {
+  const { schema } = context;
+  const reading = emptyReading(map.gaps.some((gap) => passesOn(gap)));
   for (const gap of map.gaps) {
-    const mayHold = (name: string): boolean =>
-      !gap.except?.has(name) && (!holdsScalars(gap) || isScalarType(schema.getType(name)));
-    reading.unfollowed.push({ at: gap.at, reason: gap.reason, mayHold });
+    const mayHold = (name: string, key?: string): boolean => mapGapMayHold(gap, name, key, context);
+    reading.unfollowed.push({
+      at: gap.at,
+      reason: gap.reason,
+      keysAreKnown: !!gap.within,
+      mayHold,
+    });
   }
   const isListed = ({ key, isIncidental }: ShapeEntry): boolean =>
     !key.startsWith('__') && (isMapKey(schema, key) || (isSure && !isIncidental));
-  for (const entries of map.entries.values()) readType(entries.filter(isListed), schema, reading);
+  for (const entries of map.entries.values()) readType(entries.filter(isListed), context, reading);
 
   for (const entry of map.replaced) {
     if (!isListed(entry)) continue;
     const earlier = emptyReading(false);
-    readType([entry], schema, earlier);
-    const reason = `A later \`${entry.key}\` replaces the one that holds it: a spread does not merge them.`;
+    readType([entry], context, earlier);
+    const reason = entry.isRemoved
+      ? REMOVED
+      : `A later \`${entry.key}\` replaces the one that holds it: a spread does not merge them.`;
     reading.lost.push(...earlier.resolvers.map((resolver) => ({ resolver, reason })));
   }
   return reading;
 }
 
 export function emptyReading(isOpen: boolean): MapContents {
-  return { resolvers: [], lost: [], repeated: [], overridden: [], unfollowed: [], isOpen };
+  return {
+    resolvers: [],
+    lost: [],
+    repeated: [],
+    overridden: [],
+    unfollowed: [],
+    isOpen,
+    openTypes: new Set(),
+  };
 }
 
-function readType(
-  entries: readonly ShapeEntry[],
-  schema: GraphQLSchema,
-  reading: MapContents,
-): void {
+function readType(entries: readonly ShapeEntry[], context: MapContext, reading: MapContents): void {
+  const { schema } = context;
   const typeName = entries[0]?.key;
   if (typeName === undefined) return;
   const type = schema.getType(typeName);
   const typeSpans = entries.flatMap(nameSpans);
   const isWhole = isScalarType(type) || typeName.startsWith('@');
-  const shape = isWhole ? undefined : mergeShapes(entries.map((entry) => shapeOf(valueOf(entry))));
+  const shape = isWhole ? undefined : mergeShapes(entries.map(fieldsOf));
   if (!shape || (!type && shape.gaps.length > 0)) {
     const written = entries
       .filter(isGiven)
@@ -95,10 +110,13 @@ function readType(
     reading.resolvers.push(...written);
     return;
   }
-  for (const { at, reason, except } of shape.gaps) {
+  for (const gap of shape.gaps) {
     const mayHold = (name: string, key?: string): boolean =>
-      name === typeName && !except?.has(key ?? '');
-    reading.unfollowed.push({ at, reason, mayHold });
+      name === typeName && fieldGapMayHold(gap, name, key ?? '', context);
+    reading.unfollowed.push({ at: gap.at, reason: gap.reason, mayHold });
+    if (!passesOn(gap)) continue;
+    reading.openTypes.add(typeName);
+    reading.isOpen ||= gap.path?.at(-1) === typeName;
   }
 
   const isEnum = isEnumType(type);
@@ -112,11 +130,19 @@ function readType(
   const replaced = shape.replaced.filter(isListed);
   const given = entriesOf(shape).filter(isListed);
   for (const entry of given) reading.resolvers.push(toResolver(entry));
-  for (const entry of replaced) reading.overridden.push(toResolver(entry));
+  for (const entry of replaced) {
+    if (entry.isRemoved) reading.lost.push({ resolver: toResolver(entry), reason: REMOVED });
+    else reading.overridden.push(toResolver(entry));
+  }
   if (isEnum) return;
   for (const rivals of rivalsAmong([...replaced, ...given])) {
     reading.repeated.push(rivals.map(toResolver));
   }
+}
+
+function fieldsOf(type: ShapeEntry): Shape {
+  const fields = shapeOf(valueOf(type));
+  return type.isDeliberate ? marked(fields, { isDeliberate: true }) : fields;
 }
 
 function isGiven(entry: ShapeEntry): boolean {
@@ -147,7 +173,7 @@ function nameSpans({ key, at, node, access }: ShapeEntry): NameSpan[] {
 
 /** For each key, the different resolvers that surely compete for it. */
 function rivalsAmong(entries: readonly ShapeEntry[]): ShapeEntry[][] {
-  const sure = entries.filter(({ isConditional }) => !isConditional);
+  const sure = entries.filter((one) => !one.isConditional && !one.isDeliberate && !one.isRemoved);
   return [...groupBy(sure, ({ key }) => key).values()]
     .filter((list) => list.length > 1 && !list.some(wrapsNamesake))
     .map((list) => list.filter((entry, at) => list.findIndex((one) => isSame(one, entry)) === at))

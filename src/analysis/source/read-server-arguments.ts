@@ -1,15 +1,16 @@
 // Reads what is handed to a server.
-import type { GraphQLSchema } from 'graphql';
 import type { Unfollowed } from '../resolver-index.js';
-import { isInSchema, readMap, type MapContents } from './read-map.js';
+import type { MapContext } from './doubt.js';
+import { isInSchema, readMap, resolverId, type MapContents } from './read-map.js';
 import { mergeShapes, shapeOf } from './shapes.js';
 import type { ServerArgument, FileScan } from './scan-file.js';
 import type { Shape } from './values.js';
 import { rootTypes } from '../../core/schema/nodes.js';
 
+/** A join, a module or an unknown function's option may be left out, so it counts only if the server was not seen whole. */
 export function readServerArguments(
   serverArguments: readonly ServerArgument[],
-  schema: GraphQLSchema,
+  context: MapContext,
 ): MapContents[] {
   const mapsOf = (role: ServerArgument['role']): Shape[] =>
     serverArguments
@@ -17,11 +18,31 @@ export function readServerArguments(
       .map((serverArgument) => shapeOf(serverArgument.value()))
       // What a function is given is found where it is written.
       .filter(({ entries, gaps }) => entries.size > 0 || gaps.some((gap) => !gap.isParameter));
+  const served = readMaps(mapsOf('resolvers'), context);
+  const isSeen = served.some(
+    ({ resolvers, unfollowed }) => resolvers.length + unfollowed.length > 0,
+  );
+  if (isSeen && !served.some(({ isOpen }) => isOpen)) return served;
+
   const modules = mapsOf('module');
-  const maps = [...mapsOf('resolvers'), ...(modules.length > 0 ? [mergeShapes(modules)] : [])];
+  const parts = [...mapsOf('part'), ...(modules.length > 0 ? [mergeShapes(modules)] : [])];
+  const all = [...served, ...readMaps(parts, context)];
+  // One join may be a part of another, which drops some of it.
+  const dropped = new Set(
+    all.flatMap(({ lost }) => lost.map(({ resolver }) => resolverId(resolver))),
+  );
+  return all.map((reading) =>
+    served.includes(reading)
+      ? reading
+      : { ...reading, resolvers: reading.resolvers.filter((one) => !dropped.has(resolverId(one))) },
+  );
+}
+
+function readMaps(maps: readonly Shape[], context: MapContext): MapContents[] {
+  const { schema } = context;
   const readings = maps
     .filter((map) => map.gaps.length > 0 || [...map.entries.keys()].some((k) => schema.getType(k)))
-    .map((map) => readMap(map, schema, true));
+    .map((map) => readMap(map, context, true));
 
   // Beside a map of this schema, one that has none of its fields serves another.
   const fits = ({ resolvers }: MapContents): boolean =>
@@ -31,8 +52,8 @@ export function readServerArguments(
 }
 
 /** The ways to supply a field that are no resolver map. */
-export function readOtherSuppliers(scan: FileScan, schema: GraphQLSchema): Unfollowed[] {
-  const roots = rootTypes(schema);
+export function readOtherSuppliers(scan: FileScan, context: MapContext): Unfollowed[] {
+  const roots = rootTypes(context.schema);
   const unfollowed = scan.builders.map(({ at, name }): Unfollowed => ({
     at,
     reason: `The resolvers that \`${name}\` makes are not read.`,
@@ -47,8 +68,15 @@ export function readOtherSuppliers(scan: FileScan, schema: GraphQLSchema): Unfol
       const mayHold = (typeName: string, key = ''): boolean =>
         roots.some((root) => root?.name === typeName) && (gaps.length > 0 || entries.has(key));
       unfollowed.push({ at, reason: 'The `rootValue` may supply root fields.', mayHold });
+    } else if (role === 'schemas') {
+      if (shapeOf(value()).gaps.every(({ isJoin }) => isJoin)) continue;
+      unfollowed.push({
+        at,
+        reason: 'One of these schemas was not followed.',
+        mayHold: () => true,
+      });
     } else if (role === 'loaders') {
-      const loaders = readMap(shapeOf(value()), schema, false);
+      const loaders = readMap(shapeOf(value()), context, false);
       const mayHold = (typeName: string, key: string | undefined): boolean =>
         loaders.resolvers.some((one) => one.typeName === typeName && one.key === key) ||
         loaders.unfollowed.some((one) => one.mayHold(typeName, key));

@@ -2,21 +2,30 @@
 import type * as t from '@babel/types';
 import type { GraphQLSchema } from 'graphql';
 import type { Span } from '../../diagnostics/report.js';
-import { calleeName, callsGenerated } from './calls.js';
+import { calleeName, callsGenerated, callValue } from './calls.js';
 import type { Candidate } from './candidates.js';
 import { declaredType } from './declared-type.js';
 import { evaluate, textsOf } from './evaluate.js';
 import { isMapKey } from './read-map.js';
 import { lookUp, walk, type LexicalScope } from './scope.js';
-import { itemsOf, memberOf } from './shapes.js';
+import { itemsOf, memberOf, shapeOf } from './shapes.js';
 import { annotationOf, isCall, isMember, plainKey, unwrap, type CallNode } from './syntax.js';
-import { merged, spanOf, type Value } from './values.js';
+import { merged, objectWith, spanOf, type Value } from './values.js';
 
 /** What is handed to a server. It is evaluated only when every file's changes are known. */
 export interface ServerArgument {
   readonly at: Span;
   readonly value: () => Value;
-  readonly role: 'resolvers' | 'module' | 'loaders' | 'rootValue' | 'fieldResolver';
+  /** A `part` may or may not reach a server. An `other` has the keys of a map, and is none. */
+  readonly role:
+    | 'resolvers'
+    | 'part'
+    | 'module'
+    | 'other'
+    | 'schemas'
+    | 'loaders'
+    | 'rootValue'
+    | 'fieldResolver';
 }
 
 export interface FileScan {
@@ -30,10 +39,11 @@ export interface FileScan {
 
 const TAKES_OPTIONS =
   /^(ApolloServer|makeExecutableSchema|addResolversToSchema|mergeSchemas|build(Subgraph|Federated)Schema|createSchema|createModule)$/;
-const BUILDERS =
-  /^(stitchSchemas|wrapSchema|ApolloGateway|addMocksToSchema|createRemote\w*Schema)$/;
+const BUILDERS = /^(stitchSchemas|wrapSchema|ApolloGateway|createRemote\w*Schema)$/;
 /** Their `resolvers` option is a client's, or says what to measure. */
 const OTHER_RESOLVERS = /cacheExchange|ApolloClient|Telemetry|Prometheus|Sentry|Tracing/;
+/** They take maps of mocks, rules or middleware. */
+const TAKES_OTHER_MAPS = /^(addMocksToSchema|mockServer|createMockStore|shield|applyMiddleware)$/;
 const DECORATORS = /^(Resolver|ResolveField|FieldResolver)$/;
 const NO_RESOLVERS = /mock|shield|permission|typePolicies|InMemoryCache|cacheExchange|middleware/i;
 
@@ -47,8 +57,9 @@ export function scanFile(top: LexicalScope, schema: GraphQLSchema, scan: FileSca
     const node = unwrap(init);
     const declared = declaredType(type, scope) ?? declaredType(assertedType(init), scope);
     for (let part = init; !claimed.has(part); part = innerOf(part)) claimed.add(part);
-    if (!binding || (!declared && NO_RESOLVERS.test(name))) return;
-    const isJoin = !scope.parent && /^(Object|Array|Call)Expression$/.test(node.type);
+    if (!binding || (!declared && NO_RESOLVERS.test(name) && !/^(?!.*mock).*resolver/i.test(name)))
+      return;
+    const isJoin = !scope.parent && /^(Object|Array|Call|Conditional)Expression$/.test(node.type);
     const isMap = hasTypeKey(node, schema);
     if (declared || isJoin || isMap) {
       const { value } = binding;
@@ -59,7 +70,8 @@ export function scanFile(top: LexicalScope, schema: GraphQLSchema, scan: FileSca
   walk(top.node, top, (node, scope) => {
     if (isCall(node)) {
       scanCall(node, scope, scan);
-      if (NO_RESOLVERS.test(calleeName(node.callee, scope) ?? '')) {
+      const name = calleeName(node.callee, scope) ?? '';
+      if (NO_RESOLVERS.test(name) && evaluate(node.callee, scope).kind !== 'function') {
         for (const arg of node.arguments) claimed.add(arg);
       }
     } else if (node.type === 'VariableDeclarator' && node.id.type === 'Identifier' && node.init) {
@@ -137,47 +149,72 @@ function scanCall(
   const [first] = node.arguments;
   if (BUILDERS.test(name)) builders.push({ at, name });
   if (!first || OTHER_RESOLVERS.test(name)) return;
-  if (name === 'mergeResolvers' || callsGenerated(node, scope)) {
-    serverArguments.push({ at, role: 'resolvers', value: () => evaluate(node, scope) });
+  const add = (role: ServerArgument['role'], value: () => Value, place = at): void => {
+    serverArguments.push({ at: place, role, value });
+  };
+  const option = (key: string): Value => memberOf(evaluate(first, scope), key);
+  if (TAKES_OTHER_MAPS.test(name)) {
+    const maps = name === 'applyMiddleware' ? node.arguments.slice(1) : node.arguments;
+    for (const map of maps) add('other', () => evaluate(map, scope));
+    for (const key of ['mocks', 'resolvers'])
+      add('other', () => resultOf(option(key), node, scope));
     return;
   }
-  const role = name === 'createModule' ? 'module' : 'resolvers';
-  const isServer = TAKES_OPTIONS.test(name) && lookUp(name, scope)?.imported !== undefined;
-  if (isServer && unwrap(first).type !== 'ObjectExpression') {
-    const options = (): Value[] => itemsOf(evaluate(first, scope));
-    const value = (): Value => merged(options().map((one) => memberOf(one, 'resolvers')));
-    serverArguments.push({ at, role, value });
+  if (name === 'mergeResolvers' || callsGenerated(node, scope)) {
+    add(name === 'mergeResolvers' ? 'part' : 'resolvers', () => evaluate(node, scope));
     return;
+  }
+  if (name === 'createApplication') add('resolvers', () => option('modules'));
+  if (name === 'mergeSchemas') add('schemas', () => option('schemas'));
+  if (name === 'defineLoaders' || name === 'defineResolvers') {
+    add(name === 'defineLoaders' ? 'loaders' : 'resolvers', () => evaluate(first, scope));
   }
 
+  const isBuilder = TAKES_OPTIONS.test(name);
   const isMercurius = scope.module.source.body.includes('mercurius');
-  if (name === 'defineLoaders' || name === 'defineResolvers') {
-    const value = (): Value => evaluate(first, scope);
-    serverArguments.push({ at, role: name === 'defineLoaders' ? 'loaders' : 'resolvers', value });
-  }
-  const visit = (argument: t.Node | null): void => {
+  const isOwn = (): boolean => /function|class/.test(evaluate(node.callee, scope).kind);
+  const roleOf = (): ServerArgument['role'] =>
+    name === 'createModule' ? 'module' : isOwn() ? 'part' : 'resolvers';
+  const isRead = isBuilder && !isOwn();
+  if (isRead) add(roleOf(), () => resolversIn(evaluate(first, scope), name));
+
+  const visit = (argument: t.Node | null, isNested: boolean): void => {
     const options = argument && unwrap(argument);
-    if (options?.type === 'ArrayExpression') options.elements.forEach(visit);
+    if (options?.type === 'ArrayExpression')
+      for (const one of options.elements) visit(one, isNested);
     if (options?.type !== 'ObjectExpression') return;
     for (const property of options.properties) {
-      if (property.type === 'SpreadElement') {
-        const value = (): Value => memberOf(evaluate(property.argument, scope), 'resolvers');
-        if (isServer && !hasKey(options, 'resolvers')) serverArguments.push({ at, role, value });
-        continue;
-      }
+      if (property.type === 'SpreadElement') continue;
       const key = plainKey(property.key, property.computed);
       const written = property.type === 'ObjectProperty' ? property.value : property;
       if (written.type === 'BooleanLiteral') continue;
-      const given = { at: spanOf(property.key, scope), value: () => evaluate(written, scope) };
-      if (key === 'resolvers') serverArguments.push({ ...given, role });
-      else if (key === 'rootValue' || key === 'fieldResolver' || (key === 'loaders' && isMercurius))
-        serverArguments.push({ ...given, role: key });
-      else if (key === 'schema' || key === 'modules') visit(written);
+      const [value, place] = [() => evaluate(written, scope), spanOf(property.key, scope)];
+      if (key === 'resolvers') {
+        if (!isRead || isNested) add(roleOf(), value, place);
+      } else if (
+        key === 'rootValue' ||
+        key === 'fieldResolver' ||
+        (key === 'loaders' && isMercurius)
+      )
+        add(key, value, place);
+      else if (key === 'schema' || key === 'modules') visit(written, true);
     }
   };
-  node.arguments.forEach(visit);
+  for (const argument of node.arguments) visit(argument, false);
 }
 
-function hasKey({ properties }: t.ObjectExpression, key: string): boolean {
-  return properties.some((one) => 'key' in one && plainKey(one.key, one.computed) === key);
+/** Options that were not followed matter only if the rest do not say where the resolvers are. */
+function resolversIn(options: Value, builder: string): Value {
+  const maps = itemsOf(options).map((one) => {
+    const shape = shapeOf(one);
+    // Apollo Server takes a schema or a gateway instead of resolvers, never beside them.
+    const keys = builder === 'ApolloServer' ? ['resolvers', 'schema', 'gateway'] : ['resolvers'];
+    const isSettled = keys.some((key) => shape.entries.has(key));
+    return memberOf(isSettled ? objectWith({ ...shape, gaps: [] }) : one, 'resolvers');
+  });
+  return merged(maps);
+}
+
+function resultOf(value: Value, node: t.Node, scope: LexicalScope): Value {
+  return value.kind === 'function' ? callValue(value, [], node, scope) : value;
 }

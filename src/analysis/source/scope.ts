@@ -2,22 +2,23 @@
 import type * as t from '@babel/types';
 import type { Access } from '../resolver-index.js';
 import type { Import } from '../../typescript/module-table.js';
-import { applyChanges } from './changes.js';
 import { declaredOver } from './declared-type.js';
 import { evaluate, keysOf } from './evaluate.js';
 import type { SourceModule } from './modules.js';
+import { keysIn } from './members.js';
 import { enumOf } from './objects.js';
+import { applyChanges } from './replay.js';
 import { itemsOf, memberOf, shapeOf, withoutKeys } from './shapes.js';
 import { annotationOf, forEachChild, isFunction } from './syntax.js';
-import { either, lazyObject, lazyValue, opaque, type Value } from './values.js';
+import { either, lazyObject, lazyValue, listOf, opaque, UNKNOWN, type Value } from './values.js';
 
 export interface LexicalScope {
   readonly module: SourceModule;
   readonly node: t.Node;
   readonly parent?: LexicalScope;
-  /** The functions whose calls are being followed. */
+  /** The functions whose calls are being followed, and the loops that are being unrolled. */
   readonly calls: readonly t.Node[];
-  /** For a function's scope, where its call is known. */
+  /** For a function's scope, where its call is known. For a loop's, the item of this round. */
   readonly args?: readonly (() => Value)[];
   bindings?: Map<string, Binding>;
 }
@@ -46,11 +47,14 @@ export function walk(
   visit: (node: t.Node, scope: LexicalScope) => boolean,
 ): void {
   if (!visit(node, scope)) return;
-  const opensScope = BLOCKS.has(node.type) || isFunction(node);
-  const inner = opensScope
-    ? { module: scope.module, node, parent: scope, calls: scope.calls }
-    : scope;
+  const inner = innerScope(node, scope);
   forEachChild(node, (child) => walk(child, inner, visit));
+}
+
+/** The scope of what is inside a node. */
+export function innerScope(node: t.Node, scope: LexicalScope): LexicalScope {
+  const opensScope = BLOCKS.has(node.type) || isFunction(node);
+  return opensScope ? { module: scope.module, node, parent: scope, calls: scope.calls } : scope;
 }
 
 export function lookUp(name: string, scope: LexicalScope): Binding | undefined {
@@ -69,7 +73,8 @@ function declareParameters({ params }: t.Function, scope: LexicalScope): void {
   const { args } = scope;
   params.forEach((param, index) => {
     bind(param.type === 'RestElement' ? param.argument : param, scope, () => {
-      if (!args) return opaque(param, scope, 'This is a parameter.', { isParameter: true });
+      if (!args)
+        return opaque(param, scope, 'This is a parameter.', { isParameter: true, isJoin: true });
       if (param.type !== 'RestElement') return args[index]?.() ?? { kind: 'nothing' };
       return { kind: 'list', items: args.slice(index).map((arg) => arg()) };
     });
@@ -106,10 +111,10 @@ function initialValue(
   isAmbient: boolean,
 ): Value {
   const loop = scope.node;
+  if (scope.args?.[0]) return scope.args[0]();
   if (loop.type === 'ForOfStatement') return either(itemsOf(evaluate(loop.right, scope)));
-  if (loop.type === 'ForInStatement' || isAmbient) {
-    return opaque(id, scope, 'This value is known only when the server runs.');
-  }
+  if (loop.type === 'ForInStatement') return either(keysIn(evaluate(loop.right, scope)));
+  if (isAmbient) return opaque(id, scope, UNKNOWN);
   if (!init) return { kind: 'nothing' };
   if (id.type !== 'Identifier') return evaluate(init, scope);
   const value = evaluate(init, scope, accessTo(id.name, scope));
@@ -130,7 +135,10 @@ function bind(
 ): void {
   switch (pattern.type) {
     case 'Identifier': {
-      const value = lazyValue(pattern, scope, () => applyChanges(source(), pattern, scope));
+      // The counter of a loop that is being unrolled has the value of its round.
+      const isCounter = scope.node.type === 'ForStatement' && scope.args !== undefined;
+      const compute = isCounter ? source : () => applyChanges(source(), pattern, scope);
+      const value = lazyValue(pattern, scope, compute);
       scope.bindings?.set(pattern.name, { node: pattern, scope, value, init: init ?? undefined });
       break;
     }
@@ -148,7 +156,10 @@ function bind(
     case 'ArrayPattern':
       pattern.elements.forEach((element, index) => {
         if (element?.type === 'RestElement') {
-          bind(element.argument, scope, source);
+          bind(element.argument, scope, () => {
+            const list = source();
+            return list.kind === 'list' ? listOf(list.items.slice(index)) : list;
+          });
         } else if (element) bind(element, scope, () => memberOf(source(), String(index)));
       });
       break;
@@ -162,17 +173,17 @@ function bindProperties(
   scope: LexicalScope,
   source: () => Value,
 ): void {
-  const keysIn = (property: (typeof properties)[number]): string[] | undefined =>
+  const namesIn = (property: (typeof properties)[number]): string[] | undefined =>
     property.type === 'RestElement' ? [] : keysOf(property.key, property.computed, scope);
   for (const property of properties) {
     if (property.type === 'RestElement') {
-      const taken = (): string[] => properties.flatMap((other) => keysIn(other) ?? []);
+      const taken = (): string[] => properties.flatMap((other) => namesIn(other) ?? []);
       bind(property.argument, scope, () =>
         lazyObject(property, scope, () => withoutKeys(shapeOf(source()), taken())),
       );
     } else {
       bind(property.value, scope, () => {
-        const values = keysIn(property)?.map((key) => memberOf(source(), key));
+        const values = namesIn(property)?.map((key) => memberOf(source(), key));
         return values ? either(values) : opaque(property.key, scope, 'The key is computed.');
       });
     }

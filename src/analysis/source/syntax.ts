@@ -20,7 +20,19 @@ export function isCall(node: t.Node): node is CallNode {
   return type === 'CallExpression' || type === 'OptionalCallExpression' || type === 'NewExpression';
 }
 
-export function isMember(node: t.Node): node is t.MemberExpression | t.OptionalMemberExpression {
+export function contains(outer: t.Node, inner: t.Node): boolean {
+  return (outer.start ?? 0) <= (inner.start ?? 0) && (inner.end ?? 0) <= (outer.end ?? 0);
+}
+
+/** Whether nothing that follows the statement in its block can run after it. */
+export function leavesBlock(node: t.Node | undefined): boolean {
+  if (node?.type === 'BlockStatement') return leavesBlock(node.body.at(-1));
+  return /^(Return|Continue|Break|Throw)Statement$/.test(node?.type ?? '');
+}
+
+export type MemberNode = t.MemberExpression | t.OptionalMemberExpression;
+
+export function isMember(node: t.Node): node is MemberNode {
   return node.type === 'MemberExpression' || node.type === 'OptionalMemberExpression';
 }
 
