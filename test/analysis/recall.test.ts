@@ -40,8 +40,8 @@ const deletions = fc.sample(fc.subarray(deletable, { minLength: 4, maxLength: 6 
 
 const SERVERS = Object.entries(STYLES).map(([style, write], index) => {
   const kind = (index + SEED) % MODELS.length;
-  const [models, config] = MODELS[kind]!;
-  return { style, models, config, kind, write, gone: deletions[index]! };
+  const [models, config] = MODELS[kind] ?? [];
+  return { style, models, config, kind, write, gone: deletions[index] ?? [] };
 });
 
 const configOf = (generates: object) => JSON.stringify({ schema: 'schema.graphql', generates });
@@ -84,10 +84,13 @@ test.concurrent.for(SERVERS.filter(({ style }) => process.env.SEED ?? !FAILING.i
     };
     for (const args of [['--server', 'main.ts'], []]) {
       const { json } = await audited(folder, ...args);
-      const { findings, fields } = json as Record<string, { coordinate: string; status: string }[]>;
+      const { findings, fields } = json as Record<
+        'findings' | 'fields',
+        { coordinate: string; status: string }[]
+      >;
       const found = {
-        findings: findings!.map(({ coordinate }) => coordinate).sort(),
-        fields: Object.fromEntries(fields!.map(({ coordinate, status }) => [coordinate, status])),
+        findings: findings.map(({ coordinate }) => coordinate).sort(),
+        fields: Object.fromEntries(fields.map(({ coordinate, status }) => [coordinate, status])),
       };
       expect.soft(found, args[0] ?? 'the source').toEqual(expected);
     }

@@ -35,28 +35,37 @@ test.concurrent('an async function gives maps, through an alias and after `requi
 
 test.concurrent('CommonJS gives a schema, whose default resolvers do not count', async () => {
   const folder = serverIn({
-    'schema.graphql': 'type Query { tide: Int  ebb: Int  flood: Int  surge: Int }',
+    'schema.graphql': `type Query { tide: Int  ebb: Int  flood: Int  surge: Int  neap: Int }
+      type Subscription { rising: Int  falling: Int }`,
     'main.ts': '',
     'main.cjs': `const graphql = require('graphql');
       const schema = graphql.buildSchema(require('fs').readFileSync('schema.graphql', 'utf8'));
-      const { tide, ebb, flood, surge } = schema.getQueryType().getFields();
+      const { tide, ebb, flood, surge, neap } = schema.getQueryType().getFields();
       tide.resolve = () => process.exit(9);
       surge.resolve = (...args) => graphql.defaultFieldResolver(...args) ?? 0;
       for (const field of [tide, ebb]) {
         const { resolve } = field;
         field.resolve = (...args) => (resolve ?? graphql.defaultFieldResolver)(...args);
       }
+      const inner = neap.resolve;
+      neap.resolve = (...args) => inner ? inner(...args) : graphql.defaultFieldResolver(...args);
+      const { rising, falling } = schema.getSubscriptionType().getFields();
+      rising.subscribe = falling.resolve = () => 1;
       flood.resolve = graphql.defaultFieldResolver;
       module.exports = schema;`,
   });
   const { found } = await audited(folder, '--server', 'main.cjs');
-  expect(found).toEqual(['Query.ebb resolver-missing', 'Query.flood resolver-missing']);
+  expect(found).toEqual(
+    ['Query.ebb', 'Query.flood', 'Query.neap', 'Subscription.falling'].map(
+      (name) => `${name} resolver-missing`,
+    ),
+  );
 });
 
 test.concurrent('what `createSchema` adds for models and guards is not written', async () => {
   const config = {
     mappers: { Ship: '{ title: string; id: string }' },
-    properties: { Ship: { name: 'title' } },
+    properties: { 'Ship.name': 'title' },
     directives: { auth: true },
   };
   const folder = serverIn({
@@ -71,7 +80,7 @@ test.concurrent('what `createSchema` adds for models and guards is not written',
       const entries = [['Query', { ship: () => null }], ['@auth', { guard() {} }]];
       export default createSchema(Object.fromEntries(entries));`,
   });
-  expect((await genever(folder)).code).toBe(0);
+  expect(await genever(folder)).toMatchObject({ code: 0, stderr: '' });
   const { found, doubtful, json } = await audited(folder, '--server', 'main.ts');
   expect([found, doubtful]).toEqual([
     ['Query.tide resolver-missing', 'Ship.crew model-lacks-field', 'Ship.motto model-lacks-field'],

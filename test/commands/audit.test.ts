@@ -102,9 +102,9 @@ test.concurrent('a long list that does not fail the run is cut short', async () 
   const fields = Array.from({ length: 40 }, (_, index) => `tide${index}: Int`);
   const { stdout } = await genever(
     serverIn({
-      'schema.graphql': `type Query {\n${fields.join('\n')}\n}`,
-      'main.ts': `import type { Resolvers } from './out.js';
-        declare const key: string; export const all: Resolvers = { Query: { [key]: () => 1 } };`,
+      'schema.graphql': `type Query {\nnow: Int\n${fields.join('\n')}\n}`,
+      'main.ts':
+        'declare const key: string; export const resolvers = { Query: { now: () => 1, [key]: () => 1 } };',
     }),
     'audit',
   );

@@ -1,5 +1,5 @@
 // The loaded server says which resolvers exist. The source still says where they are, and their types.
-import { isEnumType, isObjectType, isScalarType } from 'graphql';
+import { isEnumType, isObjectType, isScalarType, isSpecifiedScalarType } from 'graphql';
 import { groupBy } from '../../common/objects.js';
 import { coordinateOf } from '../../core/model/resolver-slots.js';
 import type { SourceText } from '../../diagnostics/report.js';
@@ -59,9 +59,11 @@ function realResolvers(
     !!sharedWith?.some((typeName) => explains(server, { typeName, key }));
   const real = resolvers.flatMap((one): LoadedResolver | [] => {
     const type = schema.graphql.getType(one.typeName);
+    if (form === 'schema' && type && isSpecifiedScalarType(type)) return [];
     // A map may hold a scalar's bare config.
     if (isScalarType(type)) return { typeName: one.typeName, key: undefined };
     if (one.isInert && !isEnumType(type)) return [];
+    if (type && type === schema.graphql.getSubscriptionType() && !one.subscribes) return [];
     // A built schema has a use for each of its resolvers, also where the SDL lacks the field.
     return explains(server, one) || (form === 'maps' && !one.isOfClass && !isShared(one))
       ? one

@@ -22,6 +22,7 @@ export async function loadServerModule(request: LoadRequest): Promise<LoadAnswer
       // It has ended already.
     }
   };
+  const exited = new Promise((done) => child.once('exit', done).once('error', done));
   const onSignal = (signal: NodeJS.Signals): void => {
     end();
     process.kill(process.pid, signal);
@@ -49,6 +50,7 @@ export async function loadServerModule(request: LoadRequest): Promise<LoadAnswer
     });
   } finally {
     end();
+    await exited;
     clearTimeout(timer);
     process.off('exit', end);
     for (const signal of SIGNALS) process.off(signal, onSignal);

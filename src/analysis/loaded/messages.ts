@@ -23,6 +23,8 @@ export interface LoadedResolver {
   readonly sharedWith?: readonly string[] | undefined;
   /** Whether it is a member of a class, which may have helpers beside its resolvers. */
   readonly isOfClass?: boolean;
+  /** Whether it has `subscribe`, without which it serves no subscription. */
+  readonly subscribes?: boolean;
   /** Whether it is no function, and so resolves no field. */
   readonly isInert?: boolean | undefined;
 }

@@ -35,7 +35,9 @@ function summary(
   return {
     form,
     typeNames: entries.map(([name]) => name),
-    isWired: found.some(({ value }) => typeof value === 'function' && value.name === WIRED_NAME),
+    isWired: found.some(
+      ({ value }) => typeof value === 'function' && value.name.endsWith(WIRED_NAME),
+    ),
     resolvers: found
       .filter(({ value }) => !isDefaultResolver(value))
       .map(({ value, ...one }) => ({
@@ -69,9 +71,11 @@ function readType([typeName, type]: [string, object]): Found[] {
     ['__resolveType', members.resolveType],
     ['__isTypeOf', members.isTypeOf],
     ['__resolveReference', members.resolveReference ?? entriesOf(subgraph).resolveReference],
-    ...Object.values(fields).map((field): [string, unknown] => [field.name, functionOf(field)]),
   ];
-  return functions.flatMap(([key, value]) => (value ? { typeName, key, value } : []));
+  return [
+    ...functions.flatMap(([key, value]) => (value ? { typeName, key, value } : [])),
+    ...Object.values(fields).flatMap((field) => readField(typeName, field.name, field) ?? []),
+  ];
 }
 
 function readEntry([typeName, entry]: [string, unknown]): Found[] {
@@ -82,16 +86,17 @@ function readEntry([typeName, entry]: [string, unknown]): Found[] {
   const isOfClass = !isPlainObject(entry);
   return keysOf(entry).flatMap((key): Found | [] => {
     const member = members[key];
-    const value = functionOf(member);
-    if (value) return { typeName, key, value, isOfClass };
+    const field = readField(typeName, key, member);
+    if (field) return { ...field, isOfClass };
     // Only an enum has a use for this, which the audit knows from the schema.
     return member === undefined ? [] : { typeName, key, literal: literalOf(member), isInert: true };
   });
 }
 
-function functionOf(field: unknown): unknown {
+function readField(typeName: string, key: string, field: unknown): Found | undefined {
   const { subscribe, resolve = field } = entriesOf(field);
-  return [subscribe, resolve].find((one) => typeof one === 'function');
+  const value = [subscribe, resolve].find((one) => typeof one === 'function');
+  return value ? { typeName, key, value, subscribes: value === subscribe } : undefined;
 }
 
 /** With the methods of its classes, which builders find too. */

@@ -1,6 +1,6 @@
 // The process that runs a server's module for `--server`. It answers once, and is then ended.
-import { writeFileSync } from 'node:fs';
 import { createRequire } from 'node:module';
+import { Socket } from 'node:net';
 import { join } from 'node:path';
 import { performance } from 'node:perf_hooks';
 import { inspect } from 'node:util';
@@ -11,12 +11,12 @@ import { readExport } from './read-export.js';
 /** Compiling a big server is slow, so only the time that is spent waiting counts. */
 const IDLE_SECONDS = 20;
 
-// The module may replace it.
-const exit = process.exit.bind(process);
+const channel = new Socket({ fd: ANSWER_FD }).unref();
+// An audit that was killed cannot end this process.
+channel.on('close', () => process.kill(process.pid, 'SIGKILL')).resume();
 
 function answer(message: LoadAnswer): void {
-  writeFileSync(ANSWER_FD, `${JSON.stringify(message)}\n`);
-  exit();
+  channel.write(`${JSON.stringify(message)}\n`);
 }
 
 function fail(error: unknown): void {
@@ -54,7 +54,9 @@ async function load(request: LoadRequest): Promise<LoadAnswer> {
 }
 
 process.on('uncaughtException', fail);
-process.on('beforeExit', () => answer({ failure: 'waits for a promise that nothing can settle.' }));
+process.once('beforeExit', () =>
+  answer({ failure: 'waits for a promise that nothing can settle.' }),
+);
 setInterval(() => {
   if (performance.eventLoopUtilization().idle > IDLE_SECONDS * 1000)
     answer({ failure: `gave no answer: it was still waiting after ${IDLE_SECONDS} seconds.` });

@@ -14,7 +14,7 @@ import { EXIT, reserveStdout, showDiagnostics, wantsColour } from '../terminal.j
 import { tuneEngine } from '../tune-engine.js';
 import { compareWithBaseline, readBaseline, type Comparison } from './baseline.js';
 import { printJson, printText } from './print-findings.js';
-import { loadServerFlag, type Correction } from './server-flag.js';
+import { loadServerFlag, type ExactServer } from './server-flag.js';
 
 export interface AuditOptions {
   readonly config: string | undefined;
@@ -72,13 +72,13 @@ async function audit(
   const servers = await loadServers(workspace);
   if (report.errorCount > 0) return undefined;
 
-  let correct: Correction | undefined = (written) => written;
+  let exact: ExactServer | undefined;
   if (module !== undefined) {
     // The module may print to the same terminal.
     progress.end();
-    correct = await loadServerFlag(module, tsconfig, servers, workspace, report);
+    exact = await loadServerFlag(module, tsconfig, servers, workspace, report);
+    if (!exact) return undefined;
   }
-  if (!correct) return undefined;
 
   const all: Findings[] = [];
   for (const server of servers) {
@@ -89,9 +89,10 @@ async function audit(
       ownShare(indexResolvers(project, server), project, server, others);
     const source = findServerSource(tsconfig, server, index, report);
     if (!source) return undefined;
+    const corrected = exact?.server === server ? exact.correct(source.written) : undefined;
+    if (!corrected && !checkHasResolvers(source, server, report)) return undefined;
     const { project } = source;
-    const written = correct(source.written, server);
-    if (!checkHasResolvers({ ...source, written }, server, report)) return undefined;
+    const written = corrected ?? source.written;
     progress.show(`Asking tsc about the models${which}`);
     const findings = await judge(createAuditContext(server, written), project, report);
     if (!findings) return undefined;

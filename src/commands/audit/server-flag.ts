@@ -9,8 +9,11 @@ import { loadProject } from '../../typescript/project.js';
 import type { Server } from '../../workspace/servers/server.js';
 import type { Workspace } from '../../workspace/workspace.js';
 
-/** Corrects what was read from the source, if the module is that server's. */
-export type Correction = (written: ResolverIndex, server: Server) => ResolverIndex;
+/** The server that the module belongs to. The config's others are still read from the source. */
+export interface ExactServer {
+  readonly server: Server;
+  correct(written: ResolverIndex): ResolverIndex;
+}
 
 /** `given` is `FILE` or `FILE#EXPORT`. Undefined if the report has gained an error. */
 export async function loadServerFlag(
@@ -19,7 +22,7 @@ export async function loadServerFlag(
   servers: readonly Server[],
   { config }: Workspace,
   report: Report,
-): Promise<Correction | undefined> {
+): Promise<ExactServer | undefined> {
   const [, name = given, exportName] = /^(.+)#([^#/\\.]+)$/.exec(given) ?? [];
   const refuse = (reason: string): undefined =>
     void report.add('server-unloadable', `${name} ${reason}`);
@@ -42,6 +45,5 @@ export async function loadServerFlag(
   const loaded = answer.server;
   const owner = closestServer(loaded, servers);
   if (!owner) return refuse("exports something that names no type of the config's schema.");
-  return (written, server) =>
-    server === owner ? exactIndex(written, loaded, server, module) : written;
+  return { server: owner, correct: (written) => exactIndex(written, loaded, owner, module) };
 }
