@@ -10,6 +10,8 @@ export type TypeBody = string | readonly Property[];
 export interface AliasOptions {
   readonly parameters?: string | undefined;
   readonly doc?: Doc;
+  /** Whether every doc comment is left out. */
+  readonly isBare?: boolean | undefined;
   /** Whether an object type is declared as an interface. */
   readonly isInterface?: boolean | undefined;
   /** Whether an object type takes any other key too. */
@@ -19,10 +21,10 @@ export interface AliasOptions {
 export const ANY_KEY = '{ [key: string]: any }';
 
 export function printAlias(name: string, body: TypeBody, options: AliasOptions): string {
-  const { doc, isInterface, isOpen } = options;
+  const { doc, isBare, isInterface, isOpen } = options;
   if (isInterface && isBlock(body))
-    return `${printDoc(doc)}export interface ${name} ${printBody(body, '')}`;
-  return `${printHead(name, options)} ${printBody(body, '')}${isOpen ? ` & ${ANY_KEY}` : ''};`;
+    return `${isBare ? '' : printDoc(doc)}export interface ${name} ${printBody(body, '', isBare)}`;
+  return `${printHead(name, options)} ${printBody(body, '', isBare)}${isOpen ? ` & ${ANY_KEY}` : ''};`;
 }
 
 export function printUnion(
@@ -31,28 +33,28 @@ export function printUnion(
   options: AliasOptions,
 ): string {
   if (bodies.length <= 1) return printAlias(name, bodies[0] ?? 'never', options);
-  const members = bodies.map((body) => printBody(body, '    '));
+  const members = bodies.map((body) => printBody(body, '    ', options.isBare));
   const line = members.join(' | ');
   const fits = name.length + line.length < LINE_WIDTH - 16 && !bodies.some(isBlock);
   return `${printHead(name, options)}${fits ? ` ${line}` : `\n  | ${members.join('\n  | ')}`};`;
 }
 
-function printHead(name: string, { doc, parameters }: AliasOptions): string {
-  return `${printDoc(doc)}export type ${name}${parameters ? `<${parameters}>` : ''} =`;
+function printHead(name: string, { doc, isBare, parameters }: AliasOptions): string {
+  return `${isBare ? '' : printDoc(doc)}export type ${name}${parameters ? `<${parameters}>` : ''} =`;
 }
 
 function isBlock(body: TypeBody): boolean {
   return typeof body !== 'string' && body.length > 0;
 }
 
-function printBody(body: TypeBody, indent: string): string {
+function printBody(body: TypeBody, indent: string, isBare = false): string {
   if (typeof body === 'string') return body;
   if (body.length === 0) return '$NoArgs';
   const inner = `${indent}  `;
   let text = '{\n';
   for (const { name, type, optional, isReadonly, doc } of body) {
     const label = isReadonly ? `readonly ${key(name)}` : key(name);
-    text += `${printDoc(doc, inner)}${inner}${label}${optional ? '?' : ''}: ${type};\n`;
+    text += `${isBare ? '' : printDoc(doc, inner)}${inner}${label}${optional ? '?' : ''}: ${type};\n`;
   }
   return `${text}${indent}}`;
 }

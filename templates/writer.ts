@@ -5,6 +5,9 @@ import { printAlias, printUnion, type AliasOptions, type TypeBody } from './decl
 import { ConfiguredTypes, RuntimeImports } from './imports.js';
 import { TypeWriter } from './type-writer.js';
 
+/** By type, the fields that the audit asks about. An output for them is read by the compiler alone. */
+export type Focus = ReadonlyMap<string, ReadonlySet<string>>;
+
 /** An output in the making. Each template reads the plan from it, and adds its declarations. */
 export class Writer {
   readonly plan: Plan;
@@ -14,8 +17,10 @@ export class Writer {
   readonly configured: ConfiguredTypes;
   readonly types: TypeWriter;
   readonly declarations: string[] = [];
+  readonly focus: Focus | undefined;
 
-  constructor(plan: Plan) {
+  constructor(plan: Plan, focus?: Focus) {
+    this.focus = focus;
     this.plan = plan;
     this.rules = plan.rules;
     this.names = plan.names;
@@ -28,10 +33,14 @@ export class Writer {
   }
 
   alias(name: string, body: TypeBody, options: AliasOptions = {}): void {
-    this.declarations.push(printAlias(name, body, options));
+    this.declarations.push(printAlias(name, body, this.#styled(options)));
   }
 
   union(name: string, members: readonly TypeBody[], options: AliasOptions = {}): void {
-    this.declarations.push(printUnion(name, members, options));
+    this.declarations.push(printUnion(name, members, this.#styled(options)));
+  }
+
+  #styled(options: AliasOptions): AliasOptions {
+    return this.focus ? { ...options, isBare: true } : options;
   }
 }

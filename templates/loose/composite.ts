@@ -5,11 +5,13 @@ import { memberNames } from '../strict/composite.js';
 import { referenceType, requiredFields, writeReference } from '../strict/entity.js';
 import { writeResolverMap, type ResolversEntry } from '../strict/resolver-map.js';
 import {
+  argumentsType,
   fieldSignature,
   referenceContext,
   resolverType,
   writeArguments,
 } from '../strict/signature.js';
+import type { Focus } from '../writer.js';
 import { looseArgument, receivedArguments } from './input.js';
 import { resolverNameFor } from './generics.js';
 import { writeLooseValues } from './values.js';
@@ -47,6 +49,25 @@ export function writeLooseComposite(type: GraphQLCompositeType, out: LooseWriter
   const entry = writeResolverMap(type, resolvers, out, generic);
   const isAlwaysRequired = options.avoidsOptional.has('resolvers') && !federated;
   return isAlwaysRequired ? { ...entry, isOptionalIfSupplied: false } : entry;
+}
+
+/** The type's values, and in `X$Fields` the resolvers that are asked about. Any other is just a key. */
+export function writeFocused(
+  type: GraphQLCompositeType,
+  focus: Focus,
+  out: LooseWriter,
+): undefined {
+  writeLooseValues(type, out);
+  const asked = focus.get(type.name);
+  if (!asked || isUnionType(type)) return;
+  const resolvers = out.rules.fieldsOf(type).map((field) => {
+    if (!asked.has(field.name)) return { name: field.name, type: 'never' };
+    const properties = field.args.map((one) => looseArgument(one, out));
+    if (properties.length > 0) out.alias(argumentsType(type, field, out), properties);
+    return fieldResolver(type, field, out);
+  });
+  const parameters = `Context$ = $LooseContext, Parent$ = ${out.types.value(type)}`;
+  out.alias(`${type.name}$Fields`, resolvers, { parameters });
 }
 
 /** `__resolveType` or `__isTypeOf`, and the same under `internalResolversPrefix`. */

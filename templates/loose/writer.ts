@@ -21,7 +21,7 @@ import {
   type Expression,
 } from '../expressions.js';
 import { wrapType, type Wrappers } from '../type-writer.js';
-import { Writer } from '../writer.js';
+import { Writer, type Focus } from '../writer.js';
 
 export const FUTURE_VALUE = "'%future added value'";
 
@@ -30,8 +30,8 @@ export class LooseWriter extends Writer {
   readonly options: LooseSettings;
   readonly #wrappers: Readonly<Record<'input' | 'shape' | 'result', Wrappers>>;
 
-  constructor(plan: Plan) {
-    super(plan);
+  constructor(plan: Plan, focus?: Focus) {
+    super(plan, focus);
     this.options = plan.rules.settings.looseOptions;
     const { maybe, inputMaybe, isImmutable } = this.options;
     const list = isImmutable ? readonlyArrayOf : arrayOf;

@@ -5,7 +5,7 @@ import {
   type ProbeModel,
   type ProbeQuestion,
 } from '../../../templates/probe/probe.js';
-import { Writer } from '../../../templates/writer.js';
+import { Writer, type Focus } from '../../../templates/writer.js';
 import type { Settings } from '../../core/options/settings.js';
 import type { Report } from '../../diagnostics/report.js';
 import { Rules, type Field } from '../../core/model/rules.js';
@@ -29,6 +29,7 @@ export class Probe {
   readonly #models: ProbeModel[] = [];
   readonly #questions: ProbeQuestion[] = [];
   readonly #declared = new Map<Model, { index: number; description: Question }>();
+  readonly #focus = new Map<string, Set<string>>();
   #answers: ReadonlyMap<number, Answer> = new Map();
 
   constructor(server: Server, rules: Rules, measuring: Settings) {
@@ -46,6 +47,7 @@ export class Probe {
   /** Asks why a model does not supply a field. */
   measure(model: Model, type: GraphQLObjectType, field: Field): Question {
     const rules = this.#rules;
+    ensure(this.#focus, type.name, () => new Set()).add(field.name);
     const named = getNamedType(field.type);
     const isOurEnum = isEnumType(named) && !named.name.startsWith('__');
     return this.#ask({
@@ -70,7 +72,7 @@ export class Probe {
     const { schema, settings } = this.#rules;
     const plan = {
       typesFolder: files.probeTypes,
-      measuring: this.#addTypes('measuring', this.#measuring.plan),
+      measuring: this.#addTypes('measuring', this.#measuring.plan, this.#focus),
       output: this.#questions.some(({ kind }) => kind === 'key')
         ? this.#addTypes('output', planOutput(new Rules(schema, settings, true)))
         : undefined,
@@ -83,9 +85,9 @@ export class Probe {
   }
 
   /** Gives the specifier of the new file. */
-  #addTypes(name: string, plan: Plan): string {
+  #addTypes(name: string, plan: Plan, focus?: Focus): string {
     const files = this.#files;
-    const text = printUnchecked(this.#additions, printOutput(plan, files.runtime));
+    const text = printUnchecked(this.#additions, printOutput(plan, files.runtime, focus));
     return files.specifierOf(files.add(`types-${name}.ts`, text));
   }
 
