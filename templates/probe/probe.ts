@@ -5,9 +5,27 @@ import { literal, namesType, union, type Table } from '../literals.js';
 export type ProbeModel =
   | { readonly kind: 'declared'; readonly alias: string }
   | ({ readonly listDepth: number } & (
-      | { readonly kind: 'returned'; readonly module: string; readonly keys: readonly string[] }
+      | {
+          readonly kind: 'returned';
+          readonly module: string;
+          readonly keys: readonly string[];
+          /** For a subscription, its field, which is read from each event if there is no `resolve`. */
+          readonly eventKey: string | undefined;
+        }
       | { readonly kind: 'property'; readonly parents: readonly number[]; readonly key: string }
-    ));
+    ))
+  | {
+      readonly kind: 'member';
+      readonly parents: readonly number[];
+      readonly member: ProbeMember;
+      readonly others: readonly ProbeMember[];
+    }
+  | { readonly kind: 'deeper'; readonly last: number; readonly previous: number | undefined };
+
+interface ProbeMember {
+  readonly name: string;
+  readonly keys: readonly string[];
+}
 
 export type ProbeQuestion =
   | { readonly kind: 'model'; readonly model: number }
@@ -20,6 +38,8 @@ export type ProbeQuestion =
       readonly renames: Table<string>;
       /** The alias of the values of the field's enum, if it has one. */
       readonly enumAlias: string | undefined;
+      /** Set for a value that was followed, as opposed to a mapper. */
+      readonly value: { readonly isNonNull: boolean; readonly isTagless: boolean } | undefined;
     };
 
 export interface ProbePlan {
@@ -42,8 +62,8 @@ export function printProbe(plan: ProbePlan): { text: string; firstQuestionLine: 
   const head = [
     `import type * as G from ${literal(plan.measuring)};`,
     ...(plan.output ? [`import type * as Output from ${literal(plan.output)};`] : []),
-    `import type { CheckField, DescribeModel, RequiresKey } from ${literal(`${plan.typesFolder}/questions.js`)};`,
-    `import type { Called, Items, Known, Objects, Read, Returned } from ${literal(`${plan.typesFolder}/values.js`)};`,
+    `import type { CheckField, CheckValue, DescribeModel, RequiresKey } from ${literal(`${plan.typesFolder}/questions.js`)};`,
+    `import type { At, Called, Deeper, Items, Known, Members, Objects, Read, Returned } from ${literal(`${plan.typesFolder}/values.js`)};`,
     ...plan.models.map((model, index) => `type M${index} = ${printModel(model)};`),
   ];
   const questions = [
@@ -64,18 +84,33 @@ export function printExport(binding: string, name: string): string {
 
 function printModel(model: ProbeModel): string {
   if (model.kind === 'declared') return `G.${model.alias}`;
+  if (model.kind === 'deeper')
+    return `Deeper<M${model.last}, ${model.previous === undefined ? 'never' : `M${model.previous}`}>`;
+  if (model.kind === 'member')
+    return `Members<${printKnown(model.parents)}, ${printMember(model.member)}, ${union(model.others.map(printMember))}>`;
   const value =
     model.kind === 'returned'
-      ? `Returned<(typeof import(${literal(model.module)}))${model.keys.map((key) => `[${literal(key)}]`).join('')}>`
-      : `Called<Read<${union(model.parents.map((index) => `Known<M${index}>`))}, ${literal(model.key)}>>`;
+      ? `Returned<${model.keys.reduce((type, key) => `At<${type}, ${literal(key)}>`, `typeof import(${literal(model.module)})`)}, ${model.eventKey ? literal(model.eventKey) : 'never'}>`
+      : `Called<Read<${printKnown(model.parents)}, ${literal(model.key)}>>`;
   return `Objects<${'Items<'.repeat(model.listDepth)}Awaited<${value}>${'>'.repeat(model.listDepth)}>`;
+}
+
+function printKnown(models: readonly number[]): string {
+  return union(models.map((index) => `Known<M${index}>`));
+}
+
+function printMember({ name, keys }: ProbeMember): string {
+  return `[${literal(name)}, ${union(keys.map((key) => literal(key)))}]`;
 }
 
 function printQuestion(question: ProbeQuestion): string {
   if (question.kind === 'model') return `DescribeModel<M${question.model}>`;
   if (question.kind === 'key')
     return `RequiresKey<NonNullable<Output.Resolvers[${literal(question.typeName)}]>, ${literal(question.key)}>`;
-  const { model, typeName, fieldName, renames, enumAlias } = question;
+  const { model, typeName, fieldName, renames, enumAlias, value } = question;
   const properties = renames.length > 0 ? namesType(renames) : '{}';
-  return `CheckField<M${model}, G.${typeName}$Fields, ${properties}, ${literal(fieldName)}, ${enumAlias ? `G.${enumAlias}` : 'never'}>`;
+  const common = `M${model}, G.${typeName}$Fields, ${properties}, ${literal(fieldName)}, ${enumAlias ? `G.${enumAlias}` : 'never'}`;
+  if (!value) return `CheckField<${common}>`;
+  const marks = value.isTagless ? `keyof G.${typeName}$Fields` : "'__typename'";
+  return `CheckValue<${common}, ${value.isNonNull}, ${marks}>`;
 }

@@ -3,7 +3,7 @@
 // In the examples, `ShipFields` is `{ name: (parent: unknown, args: {}) => string }`.
 import type { IsAny } from '../../src/runtime/types/any.js';
 import type { $Supplied } from '../../src/runtime/types/supplied.js';
-import type { MayBePopulated, Read } from './values.js';
+import type { MayBePopulated, Proved, Read, Unproved } from './values.js';
 
 /**
  * What sort of type a model is.
@@ -66,6 +66,49 @@ export type CheckField<Model, Fields, Renames, Name extends string, Enum = never
               Name,
               Enum
             >;
+
+/**
+ * As `CheckField`, for a value that was followed from a resolver. An optional key of the generated
+ * type, which `Marks` tells, proves nothing. Nor does a key that only ever holds null or `[]`.
+ *
+ * @example
+ * CheckValue<{ name: string }, ShipFields, {}, 'name', never, true, '__typename'>; // 0
+ * CheckValue<{ __typename?: 'Ship'; name?: string }, ShipFields, {}, 'name', never, true, '__typename'>; // ['declared']
+ * CheckValue<{ name: null }, ShipFields, {}, 'name', never, false, '__typename'>; // ['empty']
+ */
+export type CheckValue<Model, Fields, Renames, Name extends string, Enum, IsNonNull, Marks> =
+  IsAny<Model> extends true
+    ? 0
+    : [Unproved<Model, Name, Marks>] extends [never]
+      ? CheckGiven<Model, Fields, Renames, Name, Enum, IsNonNull>
+      : [Proved<Model, Name, Marks>] extends [never]
+        ? ['declared']
+        : CheckGiven<
+              Proved<Model, Name, Marks>,
+              Fields,
+              Renames,
+              Name,
+              Enum,
+              IsNonNull
+            > extends infer Answer
+          ? Answer extends (IsNonNull extends true ? 0 : ['absent' | 'empty'])
+            ? ['declared']
+            : Answer
+          : never;
+
+type CheckGiven<Model, Fields, Renames, Name extends string, Enum, IsNonNull> = [Model] extends [
+  never,
+]
+  ? 0
+  : IsAny<Read<Model, PropertyOf<Name, Renames>>> extends true
+    ? ['any']
+    : [Read<Model, PropertyOf<Name, Renames>>] extends [undefined]
+      ? ['absent']
+      : [Read<Model, PropertyOf<Name, Renames>>] extends [
+            readonly never[] | (IsNonNull extends true ? never : null | undefined),
+          ]
+        ? ['empty']
+        : CheckField<Model, Fields, Renames, Name, Enum>;
 
 /**
  * `HasKey` is `boolean` if only some members of the model have the property, whose type is `Value`.

@@ -14,17 +14,98 @@ export type Read<Model, Key> = Model extends unknown
 /** What graphql gets from a property, which it calls if it is a method. */
 export type Called<T> = T extends (...args: never[]) => infer Result ? Result : T;
 
-/** What graphql gets from a resolver. */
-export type Returned<T> =
+/** One step of the way to a resolver. */
+export type At<T, Key> =
+  IsAny<T> extends true
+    ? any
+    : T extends null | undefined
+      ? never
+      : Key extends keyof T
+        ? T[Key]
+        : T extends Promise<infer Settled>
+          ? At<Settled, Key>
+          : any;
+
+/** What graphql gets from a resolver. A subscription with no `resolve` gives `EventKey` of each event. */
+export type Returned<T, EventKey> =
   IsAny<T> extends true
     ? any
     : T extends (...args: never[]) => infer Result
       ? Result
       : T extends { resolve: (...args: never[]) => infer Result }
         ? Result
-        : T extends undefined
-          ? never
-          : any;
+        : T extends { subscribe: (...args: never[]) => infer Events }
+          ? Awaited<Events> extends AsyncIterable<infer Event>
+            ? At<Event, EventKey>
+            : any
+          : T extends undefined
+            ? never
+            : any;
+
+/** A member of an abstract type: its name, and the keys that its values must have. */
+type Member = [name: string, keys: string];
+
+/** The values that are taken for `Own`, by their `__typename`, or else by their keys. */
+export type Members<T, Own extends Member, Others extends Member> = [Others] extends [never]
+  ? T
+  : T extends unknown
+    ? TagOf<T> extends infer Tag
+      ? string extends Tag
+        ? ByKeys<T, HasKeys<T, Own>, HasKeys<T, Others>>
+        : Own[0] extends Tag
+          ? T
+          : never
+      : never
+    : never;
+
+type TagOf<T> = '__typename' extends keyof T
+  ? [NonNullable<T['__typename']>] extends [never]
+    ? string
+    : NonNullable<T['__typename']>
+  : string;
+type HasKeys<T, Each extends Member> = Each extends unknown
+  ? [Each[1]] extends [GivenKey<T>]
+    ? true
+    : never
+  : never;
+type ByKeys<T, IsOwn, IsOther> = [IsOther] extends [never]
+  ? [IsOwn] extends [never]
+    ? any
+    : T
+  : [IsOwn] extends [never]
+    ? never
+    : any;
+
+/** In a union of object literals, the compiler gives each the others' keys, as `undefined`. */
+type GivenKey<T> = keyof { [Key in keyof T as [T[Key]] extends [undefined] ? never : Key]: 0 };
+
+/** Unknown, unless the last level of a recursive type has only what the one before had. */
+export type Deeper<Last, Previous> = [Known<Last>] extends [Previous] ? never : any;
+
+/**
+ * The members that are declared as the generated type, and in which `Key` is optional. That type
+ * is known by `Marks`: an optional `__typename`, or all the fields if the config leaves that out.
+ */
+export type Unproved<Model, Key, Marks> = Model extends unknown
+  ? [Marks | Key] extends [keyof Model]
+    ? true extends IsOptional<Model, Key> &
+        ([Marks] extends ['__typename'] ? IsOptional<Model, Marks> : true)
+      ? Model
+      : never
+    : never
+  : never;
+
+export type Proved<Model, Key, Marks> = Model extends unknown
+  ? [Unproved<Model, Key, Marks>] extends [never]
+    ? Model
+    : never
+  : never;
+
+type IsOptional<Model, Key> = [Model[Key & keyof Model]] extends [undefined]
+  ? false
+  : Record<never, never> extends Pick<Model, Key & keyof Model>
+    ? true
+    : false;
 
 export type Items<T> =
   IsAny<T> extends true

@@ -30,7 +30,7 @@ test("the audit's edits correct misspelt resolver keys", async () => {
     const workspace = await loadWorkspace(undefined, report, { runsCode: false });
     const server = await workspace.serverOf(workspace.outputs[0]);
     const project = loadProject(undefined, server.outputPath, report);
-    const context = createAuditContext(server, indexResolvers(project, server));
+    const context = createAuditContext(server, indexResolvers(project, server), project);
     return judge(context, project, report);
   });
 

@@ -1,4 +1,10 @@
-import { isNonNullType, type GraphQLObjectType } from 'graphql';
+import {
+  getNamedType,
+  isNonNullType,
+  isScalarType,
+  isSpecifiedScalarType,
+  type GraphQLObjectType,
+} from 'graphql';
 import type { Field, Rules } from '../../core/model/rules.js';
 import type { Model } from '../probe/models.js';
 import type { Question } from '../probe/probe.js';
@@ -38,7 +44,7 @@ function judgeField(
   if (!requirement || coverage.has(type, field.name)) return () => undefined;
   if (requirement === 'always') return () => missingResolver(type, field, audit);
 
-  const { list, hasTyped, isRecursive, gap } = finder.of(type);
+  const { list, hasTyped, gap } = finder.of(type);
   const asked = list.map((model) => ({
     model,
     description: probe.describe(model),
@@ -53,24 +59,35 @@ function judgeField(
     }));
     const reasons = all.map(
       (measured) =>
-        whyUnknown(measured, rules.isLoose(type)) ?? whyDistrusted(measured, ofType, rules),
+        whyUnknown(measured, rules.isLoose(type)) ??
+        whyDistrusted(measured, ofType, rules) ??
+        whyUnsure(measured, field, audit),
     );
     const unknown =
       gap ?? [...reasons, ...list.map((model) => hiddenBy(model, audit))].find(Boolean);
     const known = all.filter(({ description }, index) => description && !reasons[index]);
-    const isAbsent = ({ answer }: Measured): boolean => answer?.kind === 'absent';
+    const given = known.filter(({ answer }) => answer?.kind !== 'empty');
+    const isEmpty = given.length < known.length;
     // A nullable field may well be missing from some values. It is a fault if it is from all.
-    const isAlwaysAbsent = !unknown && !hasTyped && !isRecursive && known.every(isAbsent);
-    const mayLack = !isNonNullType(field.type) && rules.isLoose(type) && !isAlwaysAbsent;
-    const misfit = known.find(
-      ({ answer }) =>
-        answer && !(mayLack && (answer.kind === 'absent' || answer.kind === 'partly')),
-    );
+    const mayLack = !isNonNullType(field.type) && rules.isLoose(type);
+    const isSupplied = ({ answer }: Measured): boolean =>
+      !answer || (mayLack && answer.kind === 'partly');
+    const faults = given.filter((one) => !isSupplied(one));
+    const someSupply = faults.length < given.length;
+    const misfit =
+      faults.find(({ answer }) => !mayLack || answer?.kind !== 'absent') ??
+      (someSupply || isEmpty || unknown ? undefined : faults[0]);
     if (misfit) return explain(type, field, misfit, rules);
-    const isMethod = known.some(({ answer }) => !answer);
-    return field.args.length > 0 && hasTyped && !isMethod && !gap
-      ? argumentsIgnored(type, field)
-      : unknown;
+    // The generated type has no method, so nothing that is held to it can read an argument.
+    const isHeld = hasTyped && (list.length === 0 || !gap);
+    const isShaped = isHeld || all.some(({ answer }) => answer?.kind === 'declared');
+    if (field.args.length > 0 && isShaped && !given.some(({ answer }) => !answer))
+      return argumentsIgnored(type, field);
+    if (someSupply && mayLack) return undefined;
+    if (unknown || someSupply || list.length === 0) return unknown;
+    return isEmpty
+      ? 'Its values only ever have null or an empty list there, which may stand in for a resolver.'
+      : 'No value of it was found.';
   };
 }
 
@@ -93,6 +110,12 @@ function whyUnknown(
   const source = model.kind === 'declared' ? 'Its model' : `What ${model.origin} gives`;
   if (description?.kind === 'failed' || answer?.kind === 'failed')
     return 'The compiler gave up on its types.';
+  if (model.kind === 'deeper')
+    return description && `What ${model.origin} gives is nested deeper than was followed.`;
+  if (answer?.kind === 'declared')
+    return `${source} is declared as the generated type, whose optional keys prove nothing.`;
+  if (description?.kind === 'any' && model.kind === 'member')
+    return `Nothing shows which values of ${model.origin} are of this type.`;
   if (description?.kind === 'any' && (isLoose || !answer))
     return `${source} is \`any\`, or does not resolve.`;
   if (answer?.kind === 'any') return `${source} has \`any\` there.`;
@@ -103,6 +126,24 @@ function whyUnknown(
     return `${source} has an id or a document there, and only the query knows which.`;
   return answer.kind === 'wide'
     ? `${source} has \`${answer.type}\` there, which may hold anything.`
+    : undefined;
+}
+
+/** Why a fault that the types show may be none. */
+function whyUnsure(
+  { model, answer }: Measured,
+  field: Field,
+  { coverage, probe, scalarValues }: AuditContext,
+): string | undefined {
+  const isMissing = answer?.kind === 'absent' || answer?.kind === 'partly';
+  if (isMissing && model.kind !== 'declared' && probe.isAssigned(field.name))
+    return 'The code assigns such a key to an object that it has made, and no type shows that.';
+  const named = getNamedType(field.type);
+  const isCustom = isScalarType(named) && !isSpecifiedScalarType(named);
+  if (answer?.kind !== 'other' || field.args.length > 0 || !isCustom) return undefined;
+  const isOpen = scalarValues.get(named.name)?.isOpen ?? !!coverage.doubtAbout(named);
+  return isOpen
+    ? `The value is \`${answer.type}\`, and only the implementation of ${named.name} knows whether it takes that.`
     : undefined;
 }
 
@@ -124,7 +165,7 @@ function whyDistrusted(
 
 /** Why some of a property's values are unknown: a model above it is `any`. */
 function hiddenBy(model: Model, audit: AuditContext, seen = new Set<Model>()): string | undefined {
-  if (model.kind !== 'property' || seen.has(model)) return undefined;
+  if (!('parents' in model) || seen.has(model)) return undefined;
   seen.add(model);
   for (const parent of model.parents) {
     const kind = audit.probe.describe(parent)()?.kind;

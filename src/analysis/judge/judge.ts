@@ -1,10 +1,11 @@
-import { isAbstractType, isObjectType } from 'graphql';
+import { isAbstractType, isObjectType, isScalarType } from 'graphql';
 import type { Report } from '../../diagnostics/report.js';
 import { Rules } from '../../core/model/rules.js';
 import type { Findings } from '../findings.js';
 import { measuringSettings } from '../probe/measuring.js';
 import { ModelFinder } from '../probe/models.js';
 import { Probe } from '../probe/probe.js';
+import { valuesTakenBy, type ScalarValues } from '../probe/scalar-values.js';
 import type { Project } from '../../typescript/project.js';
 import type { Server } from '../../workspace/servers/server.js';
 import type { ResolverIndex } from '../resolver-index.js';
@@ -23,20 +24,32 @@ export interface AuditContext {
   readonly coverage: Coverage;
   readonly finder: ModelFinder;
   readonly probe: Probe;
+  /** What each scalar with an implementation takes. */
+  readonly scalarValues: ReadonlyMap<string, ScalarValues>;
   readonly locate: Server['locate'];
 }
 
 /** A pass first puts its questions to the probe. This is the rest of it, for when the compiler has answered. */
 export type DeferredCheck = (findings: FindingCollector) => void;
 
-export function createAuditContext(server: Server, written: ResolverIndex): AuditContext {
+export function createAuditContext(
+  server: Server,
+  written: ResolverIndex,
+  project: Project,
+): AuditContext {
   const { schema } = server;
   const rules = new Rules(schema, server.settings, true);
   const coverage = new Coverage(written, rules);
-  const measuring = new Rules(schema, measuringSettings(rules, coverage), true);
-  const probe = new Probe(server, rules, measuring.settings);
-  const finder = new ModelFinder(rules, coverage);
-  return { rules, measuring, coverage, finder, probe, locate: server.locate };
+  const scalarValues = new Map(
+    schema.types
+      .filter(isScalarType)
+      .flatMap((type) => coverage.resolversOf(type))
+      .map((written) => [written.typeName, valuesTakenBy(written, project)]),
+  );
+  const measuring = new Rules(schema, measuringSettings(rules, coverage, scalarValues), true);
+  const probe = new Probe(server, rules, measuring.settings, project);
+  const finder = new ModelFinder(rules, coverage, (resolver) => probe.canLocate(resolver));
+  return { rules, measuring, coverage, finder, probe, scalarValues, locate: server.locate };
 }
 
 /** Sets what the schema asks for against what is written. Undefined if the compiler failed. */
@@ -47,7 +60,6 @@ export async function judge(
 ): Promise<Findings | undefined> {
   const { schema, required } = audit.measuring;
   const checks = [
-    // The order matters: a model that leads back to itself is followed from the first type that asks.
     ...schema.types.flatMap((type) => {
       if (isObjectType(type)) return judgeFields(type, audit);
       return isAbstractType(type) ? judgeAbstract(type, audit) : [];

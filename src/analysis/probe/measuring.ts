@@ -6,6 +6,7 @@ import type { TypeSpec } from '../../core/options/type-spec.js';
 import { refersToShape } from '../../core/plan/imports.js';
 import { literal, union } from '../../../templates/literals.js';
 import type { Rules } from '../../core/model/rules.js';
+import type { ScalarValues } from './scalar-values.js';
 import type { Coverage } from '../judge/coverage.js';
 
 /**
@@ -29,7 +30,11 @@ export function realModelOf(type: GraphQLNamedType, rules: Rules): TypeSpec | un
  * The settings under which the plan's types say what a model supplies. A loose type with no model
  * takes any object, because its own fields are measured against what it is really given.
  */
-export function measuringSettings(rules: Rules, coverage: Coverage): Settings {
+export function measuringSettings(
+  rules: Rules,
+  coverage: Coverage,
+  scalarValues: ReadonlyMap<string, ScalarValues>,
+): Settings {
   const { settings, schema } = rules;
   const mappers = new Map(settings.mappers);
   const scalars = new Map(settings.scalars);
@@ -46,11 +51,18 @@ export function measuringSettings(rules: Rules, coverage: Coverage): Settings {
       else mappers.delete(type.name);
     }
   }
-  for (const [name, expression] of Object.entries(COERCED)) {
+  const taken = [...scalarValues].filter(
+    ([name, { types }]) => scalars.has(name) && types.length > 0,
+  );
+  const wider = [
+    ...Object.entries(COERCED),
+    ...taken.map(([name, { types }]) => [name, union(types)] as const),
+  ];
+  for (const [name, expression] of wider) {
     const given = scalars.get(name);
     const { imported, expression: output = 'never' } = given?.output ?? given?.input ?? {};
     const widened = { expression: `${expression} | (${output})`, ...(imported && { imported }) };
-    if (settings.loose.isAll) scalars.set(name, { ...given, output: widened });
+    scalars.set(name, { ...given, output: widened });
   }
   return {
     ...settings,

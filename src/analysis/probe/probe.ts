@@ -1,4 +1,4 @@
-import { getNamedType, isEnumType, type GraphQLObjectType } from 'graphql';
+import { getNamedType, isEnumType, isNonNullType, type GraphQLObjectType } from 'graphql';
 import { printOutput } from '../../../templates/output.js';
 import {
   printUnchecked,
@@ -13,7 +13,10 @@ import { planOutput, type Plan } from '../../core/plan/plan.js';
 import { ensure } from '../../common/objects.js';
 import type { Project } from '../../typescript/project.js';
 import type { Server } from '../../workspace/servers/server.js';
+import type { WrittenResolver } from '../resolver-index.js';
 import type { Model } from './models.js';
+import { importsFromOutput } from './neighbouring-types.js';
+import { RevealingCopies } from './revealing-copies.js';
 import { runCompiler, type Answer } from './run-compiler.js';
 import { ScratchFiles } from './scratch-files.js';
 
@@ -25,18 +28,30 @@ export class Probe {
   readonly #rules: Rules;
   readonly #measuring: Writer;
   readonly #files: ScratchFiles;
-  readonly #additions: string;
+  readonly #server: Server;
+  readonly #copies: RevealingCopies;
   readonly #models: ProbeModel[] = [];
   readonly #questions: ProbeQuestion[] = [];
   readonly #declared = new Map<Model, { index: number; description: Question }>();
   readonly #focus = new Map<string, Set<string>>();
   #answers: ReadonlyMap<number, Answer> = new Map();
 
-  constructor(server: Server, rules: Rules, measuring: Settings) {
+  constructor(server: Server, rules: Rules, measuring: Settings, project: Project) {
     this.#rules = rules;
     this.#measuring = new Writer(planOutput(new Rules(server.schema, measuring, true)));
     this.#files = new ScratchFiles(server.outputPath);
-    this.#additions = server.additions;
+    this.#server = server;
+    this.#copies = new RevealingCopies(project, server.generatedPaths, this.#files);
+  }
+
+  /** Whether the compiler can be asked what the resolver returns. */
+  canLocate(resolver: WrittenResolver): boolean {
+    return !!resolver.access || !!this.#copies.locate(resolver);
+  }
+
+  /** Whether the code that makes the values also assigns this key to an object. Known after the run. */
+  isAssigned(key: string): boolean {
+    return this.#copies.assignedKeys.has(key);
   }
 
   /** Asks what a model is: `any`, `open` for an index signature, `tagged` or `plain`. */
@@ -50,6 +65,7 @@ export class Probe {
     ensure(this.#focus, type.name, () => new Set()).add(field.name);
     const named = getNamedType(field.type);
     const isOurEnum = isEnumType(named) && !named.name.startsWith('__');
+    const isTagless = rules.settings.looseOptions.typename !== 'optional';
     return this.#ask({
       kind: 'field',
       model: this.#declare(model).index,
@@ -57,6 +73,8 @@ export class Probe {
       fieldName: field.name,
       renames: rules.modelOf(type) ? rules.renamesOf(type.name, rules.fieldsOf(type)) : [],
       enumAlias: isOurEnum ? this.#measuring.types.value(named) : undefined,
+      value:
+        model.kind === 'declared' ? undefined : { isNonNull: isNonNullType(field.type), isTagless },
     });
   }
 
@@ -69,6 +87,7 @@ export class Probe {
   async run(project: Project, report: Report): Promise<boolean> {
     if (this.#questions.length === 0) return true;
     const files = this.#files;
+    this.#copies.finish();
     const { schema, settings } = this.#rules;
     const plan = {
       typesFolder: files.probeTypes,
@@ -87,7 +106,12 @@ export class Probe {
   /** Gives the specifier of the new file. */
   #addTypes(name: string, plan: Plan, focus?: Focus): string {
     const files = this.#files;
-    const text = printUnchecked(this.#additions, printOutput(plan, files.runtime, focus));
+    const { additions, outputPath } = this.#server;
+    const own = `${additions}\n${printOutput(plan, files.runtime, focus)}`;
+    const text = printUnchecked(
+      ...importsFromOutput(outputPath, this.#rules.settings, own, files),
+      own,
+    );
     return files.specifierOf(files.add(`types-${name}.ts`, text));
   }
 
@@ -111,10 +135,20 @@ export class Probe {
       return { kind, alias: rules.isLoose(type) ? types.value(type) : names.of(type.name) };
     }
     if (kind === 'returned') {
-      const { module, name } = this.#files.exportOf(model.access);
-      return { kind, module, keys: [name, ...model.access.keys], listDepth: model.depth };
+      const located = this.#copies.locate(model.resolver);
+      if (!located) throw new Error(`The resolver of ${model.origin} cannot be located.`);
+      const eventKey = model.isSubscription ? model.resolver.key : undefined;
+      return { kind, ...located, eventKey, listDepth: model.depth };
     }
-    const parents = model.parents.map((parent) => this.#declare(parent).index);
+    const indexOf = (one: Model): number => this.#declare(one).index;
+    if (kind === 'deeper')
+      return {
+        kind,
+        last: indexOf(model.last),
+        previous: model.previous && indexOf(model.previous),
+      };
+    const parents = model.parents.map(indexOf);
+    if (kind === 'member') return { kind, parents, member: model.member, others: model.others };
     return { kind, parents, key: model.property, listDepth: model.depth };
   }
 }

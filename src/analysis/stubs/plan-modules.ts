@@ -69,7 +69,7 @@ export async function planModules(
     return undefined;
   const { written } = source;
   const project = withFolder(source.project);
-  const audit = createAuditContext(server, written);
+  const audit = createAuditContext(server, written, project);
   const all = await findNeeded(audit, project, report);
   if (!all) return undefined;
   for (const { at, reason } of written.unfollowed.filter((code) => !code.keysAreKnown)) {

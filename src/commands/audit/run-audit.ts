@@ -94,7 +94,7 @@ async function audit(
     const { project } = source;
     const written = corrected ?? source.written;
     progress.show(`Asking tsc about the models${which}`);
-    const findings = await judge(createAuditContext(server, written), project, report);
+    const findings = await judge(createAuditContext(server, written, project), project, report);
     if (!findings) return undefined;
     const name = others.length > 0 ? displayPath(server.outputPath) : undefined;
     all.push({ ...findings, fields: findings.fields.map((one) => ({ ...one, server: name })) });

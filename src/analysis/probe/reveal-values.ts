@@ -1,0 +1,176 @@
+// A generated type says what a value may hold, and hides what it does hold. These edits turn such
+// a type into a `satisfies`, which gives the same context and lets the compiler infer the value.
+import type * as t from '@babel/types';
+import { isObject } from '../../common/objects.js';
+
+/** Replaces the text from `start` to `end`. */
+export interface Splice {
+  readonly start: number;
+  readonly end: number;
+  readonly text: string;
+}
+
+export interface Revealed {
+  readonly splices: readonly Splice[];
+  /** The keys that the file assigns to an object that exists already, which no inferred type shows. */
+  readonly assignedKeys: ReadonlySet<string>;
+}
+
+const MUTATING_METHODS = /^(push|unshift|splice|set|add)$/;
+
+/** `isGenerated` tells whether the text of a type names a generated one. */
+export function revealValues(
+  program: t.Program,
+  text: string,
+  isGenerated: (type: string) => boolean,
+): Revealed {
+  const { changedNames, assignedKeys } = findChanges(program);
+  const splices: Splice[] = [];
+  const generatedIn = (annotation: t.Node | null | undefined): string | undefined => {
+    const type = annotation?.type === 'TSTypeAnnotation' ? annotation.typeAnnotation : undefined;
+    if (!type || type.type === 'TSTypePredicate') return undefined;
+    return isGenerated(textOf(type, text)) ? textOf(type, text) : undefined;
+  };
+  const remove = (node: t.Node): void => void splices.push({ ...rangeOf(node), text: '' });
+  const holdTo = (node: t.Node, type: string): void => {
+    const { start, end } = rangeOf(node);
+    splices.push(
+      { start, end: start, text: '(' },
+      { start: end, end, text: `) satisfies ${type}` },
+    );
+  };
+  // The operands of casts that are taken off, as `row as unknown` is in `row as unknown as Ship`.
+  const uncovered = new Set<t.Node>();
+
+  walk(program, (node, parent) => {
+    if (node.type === 'VariableDeclarator' && node.id.type === 'Identifier') {
+      const { typeAnnotation, name } = node.id;
+      const type = generatedIn(typeAnnotation);
+      const isConstant = parent?.type === 'VariableDeclaration' && parent.kind === 'const';
+      if (!type || !typeAnnotation || !node.init || !isConstant || changedNames.has(name)) return;
+      remove(typeAnnotation);
+      holdTo(node.init, type);
+    } else if (isFunction(node)) {
+      const type = node.generator ? undefined : generatedIn(node.returnType);
+      if (!type || !node.returnType) return;
+      remove(node.returnType);
+      for (const result of resultsOf(node))
+        holdTo(result, node.async ? `(${type}) | Awaited<${type}>` : type);
+    } else if (node.type === 'TSAsExpression') {
+      const { expression, typeAnnotation } = node;
+      const type = textOf(typeAnnotation, text);
+      const isBlank = /^(any|unknown|never)$/.test(type);
+      const isResult = /^(ReturnStatement|ArrowFunctionExpression)$/.test(parent?.type ?? '');
+      const isChanged =
+        parent?.type === 'VariableDeclarator' &&
+        (parent.id.type !== 'Identifier' || changedNames.has(parent.id.name));
+      // Any other cast may know more than its operand's type, as one of a JSON column does.
+      const hides = isGenerated(type)
+        ? isResult || isLiteral(expression) || /Resolver/.test(type)
+        : isBlank && (uncovered.has(node) || (isResult && isLiteral(expression)));
+      if (!hides || isChanged) return;
+      uncovered.add(expression);
+      const start = text.lastIndexOf('as', rangeOf(typeAnnotation).start - 2);
+      splices.push({ start, end: start + 2, text: 'satisfies' });
+    } else if (node.type === 'CallExpression' && node.typeParameters) {
+      // As in `orNull<Ship>({ name })`, where the argument gives the type as well.
+      const isOfLiteral = node.arguments[0]?.type === 'ObjectExpression';
+      if (isOfLiteral && isGenerated(textOf(node.typeParameters, text)))
+        remove(node.typeParameters);
+    }
+  });
+  // Where two expressions end together, the inner one is closed first.
+  return { splices: splices.reverse(), assignedKeys };
+}
+
+/** The text of a range, with the splices that lie within it. */
+export function spliced(
+  text: string,
+  splices: readonly Splice[],
+  { start, end }: Omit<Splice, 'text'> = { start: 0, end: text.length },
+): string {
+  const within = splices.filter((one) => one.start >= start && one.end <= end);
+  let result = '';
+  let position = start;
+  for (const one of within.sort((a, b) => a.start - b.start || a.end - b.end)) {
+    if (one.start < position) continue;
+    result += text.slice(position, one.start) + one.text;
+    position = one.end;
+  }
+  return result + text.slice(position, end);
+}
+
+/** A variable that is added to later needs its declared type, which has room for the additions. */
+function findChanges(program: t.Program): Record<'changedNames' | 'assignedKeys', Set<string>> {
+  const changedNames = new Set<string>();
+  const assignedKeys = new Set<string>();
+  const change = (target: t.Node | undefined): void => {
+    if (target?.type === 'Identifier') changedNames.add(target.name);
+    else if (target && 'object' in target) change(target.object);
+    else if (target && /^TS/.test(target.type) && 'expression' in target)
+      change(target.expression as t.Node);
+  };
+  walk(program, (node) => {
+    if (node.type === 'AssignmentExpression' && node.left.type === 'MemberExpression') {
+      const { object, property } = node.left;
+      change(object);
+      if (object.type !== 'ThisExpression') assignedKeys.add(keyOf(property));
+    } else if (node.type === 'CallExpression' && node.callee.type === 'MemberExpression') {
+      const method = keyOf(node.callee.property);
+      if (MUTATING_METHODS.test(method)) change(node.callee.object);
+      const [target, ...sources] = node.arguments;
+      if (method !== 'assign' || target?.type === 'ObjectExpression') return;
+      change(target);
+      for (const one of sources.flatMap((each) => ('properties' in each ? each.properties : [])))
+        if ('key' in one) assignedKeys.add(keyOf(one.key));
+    }
+  });
+  return { changedNames, assignedKeys };
+}
+
+function resultsOf({ body }: t.Function): t.Node[] {
+  if (body.type !== 'BlockStatement') return [body];
+  const results: t.Node[] = [];
+  walk(body, (node) => {
+    if (node.type === 'ReturnStatement' && node.argument) results.push(node.argument);
+    return !isFunction(node);
+  });
+  return results;
+}
+
+/** Visits parents first, and leaves out what is below a node for which `visit` answers false. */
+export function walk(
+  node: t.Node,
+  visit: (node: t.Node, parent: t.Node | undefined) => boolean | void,
+  parent?: t.Node,
+): void {
+  if (visit(node, parent) === false) return;
+  for (const [name, value] of Object.entries(node)) {
+    if (name === 'loc' || !value || typeof value !== 'object') continue;
+    for (const child of Array.isArray(value) ? (value as unknown[]) : [value as unknown])
+      if (isObject(child) && typeof child.type === 'string')
+        walk(child as unknown as t.Node, visit, node);
+  }
+}
+
+export function isFunction(node: t.Node): node is t.Function {
+  return /^((Arrow)?Function(Expression|Declaration)|(Object|Class)Method)$/.test(node.type);
+}
+
+function isLiteral(node: t.Node): boolean {
+  if (node.type === 'TSAsExpression') return isLiteral(node.expression);
+  return node.type === 'ObjectExpression' || isFunction(node);
+}
+
+export function keyOf(node: t.Node): string {
+  if (node.type === 'StringLiteral') return node.value;
+  return node.type === 'Identifier' ? node.name : '';
+}
+
+export function rangeOf({ start, end }: t.Node): Omit<Splice, 'text'> {
+  return { start: start ?? 0, end: end ?? 0 };
+}
+
+function textOf(node: t.Node, text: string): string {
+  return text.slice(node.start ?? 0, node.end ?? 0);
+}

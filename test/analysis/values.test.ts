@@ -1,0 +1,138 @@
+import { beforeAll, expect, test } from 'vitest';
+import { audited, serverIn, stateOf } from './support.js';
+
+const schema = `
+  scalar Moment  scalar Stamp  scalar Token
+  union Sighting = Whale | Wreck
+  type Query {
+    ship: Ship  fleet: ShipPage  pilot: Pilot  cargo: Cargo  route: Leg  sightings: [Sighting!]!
+    tug: Tug  log: Log  chart: Chart  buoy: Buoy  quay: Quay
+  }
+  type Ship { name: String!  berth: String  motto: String  flag: Flag  escort: [Int!] }
+  type ShipPage { edges: [ShipEdge!]!  total: Int }
+  type ShipEdge { node: Ship! }
+  type Flag { country: String  colours: Int }
+  type Pilot { name: String!  licence: String }
+  type Cargo { tons: Int!  owner: String }
+  type Leg { port: String!  next: Leg  miles: Int  tide: Int }
+  type Whale { species: String!  calves: Int }
+  type Wreck { year: Int!  depth: Int }
+  type Tug { name: String!  horn: String }
+  type Log { begun: Moment!  closed: Stamp!  seal: Token! }
+  type Chart { scale: Int!  sheets: Int }
+  type Buoy { lit: Boolean  bell: Boolean }
+  type Quay { length: Int  cranes: Int }`;
+
+const folder = serverIn({
+  'schema.graphql': schema,
+  'codegen.json': JSON.stringify({
+    schema: '*.graphql',
+    generates: {
+      'out.ts': {
+        plugins: ['typescript', 'typescript-resolvers'],
+        config: {
+          scalars: { Moment: 'Date', Stamp: 'Date', Token: 'Date' },
+          mappers: { Chart: 'ChartRow', Log: 'Record<"begun" | "closed" | "seal", string>' },
+        },
+      },
+    },
+  }),
+  'out.ts': `
+    type Shape<T> = { __typename?: string } & Partial<T>;
+    type ChartRow = { scale: number };
+    export type Flag = Shape<{ country: string; colours: number }>;
+    export type Ship = Shape<{ name: string; berth: string; motto: string; flag: Flag; escort: number[] }>;
+    export type Pilot = Shape<{ licence: string }> & { name: string };
+    export type Tug = Shape<{ name: string; horn: string }>;
+    export type Buoy = Shape<{ lit: boolean; bell: boolean }>;
+    type Resolver = (parent: unknown, args: {}, context: { pilot: Pilot; tons: number }) => unknown;
+    export type QueryResolvers = Record<string, Resolver>;
+    export type Resolvers = { Query?: QueryResolvers; [name: string]: unknown };`,
+  'convert.ts': `
+    import type { Flag, Ship, Tug } from './out.js';
+    const orNull = <T>(value: T): T | undefined => value;
+    export function toShip(name: string): Ship {
+      return { name, flag: orNull<Flag>({ country: 'NO' }), escort: [] };
+    }
+    export const toTug = (): Tug => ({ name: 'Pull' });`,
+  'barrel.ts': `export * from './convert.js';`,
+  'scalars.ts': `
+    import { GraphQLScalarType } from 'graphql';
+    export const Stamp = new GraphQLScalarType({ name: 'Stamp', serialize: (value: any) => value.toISOString() });
+    export const Token = new GraphQLScalarType({ name: 'Token', serialize: (value) => String(value) });`,
+  'ships.ts': `
+    import { toShip } from './barrel.js';
+    import type { QueryResolvers, Ship } from './out.js';
+    export const ship: QueryResolvers['ship'] = async (): Promise<Ship> => ({ ...toShip('Tern'), motto: 'On' });`,
+  'main.ts': `
+    import { DateTimeResolver } from 'graphql-scalars';
+    import { toShip, toTug } from './barrel.js';
+    import type { Buoy, Resolvers } from './out.js';
+    import { Stamp, Token } from './scalars.js';
+    import { ship } from './ships.js';
+    interface LegRow { port: string; next?: LegRow & { miles: number } }
+    declare const leg: LegRow;
+    const first = {
+      Moment: DateTimeResolver, Stamp, Token,
+      Query: {
+        ship,
+        fleet: () => ({ edges: ['Auk'].map((name) => ({ node: toShip(name) })) }),
+        pilot: (_, __, { pilot }) => pilot,
+        cargo: (_, __, { tons }) => ({ tons }),
+        route: () => leg,
+        sightings: () => [{ __typename: 'Whale' as const, species: 'Fin' }, { year: 1912, depth: 3 }],
+        tug: () => { const tug = toTug(); tug.horn = 'Loud'; return tug; },
+        buoy: () => ({ lit: true }) as Buoy,
+        log: () => null, chart: () => null,
+      },
+      Sighting: { __resolveType: () => 'Wreck' },
+    } as Resolvers;
+    function second(length: number) {
+      const made: Resolvers = { Query: { quay: () => ({ length }) } };
+      return made;
+    }
+    declare function serve(options: object): void;
+    serve({ resolvers: [first, second(3)] });`,
+});
+
+let fields: { coordinate: string; status: string; reason?: string }[];
+let before: string[];
+
+beforeAll(async () => {
+  before = stateOf(folder);
+  ({ fields } = (await audited(folder)).json);
+});
+
+const withStatus = (wanted: string) =>
+  fields
+    .filter(({ status }) => status === wanted)
+    .map(({ coordinate }) => coordinate)
+    .sort();
+
+test('a field that no value has is a finding, whatever type is declared over the value', () => {
+  expect(withStatus('finding')).toEqual([
+    'Buoy.bell',
+    'Cargo.owner',
+    'Chart.sheets',
+    'Flag.colours',
+    'Leg.tide',
+    'Log.closed',
+    'Quay.cranes',
+    'Ship.berth',
+    'ShipPage.total',
+    'Whale.calves',
+  ]);
+});
+
+test('what the types cannot prove is not checked', () => {
+  expect(withStatus('not-checked')).toEqual([
+    'Log.seal',
+    'Pilot.licence',
+    'Ship.escort',
+    'Tug.horn',
+  ]);
+});
+
+test('the copies are removed', () => {
+  expect(stateOf(folder)).toEqual(before);
+});
