@@ -109,7 +109,7 @@ test.concurrent('a long list that does not fail the run is cut short', async () 
     'audit',
   );
   expect(stdout.match(/warning resolver-missing/g)).toHaveLength(10);
-  expect(stdout).toMatch(/And 30 more[^]*40 fields may still lack a resolver/);
+  expect(stdout).toMatch(/And 30 more: Query.tide10, [^]*40 fields may still lack a resolver/);
 });
 
 test.concurrent('two servers in one project are judged apart', async () => {

@@ -20,11 +20,9 @@ function answer(message: LoadAnswer): void {
 }
 
 function fail(error: unknown): void {
-  const text = error instanceof Error ? (error.stack ?? error.message) : inspect(error);
-  const lines = text
-    .split('\n')
-    .filter((line) => !/^\s+at .*(node:|jiti|server-process)/.test(line));
-  answer({ failure: `threw as it was loaded. ${lines.slice(0, 8).join('\n')}` });
+  const { message = inspect(error), stack = '' } = error instanceof Error ? error : {};
+  const [, frame] = /^\s+(at (?!.*(?:node:|jiti|server-process)).*)/m.exec(stack) ?? [];
+  answer({ failure: `threw as it was loaded: ${message.trim()}${frame ? ` (${frame})` : ''}` });
 }
 
 async function load(request: LoadRequest): Promise<LoadAnswer> {
@@ -41,9 +39,11 @@ async function load(request: LoadRequest): Promise<LoadAnswer> {
     const server = readExport(
       typeof given === 'function' ? await (given as () => unknown)() : given,
     );
-    // A module with no default export stands in for one, and its exports are no types.
+    // A module with no default export stands in for one, though its exports may be no types.
     const isModuleItself =
-      name === 'default' && server?.typeNames.every((key) => /^[a-z]/.test(key));
+      name === 'default' &&
+      !Object.hasOwn(module, name) &&
+      !server?.typeNames.some((key) => /^[A-Z]/.test(key));
     if (server && !isModuleItself) return { server };
   }
   const wanted = names.map((name) => `\`${name}\``).join(' or ');

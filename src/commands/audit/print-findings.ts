@@ -20,6 +20,8 @@ const EFFECTS: Readonly<Record<Effect, readonly [string, string]>> = {
 
 /** How many entries of a list that does not fail the run are printed. A big schema has hundreds. */
 const SHOWN = 10;
+/** How many more are named. */
+const NAMED = 50;
 
 export function printText(
   findings: Findings,
@@ -29,11 +31,9 @@ export function printText(
   const fresh = findings.certain.filter((finding) => !comparison?.known.has(finding));
   const print = (list: readonly Diagnostic[]): string[] =>
     list.length > 0 ? [printDiagnostics(list, colour, { inFull: true })] : [];
-  const sample = (list: readonly Diagnostic[]): string[] => [
+  const sample = (list: readonly (Diagnostic | Finding)[]): string[] => [
     ...print(list.slice(0, SHOWN)),
-    ...(list.length > SHOWN
-      ? [`And ${list.length - SHOWN} more, which \`--format json\` lists.`]
-      : []),
+    ...(list.length > SHOWN ? [aboutRest(list.slice(SHOWN))] : []),
   ];
   const section = (heading: string, parts: readonly string[]): string[] =>
     parts.length > 0 ? [heading, ...parts] : [];
@@ -45,6 +45,13 @@ export function printText(
     ...(comparison ? aboutBaseline(comparison) : []),
     `${aboutFields(findings)}\n${verdict(findings, fresh, comparison)}`,
   ].join('\n\n');
+}
+
+function aboutRest(rest: readonly (Diagnostic | Finding)[]): string {
+  const names = rest.slice(0, NAMED).flatMap((one) => ('coordinate' in one ? one.coordinate : []));
+  const named =
+    names.length > 0 ? `: ${names.join(', ')}${rest.length > NAMED ? ', and so on' : ''}` : '';
+  return printable(`And ${rest.length} more${named}. \`--format json\` has them all.`);
 }
 
 function aboutBaseline({ file, isNew, mended }: Comparison): string[] {
