@@ -171,7 +171,8 @@ function scanCall(
   }
 
   const isBuilder = TAKES_OPTIONS.test(name);
-  const isMercurius = scope.module.source.body.includes('mercurius');
+  // This searches the whole file, so it must not run for every call.
+  const isMercurius = (): boolean => scope.module.source.body.includes('mercurius');
   const isOwn = (): boolean => /function|class/.test(evaluate(node.callee, scope).kind);
   const roleOf = (): ServerArgument['role'] =>
     name === 'createModule' ? 'module' : isOwn() ? 'part' : 'resolvers';
@@ -194,7 +195,7 @@ function scanCall(
       } else if (
         key === 'rootValue' ||
         key === 'fieldResolver' ||
-        (key === 'loaders' && isMercurius)
+        (key === 'loaders' && isMercurius())
       )
         add(key, value, place);
       else if (key === 'schema' || key === 'modules') visit(written, true);
