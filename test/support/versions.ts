@@ -16,3 +16,6 @@ export const hasTypeScript = (least: string) => isAtLeast(typescriptVersion, lea
 
 /** `@oneOf` came with graphql 16.9. */
 export const HAS_ONE_OF = isAtLeast(graphqlVersion, '16.9');
+
+/** TypeScript 5.0 does not see a `const` type parameter through a conditional type. */
+export const SEES_LITERALS = hasTypeScript('5.1');

@@ -1,5 +1,6 @@
 import { expect, test } from 'vitest';
 import { misuse, server } from '../../support/servers.js';
+import { SEES_LITERALS } from '../../support/versions.js';
 
 const shops = {
   schema: `type Query { ok: Boolean }
@@ -45,7 +46,7 @@ misuse('each key needs a place of its type in the row', {
     ShopPatch.for<any>().changes(patch);
     const sample = { tradeName: 'Ink' };
     ShopPatch.for<Omit<Row, 'floor_area'>>().changes(sample);
-    ShopPatch.for<Omit<Row, 'floor_area'>>().changes({ tradeName: 'Ink' }); // fails: RowCannotHold<"floor_area">
+    ${SEES_LITERALS ? `ShopPatch.for<Omit<Row, 'floor_area'>>().changes({ tradeName: 'Ink' }); // fails: RowCannotHold<"floor_area">` : ''}
     ShopPatch.for<Row>().changes(patch); // fails: RowCannotHold<"trade_name">
     ShopPatch.for<Row>().changes(patch, { tradeName: 'clear' }); // fails: RowCannotHold<"trade_name">
     ShopPatch.for<Omit<Row, 'floor_area'>>().changes(patch, nulls); // fails: RowCannotHold<"floor_area">

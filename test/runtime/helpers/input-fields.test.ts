@@ -1,5 +1,6 @@
 import { describe, expect, test } from 'vitest';
 import { misuse, SAME, server } from '../../support/servers.js';
+import { SEES_LITERALS } from '../../support/versions.js';
 
 const schema = `scalar JSON scalar Day
   enum Soil { CLAY SAND }
@@ -76,8 +77,12 @@ misuse('the types go by the value that is given', {
     const { plotName } = patch;
     const some = changes({ plotName, ownerId: undefined }, { plotName: 'reject' });
     same<typeof some, { plot_name?: string }>();
-    const narrow = changes({ soil: 'CLAY', notes: { a: 1 as const }, tags: ['a'], sown: new Date() });
-    same<typeof narrow, { soil: 'CLAY'; notes: { readonly a: 1 }; tags: ['a']; sown: Date }>();
+    ${
+      SEES_LITERALS
+        ? `const narrow = changes({ soil: 'CLAY', notes: { a: 1 as const }, tags: ['a'], sown: new Date() });
+    same<typeof narrow, { soil: 'CLAY'; notes: { readonly a: 1 }; tags: ['a']; sown: Date }>();`
+        : ''
+    }
     declare const wider: { isAdmin: true; beds: (Bed & { isAdmin: true })[][] };
     changes(wider).beds[0]?.[0]?.row_count;
     changes(wider).isAdmin; // fails: 'isAdmin' does not exist
