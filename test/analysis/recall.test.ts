@@ -10,20 +10,6 @@ import { audited, serverIn, STOCK } from './support.js';
 
 const SEED = Number(process.env.SEED ?? 1);
 
-/** The styles that the audit still gets wrong. They are skipped unless SEED is set. */
-const FAILING = [
-  'one map',
-  'modules in an array',
-  'a shallow helper that loses some',
-  'a deep helper',
-  'mergeResolvers with exclusions',
-  'a loop over a folder',
-  'typed functions and spread options',
-  'classes',
-  'casts',
-  'a mock mode',
-];
-
 const MODELS = Object.entries({
   mappers: { mappers: { Ship: './rows.js#ShipRow', Port: './rows.js#PortRow' } },
   'no mappers': {},
@@ -55,7 +41,7 @@ beforeAll(async () => {
   generated = MODELS.map((_, kind) => outputIn(folder, `${kind}.ts`));
 }, 60_000);
 
-test.concurrent.for(SERVERS.filter(({ style }) => process.env.SEED ?? !FAILING.includes(style)))(
+test.concurrent.for(SERVERS)(
   '$style, with $models',
   async ({ config, kind, write, gone }, { expect }) => {
     const kept = RESOLVERS.filter((one) => !gone.includes(one));

@@ -37,9 +37,10 @@ export function captureResolver(
     else break;
     path.pop();
   }
-  if (!map) return undefined;
+  const captured = map ? inContext(map, path.at(-1), print) : classHolding(path, keys);
+  if (!captured) return undefined;
 
-  let expression = `{ captured: ${inContext(map, path.at(-1), print)} }`;
+  let expression = `{ captured: ${captured} }`;
   for (const node of path.reverse()) {
     if (node.type === 'BlockStatement') {
       const declarations = node.body.filter(({ type }) => type.endsWith('Declaration'));
@@ -52,9 +53,19 @@ export function captureResolver(
   return { expression, keys };
 }
 
+/** A stand-in for the class or the instance whose member ends the path. Takes that member off it. */
+function classHolding(path: t.Node[], keys: string[]): string | undefined {
+  const [owner, , member] = path.splice(-3);
+  const isMember = member?.type === 'ClassProperty' || member?.type === 'ClassMethod';
+  if (!isMember || member.computed || owner?.type !== 'ClassDeclaration' || !owner.id)
+    return undefined;
+  keys.unshift(keyOf(member.key));
+  return member.static ? owner.id.name : `0 as any as ${owner.id.name}`;
+}
+
 function isKeyAt(node: t.Node | undefined, position: number): boolean {
-  const isProperty = node?.type === 'ObjectProperty' || node?.type === 'ObjectMethod';
-  return isProperty && node.key.start === position;
+  const isProperty = !!node && /^(Object|Class)(Property|Method)$/.test(node.type);
+  return isProperty && 'key' in node && node.key.start === position;
 }
 
 /** The resolvers' parameters get their types from the place where the map stands. */
