@@ -111,6 +111,7 @@ describe("the project's own joins", () => {
   it.each([
     '(...maps) => maps.reduce((all, one) => ({ ...all, ...one }), {})',
     '(...maps) => Object.assign({}, ...maps)',
+    '(x, y) => Object.fromEntries([...new Set([...Object.keys(x), ...Object.keys(y)])].map((type) => [type, { ...x[type], ...y[type] }]))',
     '(...maps) => { const all = {}; for (const one of maps) Object.assign(all, one); return all; }',
     '(...maps) => { let all = {}; maps.forEach((one) => { all = { ...all, ...one }; }); return all; }',
     '(...maps) => { const all = {}; for (const one of maps) for (const type in one) all[type] = one[type]; return all; }',
@@ -142,6 +143,16 @@ describe('what reaches the server', () => {
     serve('R.mergeAll([a, b])'),
     serve('R.mergeLeft(b, a)'),
     serve(`mergeResolvers([mergeResolvers([a, b]), {}], { exclusions: ['Query.ship'] })`),
+    `function start(resolvers) { ${serve('resolvers')} } start([b]); export { a };`,
+    `const all = {}; function add(map) { merge(all, map); } add(b); export { a }; ${serve('all')}`,
+    `const all = { Query: {} }; const add = (key, one) => { all.Query[key] = one; }; add('tide', f); ${serve('all')}`,
+    `const mockMap = { Query: { ship: f } }; ${serve('isDemo ? mockMap : b')}`,
+    `const mockMap = { Query: { ship: f } }; if (isDemo) ${serve('mockMap')} else ${serve('b')}`,
+    `const old = b.Query; b.Query = { ...old }; ${serve('b')}`,
+    `for (const type in b) for (const key in b[type]) b[type][key] = guard(b[type][key]); ${serve('b')}`,
+    `delete b.Query[hidden]; ${serve('b')}`,
+    `export const all = mergeResolvers([{ ...b, Query: { ...b.Query } }, {}]);`,
+    `const make = (key) => ({ Query: { [key]: f } }); export default make('tide'); export const again = make('tide'); ${serve('require(path)')}`,
     `const { assign: join } = Object; ${serve('join({}, a, b)')}`,
     `${ship} new ApolloServer({ schema: makeExecutableSchema({ resolvers: b }), ...guard() });`,
     `${serve('b')} if (isDemo) addMocksToSchema({ schema, resolvers: () => a });`,
@@ -163,6 +174,14 @@ describe('what reaches the server', () => {
       'tests/tide.ts': 'export default { Query: { tide() {} } };\ntest("tide", run);',
     });
     expect(summary.has).toEqual(['Query.lastBuild', 'Query.stories', 'Query.tests']);
+  });
+
+  it('follows a loop over hundreds of maps', async () => {
+    const maps = Array.from({ length: 500 }, () => '{ Query: { tide() {} } }');
+    const { summary } = await read(`const all = { Query: { ship() {} } };
+      for (const map of [${maps.join()}]) for (const type in map) all[type] = { ...all[type], ...map[type] };
+      ${serve('all')}`);
+    expect(summary).toMatchObject({ has: ['Query.ship', 'Query.tide'], doubted: [] });
   });
 
   it('follows spreads and barrels that overlap, to any depth', async () => {

@@ -24,7 +24,7 @@ export function recordChanges(top: LexicalScope): void {
     if (node.type !== 'CallExpression') return;
     const { callee } = node;
     if (isMember(callee) && 'name' in callee.property) {
-      if (/^(push|unshift)$/.test(callee.property.name)) {
+      if (/^(push|unshift|add)$/.test(callee.property.name)) {
         record(callee.object, { node, steps: [], scope });
         return;
       }

@@ -3,6 +3,7 @@ import { isObjectType, type GraphQLSchema } from 'graphql';
 import { dirname, relative, resolve, sep } from 'node:path';
 import { isDeclarationFile } from '../../host/paths.js';
 import { isCodeFile } from '../../typescript/parse-module.js';
+import type { WrittenResolver } from '../resolver-index.js';
 import type { SourceFiles } from './modules.js';
 
 const NO_SERVER_CODE =
@@ -10,6 +11,7 @@ const NO_SERVER_CODE =
 /** Words that name code beside the server's, and that a schema could also be about. */
 const SIDE_WORDS =
   /(?<=^|\/)(test|mock|fixture)s?(?=\/)|^(dist|build|out|coverage)(?=\/)|(?<=^|[/-])(test|spec|mock|fixture)s?(?=\.[cm]?[jt]sx?$)/g;
+const MOCK_NAME = /(?:(?<![a-zA-Z])mock|Mock)(?:s|ed)?(?![a-z])/;
 const TEST_CODE = /^(describe|it|test)(\.\w+)?\(/m;
 
 export interface ChosenFiles {
@@ -47,6 +49,17 @@ export function chooseFiles(sources: SourceFiles, schema: GraphQLSchema): Chosen
     }
   }
   return { files: [...files], aside: new Set([...files].filter(isAside)) };
+}
+
+/** Gives a test of whether a resolver is named as a mock, in a schema that is not about mocks. */
+export function createMockTest(
+  { project }: SourceFiles,
+  schema: GraphQLSchema,
+): (resolver: WrittenResolver) => boolean {
+  if (subjectsOf(schema).has('mock')) return () => false;
+  const root = dirname(project.tsconfigPath);
+  return ({ at, access }) =>
+    MOCK_NAME.test(access?.binding ?? '') || MOCK_NAME.test(relative(root, at.source.path ?? root));
 }
 
 /** The words in the names of the schema's types and fields. */

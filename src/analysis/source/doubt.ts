@@ -1,13 +1,16 @@
 // Which resolvers the code that was not followed could supply.
 import { isScalarType, type GraphQLSchema } from 'graphql';
+import type { WrittenResolver } from '../resolver-index.js';
 import { shapeOf } from './shapes.js';
-import type { Shape, UnknownKeys } from './values.js';
+import { alternativesOf, type Shape, type UnknownKeys, type Value } from './values.js';
 
 /** What a map is read against. */
 export interface MapContext {
   readonly schema: GraphQLSchema;
   /** Whether the project has a function, or a module, of this name. */
   isWritten(name: string): boolean;
+  /** Whether it is in a file or a variable that is named as mocks are. */
+  isMock(resolver: WrittenResolver): boolean;
 }
 
 const SCALAR_PACKAGES = /scalar|^graphql-(type-|upload|iso-date)/;
@@ -63,7 +66,12 @@ export function fieldGapMayHold(
   if (gap.within) return shapeMayHold(shapeOf(gap.within), typeName, key, context, depth + 1);
   // The fields that some map has under this type's name are found with that map.
   if (gap.isJoin) return gap.path?.at(-1) !== typeName && context.isWritten(key);
-  return true;
+  if (!gap.value) return true;
+  const held = alternativesOf(gap.value()).filter(({ kind }) => kind !== 'nothing');
+  // A module that is loaded from a folder is put under a name that it has there.
+  const isLoaded = (one: Value): boolean =>
+    one.kind === 'opaque' && one.gap.isJoin === true && !one.gap.isParameter;
+  return held.length > 0 && (!held.every(isLoaded) || context.isWritten(key));
 }
 
 function shapeMayHold(

@@ -3,7 +3,7 @@ import { displayPath } from '../../host/paths.js';
 import type { Project } from '../../typescript/project.js';
 import type { Server } from '../../workspace/servers/server.js';
 import type { ResolverIndex, Unfollowed, WrittenResolver } from '../resolver-index.js';
-import { chooseFiles, isWorthParsing } from './choose-files.js';
+import { chooseFiles, createMockTest, isWorthParsing } from './choose-files.js';
 import { createSources } from './modules.js';
 import { readCandidates, readStrayChanges } from './read-candidates.js';
 import { coordinateOf, resolverId, spanId } from './read-map.js';
@@ -21,6 +21,8 @@ export function indexResolvers(project: Project, server: Server): ResolverIndex 
   const generated = new Set(server.generatedPaths.filter((path) => !PRESET_MAP.test(path)));
   const sources = createSources(project, generated);
   const { files, aside } = chooseFiles(sources, schema);
+  const own = files.filter((file) => !aside.has(file));
+  sources.ownFiles = own;
   const [scan, asideScan] = [emptyScan(), emptyScan()];
   const unparsed: Unfollowed[] = [];
   for (const file of files) {
@@ -39,8 +41,11 @@ export function indexResolvers(project: Project, server: Server): ResolverIndex 
   if (!hasServer) scan.candidates.push(...candidates.filter(({ declared }) => declared));
   scan.tags.push(...asideScan.tags);
 
-  const own = files.filter((file) => !aside.has(file));
-  const context = { schema, isWritten: createNameTest(sources, own) };
+  const context = {
+    schema,
+    isWritten: createNameTest(sources, own),
+    isMock: createMockTest(sources, schema),
+  };
   const readings = readServerArguments(scan.serverArguments, context);
   readings.push(...readCandidates(scan, readings, createUseTest(sources, own), context));
   const resolvers = unique(

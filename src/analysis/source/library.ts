@@ -223,6 +223,7 @@ const GLOBALS: Library = {
     set([map, listOf([key]), value], site),
   'Array.isArray': isArray,
   'Array.from': (args, site) => (args.length > 1 ? method('map')(args, site) : args[0]),
+  Set: ([items = NOTHING]) => listOf(itemsOf(items)),
   'Promise.all': first,
   'Promise.resolve': first,
   Boolean: ([value = NOTHING]) => booleanOf(isTruthy(value)),

@@ -2,7 +2,7 @@
 import { callValue } from './calls.js';
 import { areEqual, booleanOf, isTruthy } from './conditions.js';
 import type { CallSite } from './library.js';
-import { itemsOf, presenceOf } from './shapes.js';
+import { itemsOf, presenceOf, shapeOf } from './shapes.js';
 import { either, listOf, literal, NOTHING, type Value } from './values.js';
 
 export function callListMethod(name: string, list: Value, site: CallSite): Value | undefined {
@@ -52,6 +52,7 @@ export function callListMethod(name: string, list: Value, site: CallSite): Value
           return isKept === undefined ? [either([item, NOTHING])] : isKept ? [item] : [];
         }),
       );
+    case 'has':
     case 'includes': {
       const matches = items().map((item) => areEqual(item, arg(0)));
       return booleanOf(matches.includes(true) || (matches.includes(undefined) ? undefined : false));
@@ -60,7 +61,12 @@ export function callListMethod(name: string, list: Value, site: CallSite): Value
     case 'reduceRight': {
       const all = name === 'reduce' ? items() : items().reverse();
       const first = args.length > 1 ? arg(1) : (all.shift() ?? NOTHING);
-      return all.reduce((sum, item) => call(sum, item), first);
+      return all.reduce((sum, item) => {
+        const next = call(sum, item);
+        // Left for later, a long list would become a recursion as deep.
+        shapeOf(next);
+        return next;
+      }, first);
     }
     default:
       return undefined;

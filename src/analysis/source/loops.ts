@@ -1,5 +1,6 @@
-// Unrolls a loop over a list or over an object's keys.
+// Unrolls a loop over a list or over an object's keys, and a function whose calls are all known.
 import type * as t from '@babel/types';
+import { callsOf } from './callers.js';
 import { calleeName } from './calls.js';
 import { evaluate } from './evaluate.js';
 import { keysIn } from './members.js';
@@ -21,6 +22,16 @@ export function roundsOf(
   scope: LexicalScope,
   enter: (scope: LexicalScope) => LexicalScope,
 ): Round[] | undefined {
+  if (isFunction(node)) {
+    const { module } = scope;
+    const calls = [...scope.calls, node];
+    return callsOf(node, scope)?.map((args) => ({
+      body: node.body,
+      // Nothing says when each call is made.
+      isSure: false,
+      scope: () => ({ module, node, parent: enter(scope), calls, args }),
+    }));
+  }
   const loop = loopIn(node, enter(scope));
   return loop?.items.map((one, index) => {
     const { value, isSure } = presenceOf(one);

@@ -98,6 +98,8 @@ export function updateAt(
       return updateAt(old, rest, update, isSure);
     }),
   }));
+  // Left for later, a long run of changes would become a recursion as deep.
+  for (const entry of entriesOf(written)) shapeOf(entry.value());
   // Each new value holds what remains of the old one, so only a whole replacement loses anything.
   const keys = [...written.entries.keys()];
   const isReplacement = isSure && rest.length === 0;

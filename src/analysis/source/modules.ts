@@ -39,6 +39,8 @@ export interface SourceFiles {
   readonly generatedPaths: ReadonlySet<string>;
   /** By the identifier that declares what is changed. */
   readonly changes: Map<t.Node, Change[]>;
+  /** The files that are the server's own code. */
+  ownFiles: readonly string[];
   /** How often each function has been followed into itself. */
   readonly recursions: Map<t.Node, number>;
   textOf(path: string): string | undefined;
@@ -105,6 +107,7 @@ export function createSources(project: Project, generatedPaths: ReadonlySet<stri
     project,
     generatedPaths,
     changes: new Map(),
+    ownFiles: [],
     recursions: new Map(),
     textOf,
     mayImport,

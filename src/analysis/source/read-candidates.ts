@@ -11,6 +11,7 @@ import {
   isInSchema,
   readMap,
   resolverId,
+  spanId,
   type MapContents,
 } from './read-map.js';
 import { shapeOf, wasRead } from './shapes.js';
@@ -62,6 +63,11 @@ export function readCandidates(
   found.sort((a, b) => rankOf(a) - rankOf(b) || sizeOf(b) - sizeOf(a));
   const fateOf = createFateFinder(found, served, isUsed);
 
+  const keys = new Set(
+    [...served, ...found.map(({ reading }) => reading)]
+      .flatMap(placesIn)
+      .map(({ at }) => spanId(at)),
+  );
   const readings: MapContents[] = [];
   const explained = new Set(served.flatMap(placesIn).map(coordinateOf));
   for (const one of found) {
@@ -84,7 +90,16 @@ export function readCandidates(
       explained.add(coordinateOf(place));
     }
     if (fate === 'served') {
-      readings.push({ ...reading, resolvers: fresh, lost: fresh.length > 0 ? reading.lost : [] });
+      // A factory's keys are unknown where it is written, and known where it is called.
+      const unfollowed = reading.unfollowed.filter(
+        ({ at }) => !candidate.scope.parent || !keys.has(spanId(at)),
+      );
+      readings.push({
+        ...reading,
+        unfollowed,
+        resolvers: fresh,
+        lost: fresh.length > 0 ? reading.lost : [],
+      });
       for (const resolver of fresh) supplied.add(coordinateOf(resolver));
       continue;
     }
@@ -131,7 +146,8 @@ function createFateFinder(
     const { candidate, part, map, isSure } = one;
     const [typeName = ''] = map.entries.keys();
     const isExported = exportNameOf(candidate) !== undefined;
-    if (!isSure) return isOpen && isExported ? 'doubtful' : 'ignored';
+    const hasFields = one.reading.resolvers.some(({ key }) => key !== undefined);
+    if (!isSure) return isOpen && isExported && hasFields ? 'doubtful' : 'ignored';
     if (part === largest && areAllIdle) return 'served';
     if (part === 'field') return part === largest ? 'served' : 'lost';
     // A module's exports are a map if they are named after types.

@@ -30,6 +30,7 @@ export interface MapContents {
 
 const NAME_OF_A_MAP = /^[A-Z][a-z]*$|[qQ]uer(y|ies)$|[mM]utations?$|[rR]esolvers?$|^base/;
 
+export const MOCK = 'It is a mock, which the server has only in some modes.';
 const REMOVED = 'It is taken out of the map.';
 
 export function spanId({ source, start }: Span): string {
@@ -129,7 +130,12 @@ function readType(entries: readonly ShapeEntry[], context: MapContext, reading: 
   };
   const replaced = shape.replaced.filter(isListed);
   const given = entriesOf(shape).filter(isListed);
-  for (const entry of given) reading.resolvers.push(toResolver(entry));
+  for (const entry of given) {
+    const resolver = toResolver(entry);
+    if (entry.isConditional && context.isMock(resolver))
+      reading.lost.push({ resolver, reason: MOCK });
+    else reading.resolvers.push(resolver);
+  }
   for (const entry of replaced) {
     if (entry.isRemoved) reading.lost.push({ resolver: toResolver(entry), reason: REMOVED });
     else reading.overridden.push(toResolver(entry));

@@ -1,7 +1,14 @@
 // Reads what is handed to a server.
 import type { Unfollowed } from '../resolver-index.js';
 import type { MapContext } from './doubt.js';
-import { isInSchema, readMap, resolverId, type MapContents } from './read-map.js';
+import {
+  emptyReading,
+  isInSchema,
+  MOCK,
+  readMap,
+  resolverId,
+  type MapContents,
+} from './read-map.js';
 import { mergeShapes, shapeOf } from './shapes.js';
 import type { ServerArgument, FileScan } from './scan-file.js';
 import type { Shape } from './values.js';
@@ -29,7 +36,10 @@ export function readServerArguments(
   const all = [...served, ...readMaps(parts, context)];
   // One join may be a part of another, which drops some of it.
   const dropped = new Set(
-    all.flatMap(({ lost }) => lost.map(({ resolver }) => resolverId(resolver))),
+    all.flatMap(({ lost, resolvers }) => {
+      const kept = new Set(resolvers.map(resolverId));
+      return lost.map(({ resolver }) => resolverId(resolver)).filter((id) => !kept.has(id));
+    }),
   );
   return all.map((reading) =>
     served.includes(reading)
@@ -48,7 +58,19 @@ function readMaps(maps: readonly Shape[], context: MapContext): MapContents[] {
   const fits = ({ resolvers }: MapContents): boolean =>
     resolvers.some(({ typeName, key }) => isInSchema(schema, typeName, key));
   if (!readings.some(fits)) return readings;
-  return readings.filter((reading) => fits(reading) || reading.unfollowed.length > 0);
+  // Beside a real schema, one of mocks is another mode of the server.
+  const isMocked = (reading: MapContents): boolean =>
+    fits(reading) && reading.resolvers.every((one) => context.isMock(one));
+  const hasReal = readings.some(
+    (reading) => (fits(reading) || reading.isOpen) && !isMocked(reading),
+  );
+  return readings.flatMap((reading) => {
+    if (hasReal && isMocked(reading)) {
+      const lost = reading.resolvers.map((resolver) => ({ resolver, reason: MOCK }));
+      return [{ ...emptyReading(false), lost }];
+    }
+    return fits(reading) || reading.unfollowed.length > 0 ? [reading] : [];
+  });
 }
 
 /** The ways to supply a field that are no resolver map. */

@@ -1,5 +1,6 @@
 // Works out what a variable holds in the end, by going through its changes in order, loops included.
 import type * as t from '@babel/types';
+import { groupBy } from '../../common/objects.js';
 import { argumentsOf, argumentAfter, calleeName } from './calls.js';
 import type { Change } from './changes.js';
 import { isTruthy, outcomeOf } from './conditions.js';
@@ -8,7 +9,7 @@ import { roundsOf } from './loops.js';
 import { updateAt } from './members.js';
 import { innerScope, type LexicalScope } from './scope.js';
 import { itemsOf } from './shapes.js';
-import { contains, forEachChild, isFunction, leavesBlock } from './syntax.js';
+import { contains, countNodes, forEachChild, isFunction, leavesBlock } from './syntax.js';
 import { either, merged, NOTHING, opaque, spanOf, UNKNOWN, type Value } from './values.js';
 
 export function applyChanges(initial: Value, name: t.Identifier, home: LexicalScope): Value {
@@ -17,6 +18,7 @@ export function applyChanges(initial: Value, name: t.Identifier, home: LexicalSc
   const isLocal = ({ node, scope }: Change): boolean =>
     scope.module === home.module && contains(home.node, node);
   const local = changes.filter(isLocal);
+  const byNode = groupBy(local, ({ node }): t.Node => node);
   let state = initial;
 
   /** Values are computed late, so each scope remembers what the variable held when it was entered. */
@@ -25,6 +27,15 @@ export function applyChanges(initial: Value, name: t.Identifier, home: LexicalSc
     const bindings = new Map([[name.name, { node: name, scope: home, value: () => held }]]);
     return { module: parent.module, node: parent.node, parent, calls: parent.calls, bindings };
   };
+
+  /** As `const old = map.Query` does, which keeps what the variable held then. */
+  function readsVariable(node: t.Node): node is t.VariableDeclaration {
+    if (node.type !== 'VariableDeclaration' || node.kind !== 'const') return false;
+    const isChanged = ({ id }: t.VariableDeclarator): boolean =>
+      home.module.sources.changes.get(id)?.some((change) => !change.argument) ?? false;
+    const isRead = (part: t.Node): boolean => part.type === 'Identifier' && part.name === name.name;
+    return !node.declarations.some(isChanged) && countNodes(node, isRead) > 0;
+  }
 
   function visit(node: t.Node, scope: LexicalScope, isSure: boolean): void {
     if (!local.some((change) => contains(node, change.node))) return;
@@ -41,16 +52,21 @@ export function applyChanges(initial: Value, name: t.Identifier, home: LexicalSc
         !isFunction(node) && !/^(Switch|Logical|Catch|For|While|Do)/.test(node.type);
       visitChildren(node, innerScope(node, scope), isSure && isStraight);
     }
-    for (const change of local) {
-      if (change.node === node) state = afterChange(state, change, seeing(scope), isSure);
+    for (const change of byNode.get(node) ?? []) {
+      state = afterChange(state, change, seeing(scope), isSure);
     }
   }
 
-  function visitChildren(node: t.Node, scope: LexicalScope, isSure: boolean): void {
+  function visitChildren(node: t.Node, outer: LexicalScope, isSure: boolean): void {
+    let scope = outer;
     let isReached: boolean | undefined = true;
     forEachChild(node, (child) => {
       if (isReached === false) return;
       visit(child, scope, isSure && isReached === true);
+      if (readsVariable(child)) {
+        const block: t.BlockStatement = { type: 'BlockStatement', body: [child], directives: [] };
+        scope = innerScope(block, seeing(scope));
+      }
       if (child.type !== 'IfStatement' || !leavesBlock(child.consequent)) return;
       const leaves = outcomeOf(child.test, seeing(scope));
       if (leaves !== false) isReached = leaves ? false : undefined;
@@ -91,6 +107,7 @@ function updateOf(
       return argumentAfter(node, argument, () => argumentsOf(node, scope), scope);
     }
     return (old) => {
+      if (old.kind === 'object') return old;
       const lists = [itemsOf(old), evaluateAll(node.arguments, scope)];
       if (calleeName(node.callee, scope) === 'unshift') lists.reverse();
       return { kind: 'list', items: lists.flat() };

@@ -2,6 +2,7 @@
 import type * as t from '@babel/types';
 import type { Access } from '../resolver-index.js';
 import type { Import } from '../../typescript/module-table.js';
+import { callsOf } from './callers.js';
 import { declaredOver } from './declared-type.js';
 import { evaluate, keysOf } from './evaluate.js';
 import type { SourceModule } from './modules.js';
@@ -69,10 +70,14 @@ export function lookUp(name: string, scope: LexicalScope): Binding | undefined {
   );
 }
 
-function declareParameters({ params }: t.Function, scope: LexicalScope): void {
-  const { args } = scope;
-  params.forEach((param, index) => {
+function declareParameters(node: t.Function, scope: LexicalScope): void {
+  const onlyCall = (): LexicalScope['args'] => {
+    const calls = callsOf(node, scope);
+    return calls?.length === 1 ? calls[0] : undefined;
+  };
+  node.params.forEach((param, index) => {
     bind(param.type === 'RestElement' ? param.argument : param, scope, () => {
+      const args = scope.args ?? onlyCall();
       if (!args)
         return opaque(param, scope, 'This is a parameter.', { isParameter: true, isJoin: true });
       if (param.type !== 'RestElement') return args[index]?.() ?? { kind: 'nothing' };
