@@ -23,6 +23,9 @@ export interface FieldAccount {
   readonly server?: string | undefined;
 }
 
+/** Why a field is not checked, though nothing is unknown: no query gets as far as its type. */
+export const UNREACHED = 'No resolver or property gives a value of its type.';
+
 export interface Findings {
   /** In source order, as are the other lists. */
   readonly certain: readonly Finding[];

@@ -98,6 +98,17 @@ test.concurrent('a finding in doubt is listed apart, and does not fail the run',
   ]);
 });
 
+test.concurrent('a field of a type that no value reaches does not count as supplied', async () => {
+  const { stdout } = await genever(
+    serverIn({
+      ...TIDES,
+      'schema.graphql': 'type Query { now: Int  ship: Ship } type Ship { id: ID }',
+    }),
+    'audit',
+  );
+  expect(stdout).toMatch(/gives a value of: Ship\.\n\n2 of 3 fields checked.* 1 field not checked/);
+});
+
 test.concurrent('a long list that does not fail the run is cut short', async () => {
   const fields = Array.from({ length: 40 }, (_, index) => `tide${index}: Int`);
   const { stdout } = await genever(

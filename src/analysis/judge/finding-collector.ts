@@ -9,7 +9,13 @@ import {
   type Diagnostic,
   type Locator,
 } from '../../diagnostics/report.js';
-import type { Effect, FieldAccount, Finding, Findings } from '../findings.js';
+import {
+  UNREACHED,
+  type Effect,
+  type FieldAccount,
+  type Finding,
+  type Findings,
+} from '../findings.js';
 import { coordinateOf, type EntryOwner } from '../../core/model/resolver-slots.js';
 import type { Coverage, Note } from './coverage.js';
 
@@ -46,7 +52,8 @@ export class FindingCollector {
     for (const { field, outcome } of outcomes) {
       const coordinate = coordinateOf(type.name, field.name);
       if (typeof outcome === 'string') {
-        ensure(unchecked, outcome, () => []).push(field.name);
+        // There is no code to point at, and a finding above the type usually says why.
+        if (outcome !== UNREACHED) ensure(unchecked, outcome, () => []).push(field.name);
         this.#fields.push({ coordinate, status: 'not-checked', reason: outcome });
       } else if (outcome) {
         const isSure = this.unresolved(type, field.name, field.astNode, outcome);

@@ -6,6 +6,7 @@ import {
   type GraphQLObjectType,
 } from 'graphql';
 import type { Field, Rules } from '../../core/model/rules.js';
+import { UNREACHED } from '../findings.js';
 import type { Model } from '../probe/models.js';
 import type { Question } from '../probe/probe.js';
 import { argumentsIgnored, explain, modelName, type Measured } from './explain.js';
@@ -84,6 +85,7 @@ function judgeField(
     if (field.args.length > 0 && isShaped && !given.some(({ answer }) => !answer))
       return argumentsIgnored(type, field);
     if (someSupply && mayLack) return undefined;
+    if (list.length === 0 && !hasTyped) return unknown ?? UNREACHED;
     if (unknown || someSupply || list.length === 0) return unknown;
     return isEmpty
       ? 'Its values only ever have null or an empty list there, which may stand in for a resolver.'

@@ -1,5 +1,6 @@
 import {
   countByStatus,
+  UNREACHED,
   type Effect,
   type FieldStatus,
   type Finding,
@@ -41,7 +42,10 @@ export function printText(
   return [
     ...print(fresh),
     ...section('These are in doubt, and do not fail the run:', sample(findings.doubtful)),
-    ...section('These were not checked:', notesByCode.flatMap(sample)),
+    ...section('These were not checked:', [
+      ...notesByCode.flatMap(sample),
+      ...aboutUnreached(findings),
+    ]),
     ...(comparison ? aboutBaseline(comparison) : []),
     `${aboutFields(findings)}\n${verdict(findings, fresh, comparison)}`,
   ].join('\n\n');
@@ -52,6 +56,13 @@ function aboutRest(rest: readonly (Diagnostic | Finding)[]): string {
   const named =
     names.length > 0 ? `: ${names.join(', ')}${rest.length > NAMED ? ', and so on' : ''}` : '';
   return printable(`And ${rest.length} more${named}. \`--format json\` has them all.`);
+}
+
+function aboutUnreached({ fields }: Findings): string[] {
+  const unreached = fields.filter(({ reason }) => reason === UNREACHED);
+  const types = [...new Set(unreached.map(({ coordinate }) => coordinate.split('.')[0]))];
+  const names = types.slice(0, NAMED).join(', ') + (types.length > NAMED ? ', and so on' : '');
+  return types.length > 0 ? [`Types that no resolver or property gives a value of: ${names}.`] : [];
 }
 
 function aboutBaseline({ file, isNew, mended }: Comparison): string[] {
