@@ -38,6 +38,8 @@ export type ProbeQuestion =
       readonly renames: Table<string>;
       /** The alias of the values of the field's enum, if it has one. */
       readonly enumAlias: string | undefined;
+      /** Whether it is a nullable field that leads to other objects, as an ORM's relation does. */
+      readonly isRelation: boolean;
       /** Set for a value that was followed, as opposed to a mapper. */
       readonly value: { readonly isNonNull: boolean; readonly isTagless: boolean } | undefined;
     };
@@ -62,7 +64,7 @@ export function printProbe(plan: ProbePlan): { text: string; firstQuestionLine: 
   const head = [
     `import type * as G from ${literal(plan.measuring)};`,
     ...(plan.output ? [`import type * as Output from ${literal(plan.output)};`] : []),
-    `import type { CheckField, CheckValue, DescribeModel, RequiresKey } from ${literal(`${plan.typesFolder}/questions.js`)};`,
+    `import type { CheckField, CheckRelation, CheckValue, DescribeModel, RequiresKey } from ${literal(`${plan.typesFolder}/questions.js`)};`,
     `import type { At, Called, Deeper, Items, Known, Members, Objects, Read, Returned } from ${literal(`${plan.typesFolder}/values.js`)};`,
     ...plan.models.map((model, index) => `type M${index} = ${printModel(model)};`),
   ];
@@ -76,6 +78,13 @@ export function printProbe(plan: ProbePlan): { text: string; firstQuestionLine: 
 /** The compiler works out the types of such a file only as far as a question needs them. */
 export function printUnchecked(...parts: readonly string[]): string {
   return ['// @ts-nocheck', ...parts].join('\n');
+}
+
+/** The function with which a copy marks a value that its file casts. */
+export const MARK_CAST = 'audited_cast';
+
+export function printMarkCast(): string {
+  return `declare function ${MARK_CAST}<T>(value: T): T extends object ? T & { __isCast?: true } : T;`;
 }
 
 export function printExport(binding: string, name: string): string {
@@ -107,9 +116,11 @@ function printQuestion(question: ProbeQuestion): string {
   if (question.kind === 'model') return `DescribeModel<M${question.model}>`;
   if (question.kind === 'key')
     return `RequiresKey<NonNullable<Output.Resolvers[${literal(question.typeName)}]>, ${literal(question.key)}>`;
-  const { model, typeName, fieldName, renames, enumAlias, value } = question;
+  const { model, typeName, fieldName, renames, enumAlias, isRelation, value } = question;
   const properties = renames.length > 0 ? namesType(renames) : '{}';
   const common = `M${model}, G.${typeName}$Fields, ${properties}, ${literal(fieldName)}, ${enumAlias ? `G.${enumAlias}` : 'never'}`;
+  if (!value && isRelation)
+    return `CheckRelation<CheckField<${common}>, M${model}, ${literal(fieldName)}>`;
   if (!value) return `CheckField<${common}>`;
   const marks = value.isTagless ? `keyof G.${typeName}$Fields` : "'__typename'";
   return `CheckValue<${common}, ${value.isNonNull}, ${marks}>`;

@@ -96,6 +96,22 @@ export type CheckValue<Model, Fields, Renames, Name extends string, Enum, IsNonN
             : Answer
           : never;
 
+/**
+ * An ORM declares a relation as an optional key, which is there only if the query loaded it.
+ *
+ * @example
+ * CheckRelation<0, { flag: object | null }, 'flag'>; // 0
+ * CheckRelation<0, { flag?: object }, 'flag'>; // ['unloaded']
+ * CheckRelation<['absent'], { id: string }, 'flag'>; // ['absent']
+ */
+export type CheckRelation<Answer, Model, Key> = Answer extends 0
+  ? IsAny<Model> extends true
+    ? 0
+    : [Unproved<Model, Key, never>] extends [never]
+      ? 0
+      : ['unloaded']
+  : Answer;
+
 type CheckGiven<Model, Fields, Renames, Name extends string, Enum, IsNonNull> = [Model] extends [
   never,
 ]
@@ -103,12 +119,25 @@ type CheckGiven<Model, Fields, Renames, Name extends string, Enum, IsNonNull> = 
   : IsAny<Read<Model, PropertyOf<Name, Renames>>> extends true
     ? ['any']
     : [Read<Model, PropertyOf<Name, Renames>>] extends [undefined]
-      ? ['absent']
+      ? true extends Has<Model, '__isCast'>
+        ? ['declared']
+        : ['absent']
       : [Read<Model, PropertyOf<Name, Renames>>] extends [
             readonly never[] | (IsNonNull extends true ? never : null | undefined),
           ]
         ? ['empty']
-        : CheckField<Model, Fields, Renames, Name, Enum>;
+        : OrMixed<CheckField<Model, Fields, Renames, Name, Enum>, Fields, Name>;
+
+/** A value of another type is `mixed` if some members of that type would do. */
+type OrMixed<Answer, Fields, Name extends string> = Answer extends ['other', infer Value]
+  ? true extends EachFits<NonNullable<Value>, Fields, Name>
+    ? ['mixed', Value]
+    : Answer
+  : Answer;
+
+type EachFits<Value, Fields, Name extends string> = Value extends unknown
+  ? FitsWhenPresent<Value, Fields, Name>
+  : never;
 
 /**
  * `HasKey` is `boolean` if only some members of the model have the property, whose type is `Value`.

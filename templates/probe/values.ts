@@ -89,7 +89,7 @@ export type Deeper<Last, Previous> = [Known<Last>] extends [Previous] ? never : 
 export type Unproved<Model, Key, Marks> = Model extends unknown
   ? [Marks | Key] extends [keyof Model]
     ? true extends IsOptional<Model, Key> &
-        ([Marks] extends ['__typename'] ? IsOptional<Model, Marks> : true)
+        ([Marks, '__typename'] extends ['__typename', Marks] ? IsOptional<Model, Marks> : true)
       ? Model
       : never
     : never

@@ -6,7 +6,7 @@ const schema = `
   union Sighting = Whale | Wreck
   type Query {
     ship: Ship  fleet: ShipPage  pilot: Pilot  cargo: Cargo  route: Leg  sightings: [Sighting!]!
-    tug: Tug  log: Log  chart: Chart  buoy: Buoy  quay: Quay
+    tug: Tug  log: Log  chart: Chart  buoy: Buoy  quay: Quay  mate: Mate  knot: Knot
   }
   type Ship { name: String!  berth: String  motto: String  flag: Flag  escort: [Int!] }
   type ShipPage { edges: [ShipEdge!]!  total: Int }
@@ -19,7 +19,9 @@ const schema = `
   type Wreck { year: Int!  depth: Int }
   type Tug { name: String!  horn: String }
   type Log { begun: Moment!  closed: Stamp!  seal: Token! }
-  type Chart { scale: Int!  sheets: Int }
+  type Chart { scale: Int!  sheets: Int  maker: Pilot }
+  type Mate { name: String!  licence: String }
+  type Knot { turns: Int!  inner: Knot }
   type Buoy { lit: Boolean  bell: Boolean }
   type Quay { length: Int  cranes: Int }`;
 
@@ -39,13 +41,14 @@ const folder = serverIn({
   }),
   'out.ts': `
     type Shape<T> = { __typename?: string } & Partial<T>;
-    type ChartRow = { scale: number };
+    type ChartRow = { scale: number; maker?: { name: string } };
     export type Flag = Shape<{ country: string; colours: number }>;
     export type Ship = Shape<{ name: string; berth: string; motto: string; flag: Flag; escort: number[] }>;
     export type Pilot = Shape<{ licence: string }> & { name: string };
     export type Tug = Shape<{ name: string; horn: string }>;
     export type Buoy = Shape<{ lit: boolean; bell: boolean }>;
-    type Resolver = (parent: unknown, args: {}, context: { pilot: Pilot; tons: number }) => unknown;
+    export type Knot = Shape<{ turns: number; inner: Knot }>;
+    type Resolver = (parent: unknown, args: {}, context: { pilot: Pilot; tons: number; mate: { name: string } }) => unknown;
     export type QueryResolvers = Record<string, Resolver>;
     export type Resolvers = { Query?: QueryResolvers; [name: string]: unknown };`,
   'convert.ts': `
@@ -67,10 +70,11 @@ const folder = serverIn({
   'main.ts': `
     import { DateTimeResolver } from 'graphql-scalars';
     import { toShip, toTug } from './barrel.js';
-    import type { Buoy, Resolvers } from './out.js';
+    import type { Buoy, Knot, Pilot, Resolvers } from './out.js';
     import { Stamp, Token } from './scalars.js';
     import { ship } from './ships.js';
     interface LegRow { port: string; next?: LegRow & { miles: number } }
+    function tie(turns: number): Knot { return { turns, inner: turns ? tie(turns - 1) : undefined }; }
     declare const leg: LegRow;
     const first = {
       Moment: DateTimeResolver, Stamp, Token,
@@ -79,6 +83,8 @@ const folder = serverIn({
         fleet: () => ({ edges: ['Auk'].map((name) => ({ node: toShip(name) })) }),
         pilot: (_, __, { pilot }) => pilot,
         cargo: (_, __, { tons }) => ({ tons }),
+        mate: (_, __, context) => (context.mate as Pilot) ?? null,
+        knot: () => tie(2),
         route: () => leg,
         sightings: () => [{ __typename: 'Whale' as const, species: 'Fin' }, { year: 1912, depth: 3 }],
         tug: () => { const tug = toTug(); tug.horn = 'Loud'; return tug; },
@@ -126,7 +132,10 @@ test('a field that no value has is a finding, whatever type is declared over the
 
 test('what the types cannot prove is not checked', () => {
   expect(withStatus('not-checked')).toEqual([
+    'Chart.maker',
+    'Knot.turns',
     'Log.seal',
+    'Mate.licence',
     'Pilot.licence',
     'Ship.escort',
     'Tug.horn',

@@ -62,7 +62,7 @@ function judgeField(
       (measured) =>
         whyUnknown(measured, rules.isLoose(type)) ??
         whyDistrusted(measured, ofType, rules) ??
-        whyUnsure(measured, field, audit),
+        whyUnsure(measured, field, hasTyped, audit),
     );
     const unknown =
       gap ?? [...reasons, ...list.map((model) => hiddenBy(model, audit))].find(Boolean);
@@ -124,6 +124,8 @@ function whyUnknown(
   if (!isLoose || !answer) return undefined;
   if (description?.kind === 'open' || description?.type === 'object')
     return `${source} does not say which keys it has.`;
+  if (answer.kind === 'unloaded')
+    return `${source} has an optional key there, which may be a relation that is never loaded.`;
   if (answer.kind === 'populated')
     return `${source} has an id or a document there, and only the query knows which.`;
   return answer.kind === 'wide'
@@ -135,14 +137,19 @@ function whyUnknown(
 function whyUnsure(
   { model, answer }: Measured,
   field: Field,
+  hasTyped: boolean,
   { coverage, probe, scalarValues }: AuditContext,
 ): string | undefined {
   const isMissing = answer?.kind === 'absent' || answer?.kind === 'partly';
   if (isMissing && model.kind !== 'declared' && probe.isAssigned(field.name))
     return 'The code assigns such a key to an object that it has made, and no type shows that.';
+  if (field.args.length > 0) return undefined;
+  // The compiler accepted the declared type, so a generic function has probably widened this one.
+  if (answer?.kind === 'mixed' && hasTyped)
+    return 'The type that is inferred for it is wider than the one that is declared.';
   const named = getNamedType(field.type);
   const isCustom = isScalarType(named) && !isSpecifiedScalarType(named);
-  if (answer?.kind !== 'other' || field.args.length > 0 || !isCustom) return undefined;
+  if ((answer?.kind !== 'other' && answer?.kind !== 'mixed') || !isCustom) return undefined;
   const isOpen = scalarValues.get(named.name)?.isOpen ?? !!coverage.doubtAbout(named);
   return isOpen
     ? `The value is \`${answer.type}\`, and only the implementation of ${named.name} knows whether it takes that.`

@@ -129,15 +129,13 @@ export class ModelFinder {
     if (resolvers.length > 0) {
       const isSubscription = this.#rules.isSubscription(owner);
       const returned = ensure(this.#returned, origin, () =>
-        resolvers
-          .filter(this.#canLocate)
-          .map((resolver): Model => ({
-            kind: 'returned',
-            origin,
-            depth,
-            resolver,
-            isSubscription,
-          })),
+        resolvers.filter(this.#canLocate).map((resolver): Model => ({
+          kind: 'returned',
+          origin,
+          depth,
+          resolver,
+          isSubscription,
+        })),
       );
       models.list.push(...returned);
       models.hasTyped ||= resolvers.some(({ isTyped }) => isTyped);

@@ -1,4 +1,10 @@
-import { getNamedType, isEnumType, isNonNullType, type GraphQLObjectType } from 'graphql';
+import {
+  getNamedType,
+  isCompositeType,
+  isEnumType,
+  isNonNullType,
+  type GraphQLObjectType,
+} from 'graphql';
 import { printOutput } from '../../../templates/output.js';
 import {
   printUnchecked,
@@ -73,6 +79,7 @@ export class Probe {
       fieldName: field.name,
       renames: rules.modelOf(type) ? rules.renamesOf(type.name, rules.fieldsOf(type)) : [],
       enumAlias: isOurEnum ? this.#measuring.types.value(named) : undefined,
+      isRelation: rules.isLoose(type) && isCompositeType(named) && !isNonNullType(field.type),
       value:
         model.kind === 'declared' ? undefined : { isNonNull: isNonNullType(field.type), isTagless },
     });

@@ -1,6 +1,7 @@
 // A generated type says what a value may hold, and hides what it does hold. These edits turn such
 // a type into a `satisfies`, which gives the same context and lets the compiler infer the value.
 import type * as t from '@babel/types';
+import { MARK_CAST } from '../../../templates/probe/probe.js';
 import { isObject } from '../../common/objects.js';
 
 /** Replaces the text from `start` to `end`. */
@@ -25,6 +26,7 @@ export function revealValues(
   isGenerated: (type: string) => boolean,
 ): Revealed {
   const { changedNames, assignedKeys } = findChanges(program);
+  const calls = findCalls(program);
   const splices: Splice[] = [];
   const generatedIn = (annotation: t.Node | null | undefined): string | undefined => {
     const type = annotation?.type === 'TSTypeAnnotation' ? annotation.typeAnnotation : undefined;
@@ -39,8 +41,18 @@ export function revealValues(
       { start: end, end, text: `) satisfies ${type}` },
     );
   };
-  // The operands of casts that are taken off, as `row as unknown` is in `row as unknown as Ship`.
-  const uncovered = new Set<t.Node>();
+  // The expressions that a function returns, or that are resolvers. A cast there only hides the value.
+  const results = new Set<t.Node>();
+  const addResult = (node: t.Node): void => {
+    results.add(node);
+    if (node.type === 'ConditionalExpression') [node.consequent, node.alternate].forEach(addResult);
+    else if (node.type === 'LogicalExpression') [node.left, node.right].forEach(addResult);
+    else if (node.type === 'TSAsExpression') addResult(node.expression);
+  };
+  const addResolvers = (node: t.Node): void => {
+    if (node.type !== 'ObjectExpression') addResult(node);
+    else for (const one of node.properties) if ('value' in one) addResolvers(one.value);
+  };
 
   walk(program, (node, parent) => {
     if (node.type === 'VariableDeclarator' && node.id.type === 'Identifier') {
@@ -50,26 +62,36 @@ export function revealValues(
       if (!type || !typeAnnotation || !node.init || !isConstant || changedNames.has(name)) return;
       remove(typeAnnotation);
       holdTo(node.init, type);
+      if (type.includes('Resolver')) addResolvers(node.init);
     } else if (isFunction(node)) {
+      const returned = resultsOf(node);
+      returned.forEach(addResult);
       const type = node.generator ? undefined : generatedIn(node.returnType);
       if (!type || !node.returnType) return;
       remove(node.returnType);
-      for (const result of resultsOf(node))
+      // The compiler infers nothing for a function that leads back to itself, so those calls keep the type.
+      for (const callee of takeCallsBack(nameOf(node, parent), calls))
+        splices.push({ ...rangeOf(callee), text: `(0 as any as (...all: any[]) => ${type})` });
+      for (const result of returned)
         holdTo(result, node.async ? `(${type}) | Awaited<${type}>` : type);
     } else if (node.type === 'TSAsExpression') {
       const { expression, typeAnnotation } = node;
       const type = textOf(typeAnnotation, text);
       const isBlank = /^(any|unknown|never)$/.test(type);
-      const isResult = /^(ReturnStatement|ArrowFunctionExpression)$/.test(parent?.type ?? '');
-      const isChanged =
-        parent?.type === 'VariableDeclarator' &&
-        (parent.id.type !== 'Identifier' || changedNames.has(parent.id.name));
+      const holder = parent?.type === 'VariableDeclarator' ? parent.id : expression;
+      if (changedNames.has(keyOf(holder))) return;
+      if (isGenerated(type) && type.includes('Resolver')) addResolvers(expression);
       // Any other cast may know more than its operand's type, as one of a JSON column does.
       const hides = isGenerated(type)
-        ? isResult || isLiteral(expression) || /Resolver/.test(type)
-        : isBlank && (uncovered.has(node) || (isResult && isLiteral(expression)));
-      if (!hides || isChanged) return;
-      uncovered.add(expression);
+        ? results.has(node) || isLiteral(expression) || type.includes('Resolver')
+        : isBlank && results.has(node);
+      if (!hides) return;
+      addResult(expression);
+      // A property has the type that was declared for its owner, and the cast may know of more keys.
+      if (/MemberExpression$/.test(expression.type)) {
+        const { start, end } = rangeOf(node);
+        splices.push({ start, end: start, text: `${MARK_CAST}(` }, { start: end, end, text: ')' });
+      }
       const start = text.lastIndexOf('as', rangeOf(typeAnnotation).start - 2);
       splices.push({ start, end: start + 2, text: 'satisfies' });
     } else if (node.type === 'CallExpression' && node.typeParameters) {
@@ -79,8 +101,12 @@ export function revealValues(
         remove(node.typeParameters);
     }
   });
-  // Where two expressions end together, the inner one is closed first.
-  return { splices: splices.reverse(), assignedKeys };
+  // Of two expressions that begin or end together, the inner one is opened last and closed first.
+  const opens = ({ text: added }: Splice): boolean => added.endsWith('(');
+  return {
+    splices: [...splices.filter((one) => !opens(one)).reverse(), ...splices.filter(opens)],
+    assignedKeys,
+  };
 }
 
 /** The text of a range, with the splices that lie within it. */
@@ -104,6 +130,9 @@ export function spliced(
 function findChanges(program: t.Program): Record<'changedNames' | 'assignedKeys', Set<string>> {
   const changedNames = new Set<string>();
   const assignedKeys = new Set<string>();
+  // Whether each variable of a name has a type that shows every key that can be assigned to it.
+  const isComplete = new Map<string, boolean>();
+  const assignments: t.MemberExpression[] = [];
   const change = (target: t.Node | undefined): void => {
     if (target?.type === 'Identifier') changedNames.add(target.name);
     else if (target && 'object' in target) change(target.object);
@@ -111,10 +140,15 @@ function findChanges(program: t.Program): Record<'changedNames' | 'assignedKeys'
       change(target.expression as t.Node);
   };
   walk(program, (node) => {
-    if (node.type === 'AssignmentExpression' && node.left.type === 'MemberExpression') {
-      const { object, property } = node.left;
-      change(object);
-      if (object.type !== 'ThisExpression') assignedKeys.add(keyOf(property));
+    if (node.type === 'VariableDeclarator' && node.id.type === 'Identifier') {
+      const { name, typeAnnotation } = node.id;
+      const isOwn = !!typeAnnotation || node.init?.type === 'ObjectExpression';
+      isComplete.set(name, isOwn && isComplete.get(name) !== false);
+    } else if (isFunction(node)) {
+      for (const parameter of node.params) isComplete.set(keyOf(parameter), false);
+    } else if (node.type === 'AssignmentExpression' && node.left.type === 'MemberExpression') {
+      change(node.left.object);
+      assignments.push(node.left);
     } else if (node.type === 'CallExpression' && node.callee.type === 'MemberExpression') {
       const method = keyOf(node.callee.property);
       if (MUTATING_METHODS.test(method)) change(node.callee.object);
@@ -125,7 +159,52 @@ function findChanges(program: t.Program): Record<'changedNames' | 'assignedKeys'
         if ('key' in one) assignedKeys.add(keyOf(one.key));
     }
   });
+  for (const { object, property } of assignments) {
+    if (object.type !== 'ThisExpression' && !isComplete.get(keyOf(object)))
+      assignedKeys.add(keyOf(property));
+  }
   return { changedNames, assignedKeys };
+}
+
+function nameOf(node: t.Function, parent: t.Node | undefined): string {
+  const id = parent?.type === 'VariableDeclarator' ? parent.id : 'id' in node && node.id;
+  return id ? keyOf(id) : '';
+}
+
+/** For each outermost function with a name, the names that it calls or passes to a call. */
+function findCalls(program: t.Program): Map<string, t.Identifier[]> {
+  const calls = new Map<string, t.Identifier[]>();
+  walk(program, (node, parent) => {
+    if (!isFunction(node)) return true;
+    const name = nameOf(node, parent);
+    if (!name) return false;
+    const uses: t.Node[] = [];
+    walk(node.body, (inner) => {
+      if (inner.type === 'CallExpression') uses.push(inner.callee, ...inner.arguments);
+    });
+    calls.set(
+      name,
+      uses.filter((one) => one.type === 'Identifier'),
+    );
+    return false;
+  });
+  return calls;
+}
+
+/** Takes out the uses of a function by those that it leads to, so that each cycle is cut once. */
+function takeCallsBack(name: string, calls: Map<string, t.Identifier[]>): t.Identifier[] {
+  const taken: t.Identifier[] = [];
+  const reached = new Set([name]);
+  for (const caller of reached) {
+    const uses = calls.get(caller) ?? [];
+    taken.push(...uses.filter((one) => one.name === name));
+    calls.set(
+      caller,
+      uses.filter((one) => one.name !== name),
+    );
+    for (const one of uses) reached.add(one.name);
+  }
+  return taken;
 }
 
 function resultsOf({ body }: t.Function): t.Node[] {

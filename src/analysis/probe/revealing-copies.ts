@@ -1,7 +1,7 @@
 import type * as t from '@babel/types';
 import { basename, dirname } from 'node:path';
 import { literal } from '../../../templates/literals.js';
-import { printExport, printUnchecked } from '../../../templates/probe/probe.js';
+import { printExport, printMarkCast, printUnchecked } from '../../../templates/probe/probe.js';
 import { ensure } from '../../common/objects.js';
 import { tryReadText } from '../../host/disk.js';
 import { isDeclarationFile } from '../../host/paths.js';
@@ -88,7 +88,10 @@ export class RevealingCopies {
           : [];
       });
       const text = spliced(file.text, [...file.splices, ...redirects]);
-      this.#add(file, printUnchecked(text.replace(/^\uFEFF?(#!.*)?/, ''), ...file.exports));
+      this.#add(
+        file,
+        printUnchecked(text.replace(/^\uFEFF?(#!.*)?/, ''), printMarkCast(), ...file.exports),
+      );
       for (const key of file.assignedKeys) this.assignedKeys.add(key);
     }
   }

@@ -14,7 +14,7 @@ import { addProbeTsconfig } from './scratch-tsconfig.js';
 type AnswerKind =
   | ('any' | 'open' | 'tagged' | 'plain')
   | ('absent' | 'partly' | 'nullable' | 'wide' | 'populated' | 'member' | 'method' | 'other')
-  | ('declared' | 'empty')
+  | ('declared' | 'empty' | 'mixed' | 'unloaded')
   | 'required'
   | 'failed';
 
