@@ -111,6 +111,10 @@ describe("the project's own joins", () => {
   it.each([
     '(...maps) => maps.reduce((all, one) => ({ ...all, ...one }), {})',
     '(...maps) => Object.assign({}, ...maps)',
+    '(...maps) => { const all = {}; for (const one of maps) for (const type in one) { const fields = all[type] ?? (all[type] = {}); for (const key in one[type]) fields[key] = one[type][key]; } return all; }',
+    '(...maps) => { const all = {}; const fieldsOf = (map, type) => (map[type] ??= {}); for (const one of maps) for (const type in one) { const fields = fieldsOf(all, type); for (const key in one[type]) fields[key] = one[type][key]; } return all; }',
+    `(to, ...rest) => { if (!rest.length) return to; const from = rest.shift(); for (const key in from) { if (typeof from[key] === 'object') merge((to[key] ??= {}), from[key]); else to[key] = from[key]; } return merge(to, ...rest); }`,
+    '(...maps) => { const all = {}; for (const one of maps) for (const type in one) { const fields = (all[type] ??= {}); for (const key in one[type]) { if (key in fields) continue; fields[key] = one[type][key]; } } return all; }',
     '(x, y) => Object.fromEntries([...new Set([...Object.keys(x), ...Object.keys(y)])].map((type) => [type, { ...x[type], ...y[type] }]))',
     '(...maps) => { const all = {}; for (const one of maps) Object.assign(all, one); return all; }',
     '(...maps) => { let all = {}; maps.forEach((one) => { all = { ...all, ...one }; }); return all; }',

@@ -13,12 +13,16 @@ import { marked, memberOf, mergeShapes, shapeOf, shapeWith } from './shapes.js';
 import { annotationOf, forEachChild, isFunction, isMember, plainKey } from './syntax.js';
 import { unwrap, type CallNode } from './syntax.js';
 import { alternativesOf, either, lazyObject, lazyValue, NOTHING, passedOn } from './values.js';
-import { spanOf, typed, type Value } from './values.js';
+import { GLOBAL, spanOf, typed, type UnknownKeys, type Value } from './values.js';
 
 type Arguments = readonly (() => Value)[];
 type FunctionValue = Extract<Value, { kind: 'function' }>;
 
+/** In a gap's path, that it was called. */
+const CALL = '()';
+const NODE_MODULE = /^(node:|(fs|path|url|os|process)$)/;
 const MAX_CALL_DEPTH = 48;
+const MAX_MAP_DEPTH = 3;
 const MAX_RECURSIONS = 5000;
 
 /** The name that a function was given where it was made, whatever it is imported as. */
@@ -97,8 +101,9 @@ export function callValue(
 function enter(
   { node, scope: parent }: FunctionValue,
   args: Arguments,
-  { calls }: LexicalScope,
+  caller: LexicalScope,
 ): LexicalScope | undefined {
+  const { calls } = caller;
   const { module } = parent;
   if (calls.length >= MAX_CALL_DEPTH) return undefined;
   if (calls.includes(node)) {
@@ -108,8 +113,23 @@ function enter(
       !one.isGuess && /object|list|merged|function/.test(one.kind);
     const hasData = args.some((arg) => alternativesOf(arg()).some(isKnown));
     if (!hasData || count > MAX_RECURSIONS) return undefined;
+    // A recursion goes down a map, which is shallow, or along a list, which gets shorter.
+    const depth = calls.filter((one) => one === node).length;
+    if (depth >= MAX_MAP_DEPTH && sizeOf(args) >= sizeOf(argumentsIn(caller, node)))
+      return undefined;
   }
   return { module, node, parent, args, calls: [...calls, node] };
+}
+
+function argumentsIn(scope: LexicalScope | undefined, node: t.Function): Arguments {
+  if (!scope) return [];
+  return scope.node === node && scope.args ? scope.args : argumentsIn(scope.parent, node);
+}
+
+function sizeOf(args: Arguments): number {
+  return args
+    .map((arg) => arg())
+    .reduce((sum, one) => sum + (one.kind === 'list' ? one.items.length : 1), 0);
 }
 
 /** Adds what a statement may return. True if the function surely ends there. */
@@ -159,32 +179,35 @@ export function argumentAfter(
 }
 
 /** An unknown function probably passes on the keys of its arguments, and may add others. */
-function unknownCall(
-  callee: Value,
-  args: readonly (() => Value)[],
-  site: t.Node,
-  scope: LexicalScope,
-): Value {
+function unknownCall(callee: Value, args: Arguments, site: t.Node, scope: LexicalScope): Value {
   const at = spanOf('callee' in site ? site.callee : site, scope);
   const text = at.source.body.slice(at.start, at.end);
   const subject = /^[\w$.]+$/.test(text) ? `\`${text}\`` : 'this call';
-  const packageName = callee.kind === 'opaque' ? callee.gap.packageName : undefined;
-  // What a function of the project makes is written in it, and is found there.
-  const isJoin = callee.kind === 'function' || (callee.kind === 'opaque' && !!callee.gap.isJoin);
-  const gap = {
+  const origin = callee.kind === 'opaque' ? callee.gap : undefined;
+  const gap: UnknownKeys = {
     at,
     reason: `What ${subject} returns was not followed.`,
-    packageName,
-    isJoin,
-    path: ['()'],
+    packageName: origin?.packageName,
+    // What a function of the project makes is written in it, and is found there.
+    isJoin: callee.kind === 'function' || origin?.isJoin === true,
+    path: [CALL],
   };
+  // What a recursion adds to its arguments is known from the rounds that were followed.
+  const isRecursion = callee.kind === 'function' && scope.calls.includes(callee.node);
   const result = lazyObject(site, scope, () => {
     const given = args.map((arg) => arg()).filter(({ kind }) => !/function|class/.test(kind));
-    const { entries } = mergeShapes(given.map(shapeOf));
+    const { entries, gaps } = mergeShapes(given.map(shapeOf));
+    const kept = gap.isJoin ? gaps.filter(mayBeMap) : [];
     return marked(
-      { ...shapeWith([], [gap]), entries },
+      { ...shapeWith([], isRecursion ? kept : [gap, ...kept]), entries },
       { isIncidental: true, isConditional: true },
     );
   });
   return { ...result, isGuess: true };
+}
+
+/** As opposed to an argument such as a path. */
+function mayBeMap({ isJoin, value, packageName }: UnknownKeys): boolean {
+  if (isJoin === true || value !== undefined) return true;
+  return packageName !== undefined && packageName !== GLOBAL && !NODE_MODULE.test(packageName);
 }

@@ -14,6 +14,8 @@ export interface Change {
   readonly steps: readonly MemberNode[];
   /** For a call, which argument may be changed. Undefined for the list that it is a method of. */
   readonly argument?: number;
+  /** The call that gave away a part of the variable, which is what is changed. */
+  readonly escapesBy?: t.CallExpression;
   readonly scope: LexicalScope;
 }
 
@@ -65,11 +67,20 @@ function record(target: t.Node, change: Change): void {
   ensure(change.scope.module.sources.changes, binding.node, () => []).push(change);
   // After `const query = map.Query`, a change to `query` is one to `map`.
   const isRebinding = change.steps.length === 0 && change.node.type !== 'CallExpression';
-  if (binding.init && !isRebinding && isMember(placeIn(binding.init))) record(binding.init, change);
+  if (!binding.init || isRebinding || change.escapesBy) return;
+  const origin = placeIn(binding.init);
+  if (isMember(origin)) record(origin, change);
+  // After `const fields = fieldsOf(map, type)`, it may be one to `map`.
+  if (origin.type === 'CallExpression' && change.steps.some(({ computed }) => computed)) {
+    const escape = { node: change.node, steps: [], escapesBy: origin, scope: binding.scope };
+    for (const arg of origin.arguments) if (arg.type === 'Identifier') record(arg, escape);
+  }
 }
 
-/** `(map[type] ??= {})` stands for `map[type]`. */
+/** `(map[type] ??= {})` and `map[type] ?? (map[type] = {})` stand for `map[type]`. */
 function placeIn(target: t.Node): t.Node {
   const node = unwrap(target);
-  return node.type === 'AssignmentExpression' ? unwrap(node.left) : node;
+  if (node.type === 'ConditionalExpression') return placeIn(node.consequent);
+  const hasLeft = node.type === 'AssignmentExpression' || node.type === 'LogicalExpression';
+  return hasLeft ? unwrap(node.left) : node;
 }

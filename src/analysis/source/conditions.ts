@@ -1,9 +1,13 @@
 // Decides the tests that functions over maps make, such as `typeof value === 'object'`.
 import type * as t from '@babel/types';
+import { ensure } from '../../common/objects.js';
 import { evaluate } from './evaluate.js';
-import type { LexicalScope } from './scope.js';
+import { lookUp, type LexicalScope } from './scope.js';
+import { countNodes } from './syntax.js';
 import { shapeOf } from './shapes.js';
 import { literal, NOTHING, type Value } from './values.js';
+
+const typesOfParts = new WeakMap<Value, Set<string | undefined>>();
 
 export function booleanOf(isTrue: boolean | undefined): Value | undefined {
   return isTrue === undefined ? undefined : { kind: 'boolean', isTrue };
@@ -19,7 +23,12 @@ export function isTruthy(value: Value): boolean | undefined {
 
 /** Only tests in a call or a loop that is being followed are decided. The rest are the server's settings. */
 export function outcomeOf(test: t.Node, scope: LexicalScope): boolean | undefined {
-  return scope.calls.length > 0 ? isTruthy(evaluate(test, scope)) : undefined;
+  const outcome = scope.calls.length > 0 ? isTruthy(evaluate(test, scope)) : undefined;
+  if (outcome === undefined) return undefined;
+  // The test may be made before such a variable has its last value.
+  const isUnsettled = (node: t.Node): boolean =>
+    node.type === 'Identifier' && lookUp(node.name, scope)?.isChanged?.() === true;
+  return countNodes(test, isUnsettled) > 0 ? undefined : outcome;
 }
 
 export function typeOf(value: Value): string | undefined {
@@ -38,7 +47,7 @@ export function typeOf(value: Value): string | undefined {
       return typeof value.value;
     case 'merged':
     case 'either': {
-      const types = new Set(value.values.map(typeOf));
+      const types = ensure(typesOfParts, value, () => new Set(value.values.map(typeOf)));
       return types.size === 1 ? [...types][0] : undefined;
     }
     default:

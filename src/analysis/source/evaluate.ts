@@ -51,6 +51,8 @@ export function evaluate(node: t.Node, scope: LexicalScope, access?: Access): Va
       return { kind: 'literal', value: node.value };
     case 'TemplateLiteral':
       return evaluateTemplate(node, scope);
+    case 'BooleanLiteral':
+      return { kind: 'boolean', isTrue: node.value };
     case 'NullLiteral':
       return NOTHING;
     case 'UnaryExpression':

@@ -52,6 +52,11 @@ export function callListMethod(name: string, list: Value, site: CallSite): Value
           return isKept === undefined ? [either([item, NOTHING])] : isKept ? [item] : [];
         }),
       );
+    case 'at':
+    case 'find':
+    case 'pop':
+    case 'shift':
+      return list.kind === 'list' ? either([...items(), NOTHING]) : undefined;
     case 'has':
     case 'includes': {
       const matches = items().map((item) => areEqual(item, arg(0)));

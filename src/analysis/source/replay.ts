@@ -10,7 +10,16 @@ import { updateAt } from './members.js';
 import { innerScope, type LexicalScope } from './scope.js';
 import { itemsOf } from './shapes.js';
 import { contains, countNodes, forEachChild, isFunction, leavesBlock } from './syntax.js';
-import { either, merged, NOTHING, opaque, spanOf, UNKNOWN, type Value } from './values.js';
+import {
+  either,
+  merged,
+  NOTHING,
+  opaque,
+  passedOn,
+  spanOf,
+  UNKNOWN,
+  type Value,
+} from './values.js';
 
 export function applyChanges(initial: Value, name: t.Identifier, home: LexicalScope): Value {
   const changes = home.module.sources.changes.get(name);
@@ -98,9 +107,14 @@ function afterChange(state: Value, change: Change, scope: LexicalScope, isSure: 
 
 /** Undefined for a call that leaves its argument alone. */
 function updateOf(
-  { node, argument }: Change,
+  { node, argument, escapesBy }: Change,
   scope: LexicalScope,
 ): ((old: Value) => Value) | undefined {
+  if (escapesBy) {
+    if (evaluate(escapesBy.callee, scope).kind !== 'function') return undefined;
+    const added = passedOn(node, scope, 'The map that this is added to was not found.');
+    return (old) => (old.kind === 'object' ? merged([old, added]) : old);
+  }
   if (node.type === 'UnaryExpression') return () => NOTHING;
   if (node.type === 'CallExpression') {
     if (argument !== undefined) {

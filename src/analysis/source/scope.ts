@@ -28,6 +28,8 @@ export interface Binding {
   readonly node: t.Node;
   readonly scope: LexicalScope;
   readonly value: () => Value;
+  /** Whether it is changed after it is declared. Then `value` is what it holds in the end. */
+  readonly isChanged?: () => boolean;
   readonly init?: t.Node | undefined;
   readonly imported?: Omit<Import, 'node'>;
 }
@@ -142,9 +144,19 @@ function bind(
     case 'Identifier': {
       // The counter of a loop that is being unrolled has the value of its round.
       const isCounter = scope.node.type === 'ForStatement' && scope.args !== undefined;
-      const compute = isCounter ? source : () => applyChanges(source(), pattern, scope);
-      const value = lazyValue(pattern, scope, compute);
-      scope.bindings?.set(pattern.name, { node: pattern, scope, value, init: init ?? undefined });
+      let initial: Value | undefined;
+      const value = lazyValue(pattern, scope, () => {
+        initial = source();
+        return isCounter ? initial : applyChanges(initial, pattern, scope);
+      });
+      const isChanged = (): boolean => value() !== initial;
+      scope.bindings?.set(pattern.name, {
+        node: pattern,
+        scope,
+        value,
+        isChanged,
+        init: init ?? undefined,
+      });
       break;
     }
     case 'TSParameterProperty':
