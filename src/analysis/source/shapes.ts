@@ -83,7 +83,7 @@ function distinctGaps(gaps: readonly UnknownKeys[]): UnknownKeys[] {
   for (const gap of gaps) {
     const alike = ensure(kept, gap.value ?? gap.within ?? gap.at.source, () => new Map());
     const id = `${gap.at.start} ${gap.reason} ${gap.path?.at(-1)}`;
-    const other: UnknownKeys | undefined = alike.get(id);
+    const other = alike.get(id);
     const except = [...(gap.except ?? [])].filter((key) => other?.except?.has(key));
     alike.set(id, other ? { ...gap, except: new Set(except) } : gap);
   }
