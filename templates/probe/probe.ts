@@ -3,7 +3,7 @@ import { literal, namesType, union, type Table } from '../literals.js';
 
 /** How to reach a model's type. Models refer to each other, as questions do, by index. */
 export type ProbeModel =
-  | { readonly kind: 'declared'; readonly alias: string }
+  | { readonly kind: 'declared'; readonly alias: string; readonly isLoose: boolean }
   | ({ readonly listDepth: number } & (
       | {
           readonly kind: 'returned';
@@ -65,7 +65,7 @@ export function printProbe(plan: ProbePlan): { text: string; firstQuestionLine: 
     `import type * as G from ${literal(plan.measuring)};`,
     ...(plan.output ? [`import type * as Output from ${literal(plan.output)};`] : []),
     `import type { CheckField, CheckRelation, CheckValue, DescribeModel, RequiresKey } from ${literal(`${plan.typesFolder}/questions.js`)};`,
-    `import type { At, Called, Deeper, Items, Known, Members, Objects, Read, Returned } from ${literal(`${plan.typesFolder}/values.js`)};`,
+    `import type { At, Called, Deeper, Items, Known, Members, Objects, OrEmpty, Read, Returned } from ${literal(`${plan.typesFolder}/values.js`)};`,
     ...plan.models.map((model, index) => `type M${index} = ${printModel(model)};`),
   ];
   const questions = [
@@ -92,7 +92,8 @@ export function printExport(binding: string, name: string): string {
 }
 
 function printModel(model: ProbeModel): string {
-  if (model.kind === 'declared') return `G.${model.alias}`;
+  if (model.kind === 'declared')
+    return model.isLoose ? `OrEmpty<G.${model.alias}>` : `G.${model.alias}`;
   if (model.kind === 'deeper')
     return `Deeper<M${model.last}, ${model.previous === undefined ? 'never' : `M${model.previous}`}>`;
   if (model.kind === 'member')
@@ -101,7 +102,7 @@ function printModel(model: ProbeModel): string {
     model.kind === 'returned'
       ? `Returned<${model.keys.reduce((type, key) => `At<${type}, ${literal(key)}>`, `typeof import(${literal(model.module)})`)}, ${model.eventKey ? literal(model.eventKey) : 'never'}>`
       : `Called<Read<${printKnown(model.parents)}, ${literal(model.key)}>>`;
-  return `Objects<${'Items<'.repeat(model.listDepth)}Awaited<${value}>${'>'.repeat(model.listDepth)}>`;
+  return `OrEmpty<Objects<${'Items<'.repeat(model.listDepth)}Awaited<${value}>${'>'.repeat(model.listDepth)}>>`;
 }
 
 function printKnown(models: readonly number[]): string {

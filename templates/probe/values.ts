@@ -4,6 +4,18 @@ import type { IsAny } from '../../src/runtime/types/any.js';
 
 export type Known<T> = IsAny<T> extends true ? never : T;
 
+/** `Record<string, never>` is the usual way to say that an object has no key. */
+export type OrEmpty<T> =
+  IsAny<T> extends true
+    ? any
+    : T extends unknown
+      ? string extends keyof T
+        ? [T[keyof T]] extends [never]
+          ? Record<never, never>
+          : T
+        : T
+      : never;
+
 /** The property of each member of a model. */
 export type Read<Model, Key> = Model extends unknown
   ? Key extends keyof Model

@@ -22,6 +22,7 @@ const schema = `
   type Chart { scale: Int!  sheets: Int  maker: Pilot }
   type Mate { name: String!  licence: String }
   type Knot { turns: Int!  inner: Knot }
+  type Orders { sail(to: String): Boolean }
   type Buoy { lit: Boolean  bell: Boolean }
   type Quay { length: Int  cranes: Int }`;
 
@@ -34,7 +35,11 @@ const folder = serverIn({
         plugins: ['typescript', 'typescript-resolvers'],
         config: {
           scalars: { Moment: 'Date', Stamp: 'Date', Token: 'Date' },
-          mappers: { Chart: 'ChartRow', Log: 'Record<"begun" | "closed" | "seal", string>' },
+          mappers: {
+            Chart: 'ChartRow',
+            Orders: 'Record<string, never>',
+            Log: 'Record<"begun" | "closed" | "seal", string>',
+          },
         },
       },
     },
@@ -123,6 +128,7 @@ test('a field that no value has is a finding, whatever type is declared over the
     'Flag.colours',
     'Leg.tide',
     'Log.closed',
+    'Orders.sail',
     'Quay.cranes',
     'Ship.berth',
     'ShipPage.total',

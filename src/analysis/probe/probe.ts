@@ -139,7 +139,8 @@ export class Probe {
     const { kind } = model;
     if (kind === 'declared') {
       const { type } = model;
-      return { kind, alias: rules.isLoose(type) ? types.value(type) : names.of(type.name) };
+      const isLoose = rules.isLoose(type);
+      return { kind, isLoose, alias: isLoose ? types.value(type) : names.of(type.name) };
     }
     if (kind === 'returned') {
       const located = this.#copies.locate(model.resolver);
