@@ -180,7 +180,7 @@ function hiddenBy(model: Model, audit: AuditContext, seen = new Set<Model>()): s
     const kind = audit.probe.describe(parent)()?.kind;
     const reason =
       kind === 'any' || kind === 'open'
-        ? `Some of what ${model.origin} is read from is \`any\`.`
+        ? `Some of what ${model.origin} is read from is unknown.`
         : hiddenBy(parent, audit, seen);
     if (reason) return reason;
   }

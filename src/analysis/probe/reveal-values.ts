@@ -220,7 +220,7 @@ function resultsOf({ body }: t.Function): t.Node[] {
 /** Visits parents first, and leaves out what is below a node for which `visit` answers false. */
 export function walk(
   node: t.Node,
-  visit: (node: t.Node, parent: t.Node | undefined) => boolean | void,
+  visit: (node: t.Node, parent: t.Node | undefined) => unknown,
   parent?: t.Node,
 ): void {
   if (visit(node, parent) === false) return;
