@@ -116,9 +116,8 @@ test('the audit takes a map under ResolversFor as one that the compiler checks',
       'schema/ships.graphql': 'type Query { ship: Ship } type Ship { title: String! }',
       'schema/ports.graphql': 'extend type Query { port: Port } type Port { town: String! }',
       'maps.ts': `import type { ResolversFor } from './generated.js';
-        declare const anything: any;
-        export const ships = { Query: { ship: anything } } satisfies ResolversFor<'schema/ships.graphql'>;
-        export const ports: ResolversFor<'schema/ports.graphql'> = { Query: { port: anything } };`,
+        export const ships = { Query: { ship: () => ({ title: 'Tern' }) } } satisfies ResolversFor<'schema/ships.graphql'>;
+        export const ports: ResolversFor<'schema/ports.graphql'> = { Query: { port: () => ({ town: 'Oban' }) } };`,
     },
     { loose: true },
   );
