@@ -1,4 +1,5 @@
 // How one request's loaders behave beside another request, and after their own.
+import { EventEmitter, once } from 'node:events';
 import { setTimeout as sleep } from 'node:timers/promises';
 import { setFlagsFromString } from 'node:v8';
 import { runInNewContext } from 'node:vm';
@@ -26,8 +27,18 @@ const values = loader((ids: readonly number[]) => {
 });
 beforeEach(() => void ([stored, fetches] = [0, 0]));
 
-/** A stream that gives no event. Unlike a generator, it can be closed while it waits. */
-const idle = () => ({ [Symbol.asyncIterator]: () => ({ next: () => new Promise(() => {}) }) });
+const streamOf = (next: () => Promise<unknown>) => ({ [Symbol.asyncIterator]: () => ({ next }) });
+
+/** A stream that gives no event, and ends when a test closes it. */
+const idle = () => streamOf(() => once(ending, 'end').then(() => ({ done: true })));
+const ending = new EventEmitter();
+
+/** On graphql 17, `return` waits for a pending `next`, so the source must end first. */
+async function close(stream: AsyncGenerator) {
+  await sleep(0);
+  ending.emit('end');
+  await stream.return(undefined);
+}
 
 async function schemaWith(resolvers: object) {
   const { createSchema } = await generated.load('generated');
@@ -91,7 +102,7 @@ describe("beside another request's traffic", () => {
     let stream;
     const resolve = twice(async () => (stream = await traffic(theirs)));
     await run(await schemaWith({ Query: { [field]: resolve } }), `{ ${field} }`, ours);
-    await stream.return();
+    await close(stream);
     expect(fetches).toBe(1);
   });
 
@@ -106,14 +117,14 @@ describe("beside another request's traffic", () => {
     const Payload = { value: (_, __, context) => values.load(context, 2) };
     const schema = await schemaWith({ Mutation: { write }, Payload });
     const data = await run(schema, 'mutation { write { value } }', { user: 'ann' });
-    await stream.return();
+    await close(stream);
     expect([data, fetches]).toEqual([{ write: { value: 77 } }, 1]);
   });
 
   test('a query keeps the rows that its context function loaded', async () => {
     const context = { user: 'ann' };
     await values.load(context, 1);
-    await (await traffic({ user: 'bob' })).return(undefined);
+    await close(await traffic({ user: 'bob' }));
     await run(await schemaWith({}), '{ read }', context);
     expect(fetches).toBe(1);
   });
@@ -124,7 +135,7 @@ describe("beside another request's traffic", () => {
     const read = twice(wait, (context) => ({ ...context }));
     await run(await schemaWith({ Query: { read } }), '{ read }', { user: 'ann' });
     vi.restoreAllMocks();
-    await stream.return(undefined);
+    await close(stream);
     expect(fetches).toBe(1);
   });
 });
@@ -168,7 +179,7 @@ describe('a request sees its own writes', () => {
     await run(schema, '{ read }', context);
     stored = 5;
     expect(await values.load(context, 1)).toBe(5);
-    await stream.return(undefined);
+    await close(stream);
   });
 });
 
@@ -185,7 +196,7 @@ describe('a stream that the server drops', () => {
   };
 
   test.each(Object.entries(opening))('%s leaves no context and no count', async (_, open) => {
-    const ticks = { subscribe: () => sleep(10).then(idle) };
+    const ticks = { subscribe: () => sleep(10).then(() => streamOf(() => new Promise(() => {}))) };
     const schema = await schemaWith({ Subscription: { ticks } });
     const db = {};
     const reference = await (async (context) => {
@@ -234,7 +245,7 @@ describe('beside the runtime of an earlier release', () => {
     const stream = await listen(schema, { user: 'ann' });
     void stream.next();
     await vi.waitFor(() => expect(counts().subscriptions).toBe(1));
-    await stream.return(undefined);
+    await close(stream);
     expect(counts().subscriptions).toBe(0);
   });
 });
