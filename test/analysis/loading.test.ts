@@ -3,7 +3,6 @@ import { join, relative } from 'node:path';
 import { expect, test } from 'vitest';
 import { loadProject } from '../../src/typescript/project.js';
 import { loadServers } from '../../src/workspace/servers/load-servers.js';
-import type { Server } from '../../src/workspace/servers/server.js';
 import { Report } from '../../src/diagnostics/report.js';
 import { makeFolder, type Files } from '../support/folders.js';
 import { STOCK, tsconfigOf } from './support.js';

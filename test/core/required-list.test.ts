@@ -23,7 +23,9 @@ function listed(config: object) {
   const report = new Report();
   const sources = Object.entries(FILES).map(([name, body]) => ({ name, body }));
   const options = readOptions({ config }, report);
-  const { schema, settings } = bindInput({ sources, options }, report)!;
+  const bound = bindInput({ sources, options }, report);
+  if (!bound) throw new Error('The schema did not load.');
+  const { schema, settings } = bound;
   expect(report.errorCount).toBe(0);
   const { required } = new Rules(schema, settings, false);
   return Object.keys(FILES).map((file) =>

@@ -81,7 +81,11 @@ function distinct(entries: readonly ShapeEntry[]): ShapeEntry[] {
 function distinctGaps(gaps: readonly UnknownKeys[]): UnknownKeys[] {
   const kept = new Map<unknown, Map<string, UnknownKeys>>();
   for (const gap of gaps) {
-    const alike = ensure(kept, gap.value ?? gap.within ?? gap.at.source, () => new Map());
+    const alike = ensure(
+      kept,
+      gap.value ?? gap.within ?? gap.at.source,
+      () => new Map<string, UnknownKeys>(),
+    );
     const id = `${gap.at.start} ${gap.reason} ${gap.path?.at(-1)}`;
     const other = alike.get(id);
     const except = [...(gap.except ?? [])].filter((key) => other?.except?.has(key));
