@@ -99,25 +99,36 @@ export type Deeper<Last, Previous> = [Known<Last>] extends [Previous] ? never : 
  * is known by `Marks`: an optional `__typename`, or all the fields if the config leaves that out.
  */
 export type Unproved<Model, Key, Marks> = Model extends unknown
-  ? [Marks | Key] extends [keyof Model]
-    ? true extends IsOptional<Model, Key> &
-        ([Marks, '__typename'] extends ['__typename', Marks] ? IsOptional<Model, Marks> : true)
-      ? Model
-      : never
-    : never
-  : never;
-
-export type Proved<Model, Key, Marks> = Model extends unknown
-  ? [Unproved<Model, Key, Marks>] extends [never]
+  ? IsUnproved<Model, Key, Marks> extends true
     ? Model
     : never
   : never;
 
-type IsOptional<Model, Key> = [Model[Key & keyof Model]] extends [undefined]
-  ? false
-  : Record<never, never> extends Pick<Model, Key & keyof Model>
+export type Proved<Model, Key, Marks> = Model extends unknown
+  ? IsUnproved<Model, Key, Marks> extends true
+    ? never
+    : Model
+  : never;
+
+type IsUnproved<Model, Key, Marks> =
+  IsOptional<Model, Key> extends true ? IsMarked<Model, Marks> : false;
+
+type IsMarked<Model, Marks> = [Marks, '__typename'] extends ['__typename', Marks]
+  ? IsOptional<Model, Marks>
+  : [Marks] extends [keyof Model]
     ? true
     : false;
+
+type IsOptional<Model, Key> = Key extends keyof Model
+  ? undefined extends Keys<Model>[Key]
+    ? [Model[Key]] extends [undefined]
+      ? false
+      : true
+    : false
+  : false;
+
+/** Only an optional key can be undefined here. It is made once for a model, and `Pick` for each key. */
+type Keys<Model> = { [Key in keyof Model]: 0 };
 
 export type Items<T> =
   IsAny<T> extends true
