@@ -1,10 +1,11 @@
+import type * as t from '@babel/types';
 import { dirname } from 'node:path';
 import type { TsConfigResult } from 'get-tsconfig';
 import { messageOf, type Report } from '../diagnostics/report.js';
 import { absolutePath } from '../host/disk.js';
 import { displayPath } from '../host/paths.js';
 import { findCompilers, type Compiler } from './compilers.js';
-import { isCodeFile } from './parse-module.js';
+import { isCodeFile, tryParseModule } from './parse-module.js';
 import { isInstalled, ModuleResolver } from './resolve-module.js';
 import { filesOf, nearestTsconfig, readTsconfig, readTsconfigFor, tsconfigAt } from './tsconfig.js';
 
@@ -19,6 +20,8 @@ export interface Project {
   readonly compilers: readonly Compiler[];
   /** The source file behind an import. Undefined for an installed package, or for nothing. */
   resolve(module: string, importer: string): string | undefined;
+  /** The syntax tree of a file, which its readers share. Undefined if it does not parse. */
+  parse(path: string, text: string): t.Program | undefined;
 }
 
 /** `given` is the value of `--project`: a tsconfig, or its folder. */
@@ -51,6 +54,7 @@ export function openProject(path: string, report: Report, file?: string): Projec
       compilerOptions: { ...tsconfig.config.compilerOptions },
       files: filesOf(tsconfig),
       resolve: resolverOf(tsconfig),
+      parse: parsingOnce(),
     };
   } catch (error) {
     report.add('tsconfig-missing', `${displayPath(path)} cannot be read: ${messageOf(error)}`, {
@@ -60,6 +64,15 @@ export function openProject(path: string, report: Report, file?: string): Projec
   }
   const compilers = findCompilers(project.tsconfigPath, report);
   return compilers.length > 0 ? { ...project, compilers } : undefined;
+}
+
+function parsingOnce(): Project['parse'] {
+  const parsed = new Map<string, { text: string; program: t.Program | undefined }>();
+  return (path, text) => {
+    if (parsed.get(path)?.text !== text)
+      parsed.set(path, { text, program: tryParseModule(path, text) });
+    return parsed.get(path)?.program;
+  };
 }
 
 function resolverOf(tsconfig: TsConfigResult): Project['resolve'] {

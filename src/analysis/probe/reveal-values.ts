@@ -2,7 +2,7 @@
 // a type into a `satisfies`, which gives the same context and lets the compiler infer the value.
 import type * as t from '@babel/types';
 import { MARK_CAST } from '../../../templates/probe/probe.js';
-import { isObject } from '../../common/objects.js';
+import { forEachChild } from '../source/syntax.js';
 
 /** Replaces the text from `start` to `end`. */
 export interface Splice {
@@ -217,19 +217,14 @@ function resultsOf({ body }: t.Function): t.Node[] {
   return results;
 }
 
-/** Visits parents first, and leaves out what is below a node for which `visit` answers false. */
+/** Visits code, parents first, and leaves out what is below a node for which `visit` answers false. */
 export function walk(
   node: t.Node,
   visit: (node: t.Node, parent: t.Node | undefined) => unknown,
   parent?: t.Node,
 ): void {
   if (visit(node, parent) === false) return;
-  for (const [name, value] of Object.entries(node)) {
-    if (name === 'loc' || !value || typeof value !== 'object') continue;
-    for (const child of Array.isArray(value) ? (value as unknown[]) : [value as unknown])
-      if (isObject(child) && typeof child.type === 'string')
-        walk(child as unknown as t.Node, visit, node);
-  }
+  forEachChild(node, (child) => walk(child, visit, node));
 }
 
 export function isFunction(node: t.Node): node is t.Function {

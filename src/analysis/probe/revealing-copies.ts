@@ -6,7 +6,7 @@ import { ensure } from '../../common/objects.js';
 import { tryReadText } from '../../host/disk.js';
 import { isDeclarationFile } from '../../host/paths.js';
 import { moduleTable, specifierIn, type ModuleTable } from '../../typescript/module-table.js';
-import { isTypeScriptFile, tryParseModule } from '../../typescript/parse-module.js';
+import { isTypeScriptFile } from '../../typescript/parse-module.js';
 import type { Project } from '../../typescript/project.js';
 import { specifierOf } from '../../typescript/specifiers.js';
 import type { WrittenResolver } from '../resolver-index.js';
@@ -27,7 +27,7 @@ interface SourceFile {
   readonly exports: Set<string>;
 }
 
-/** How many files that hide nothing may lie between two that do. Each costs a second parse. */
+/** How many files that hide nothing may lie between two that do. Each costs a parse. */
 const LONGEST_DETOUR = 1;
 const PASSES_ON = /^export\s+(?:type\s+)?(?:\*|\{[^}]*\})\s+from\s+['"]([^'"]+)/gm;
 
@@ -139,7 +139,7 @@ export class RevealingCopies {
 
   #parse(path: string): SourceFile | undefined {
     const text = isTypeScriptFile(path) && !isDeclarationFile(path) && tryReadText(path);
-    const program = text ? tryParseModule(path, text) : undefined;
+    const program = text ? this.#project.parse(path, text) : undefined;
     if (!text || !program) return undefined;
     const table = moduleTable(program);
     const resolve = (from: string): string | undefined => this.#project.resolve(from, path);

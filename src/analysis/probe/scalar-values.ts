@@ -2,7 +2,6 @@
 import type * as t from '@babel/types';
 import { tryReadText } from '../../host/disk.js';
 import { moduleTable, type Import, type ModuleTable } from '../../typescript/module-table.js';
-import { tryParseModule } from '../../typescript/parse-module.js';
 import type { Project } from '../../typescript/project.js';
 import type { WrittenResolver } from '../resolver-index.js';
 import { isFunction, keyOf, walk } from './reveal-values.js';
@@ -73,14 +72,14 @@ export function valuesTakenBy({ at }: WrittenResolver, project: Project): Scalar
   const followImport = ({ from, name }: Import, importer: Module): ScalarValues => {
     if (from === 'graphql-scalars')
       return GRAPHQL_SCALARS.get(name.replace(/^GraphQL|Resolver$/, '')) ?? UNKNOWN;
-    const module = read(project.resolve(from, importer.path));
+    const module = read(project.resolve(from, importer.path), project);
     const exported = module?.table.exports.find((one) => one.name === name);
     if (!module || !exported || ++steps > MOST_STEPS) return UNKNOWN;
     if (exported.imported) return followImport(exported.imported, module);
     return follow(exported.definitions[0], module);
   };
 
-  const module = read(at.source.path);
+  const module = read(at.source.path, project);
   if (!module) return UNKNOWN;
   let written: t.Node | undefined;
   walk(module.program, (node) => {
@@ -90,9 +89,9 @@ export function valuesTakenBy({ at }: WrittenResolver, project: Project): Scalar
   return follow(written, module);
 }
 
-function read(path: string | undefined): Module | undefined {
+function read(path: string | undefined, project: Project): Module | undefined {
   if (path === undefined) return undefined;
-  const program = tryParseModule(path, tryReadText(path) ?? '');
+  const program = project.parse(path, tryReadText(path) ?? '');
   return program && { path, program, table: moduleTable(program) };
 }
 

@@ -69,7 +69,7 @@ function subjectsOf(schema: GraphQLSchema): Set<string> {
       ? [type.name, ...Object.keys(type.getFields())]
       : [],
   );
-  return new Set(names.flatMap((name) => name.split(/_|(?=[A-Z])/)).map(singular));
+  return new Set([...new Set(names)].flatMap((name) => name.split(/_|(?=[A-Z])/)).map(singular));
 }
 
 function singular(word: string): string {

@@ -3,7 +3,6 @@ import type * as t from '@babel/types';
 import type { SourceText } from '../../diagnostics/report.js';
 import { displayPath, isDeclarationFile } from '../../host/paths.js';
 import type { Project } from '../../typescript/project.js';
-import { tryParseModule } from '../../typescript/parse-module.js';
 import { tryReadText } from '../../host/disk.js';
 import { ensure } from '../../common/objects.js';
 import { moduleTable, type Import } from '../../typescript/module-table.js';
@@ -68,7 +67,7 @@ export function createSources(project: Project, generatedPaths: ReadonlySet<stri
     if (scopes.has(path)) return scopes.get(path);
     scopes.set(path, undefined);
     const body = isDeclarationFile(path) ? undefined : textOf(path);
-    const program = body === undefined ? undefined : tryParseModule(path, body);
+    const program = body === undefined ? undefined : project.parse(path, body);
     if (body === undefined || !program) return undefined;
     const module: SourceModule = {
       path,
