@@ -65,7 +65,7 @@ export function printProbe(plan: ProbePlan): { text: string; firstQuestionLine: 
     `import type * as G from ${literal(plan.measuring)};`,
     ...(plan.output ? [`import type * as Output from ${literal(plan.output)};`] : []),
     `import type { CheckField, CheckRelation, CheckValue, DescribeModel, RequiresKey } from ${literal(`${plan.typesFolder}/questions.js`)};`,
-    `import type { At, Called, Deeper, Items, Known, Members, Objects, OrEmpty, Read, Returned } from ${literal(`${plan.typesFolder}/values.js`)};`,
+    `import type { At, Called, Deeper, Items, Known, Members, Objects, OrEmpty, Read, Returned, Settled } from ${literal(`${plan.typesFolder}/values.js`)};`,
     ...plan.models.map((model, index) => `type M${index} = ${printModel(model)};`),
   ];
   const questions = [
@@ -102,7 +102,7 @@ function printModel(model: ProbeModel): string {
     model.kind === 'returned'
       ? `Returned<${model.keys.reduce((type, key) => `At<${type}, ${literal(key)}>`, `typeof import(${literal(model.module)})`)}, ${model.eventKey ? literal(model.eventKey) : 'never'}>`
       : `Called<Read<${printKnown(model.parents)}, ${literal(model.key)}>>`;
-  return `OrEmpty<Objects<${'Items<'.repeat(model.listDepth)}Awaited<${value}>${'>'.repeat(model.listDepth)}>>`;
+  return `OrEmpty<Objects<${'Items<'.repeat(model.listDepth)}Settled<${value}>${'>'.repeat(model.listDepth)}>>`;
 }
 
 function printKnown(models: readonly number[]): string {

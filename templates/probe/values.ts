@@ -26,6 +26,14 @@ export type Read<Model, Key> = Model extends unknown
 /** What graphql gets from a property, which it calls if it is a method. */
 export type Called<T> = T extends (...args: never[]) => infer Result ? Result : T;
 
+/** As `Awaited`, which is slow to unwrap a plain promise, because it reads the signature of `then`. */
+export type Settled<T> =
+  T extends Promise<infer Value>
+    ? [Promise<Value>] extends [T]
+      ? Settled<Value>
+      : Awaited<T>
+    : Awaited<T>;
+
 /** One step of the way to a resolver. */
 export type At<T, Key> =
   IsAny<T> extends true
@@ -34,8 +42,8 @@ export type At<T, Key> =
       ? never
       : Key extends keyof T
         ? T[Key]
-        : T extends Promise<infer Settled>
-          ? At<Settled, Key>
+        : T extends Promise<infer Value>
+          ? At<Value, Key>
           : any;
 
 /** What graphql gets from a resolver. A subscription with no `resolve` gives `EventKey` of each event. */
@@ -130,14 +138,17 @@ type IsOptional<Model, Key> = Key extends keyof Model
 /** Only an optional key can be undefined here. It is made once for a model, and `Pick` for each key. */
 type Keys<Model> = { [Key in keyof Model]: 0 };
 
+/** The items of a list. An array comes first, because its iterator is slow to read. */
 export type Items<T> =
   IsAny<T> extends true
     ? any
     : unknown extends T
       ? any
-      : T extends Iterable<infer Item>
-        ? Awaited<Item>
-        : never;
+      : T extends readonly (infer Item)[]
+        ? Settled<Item>
+        : T extends Iterable<infer Item>
+          ? Settled<Item>
+          : never;
 
 /** The members whose fields graphql goes on to read. */
 export type Objects<T> =
