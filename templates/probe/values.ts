@@ -28,11 +28,13 @@ export type Called<T> = T extends (...args: never[]) => infer Result ? Result : 
 
 /** As `Awaited`, which is slow to unwrap a plain promise, because it reads the signature of `then`. */
 export type Settled<T> =
-  T extends Promise<infer Value>
-    ? [Promise<Value>] extends [T]
-      ? Settled<Value>
-      : Awaited<T>
-    : Awaited<T>;
+  IsAny<T> extends true
+    ? any
+    : T extends Promise<infer Value>
+      ? [Promise<Value>] extends [T]
+        ? Settled<Value>
+        : Awaited<T>
+      : Awaited<T>;
 
 /** One step of the way to a resolver. */
 export type At<T, Key> =
