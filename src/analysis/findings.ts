@@ -26,6 +26,9 @@ export interface FieldAccount {
 /** Why a field is not checked, though nothing is unknown: no query gets as far as its type. */
 export const UNREACHED = 'No resolver or property gives a value of its type.';
 
+/** The same, where the schema alone shows it, so that no change to the code would help. */
+export const UNUSED = 'No field of the schema has its type, so no query can select it.';
+
 export interface Findings {
   /** In source order, as are the other lists. */
   readonly certain: readonly Finding[];

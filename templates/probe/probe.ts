@@ -19,6 +19,8 @@ export type ProbeModel =
       readonly parents: readonly number[];
       readonly member: ProbeMember;
       readonly others: readonly ProbeMember[];
+      /** Set to ask for every value that may be of the member, should that model be unknown. */
+      readonly standsInFor: number | undefined;
     }
   | { readonly kind: 'deeper'; readonly last: number; readonly previous: number | undefined };
 
@@ -65,7 +67,7 @@ export function printProbe(plan: ProbePlan): { text: string; firstQuestionLine: 
     `import type * as G from ${literal(plan.measuring)};`,
     ...(plan.output ? [`import type * as Output from ${literal(plan.output)};`] : []),
     `import type { CheckField, CheckRelation, CheckValue, DescribeModel, RequiresKey } from ${literal(`${plan.typesFolder}/questions.js`)};`,
-    `import type { At, Called, Deeper, Items, Known, Members, Objects, OrEmpty, Read, Returned, Settled } from ${literal(`${plan.typesFolder}/values.js`)};`,
+    `import type { At, Called, Candidates, Deeper, Items, Known, Members, Objects, OrEmpty, Read, Returned, Settled } from ${literal(`${plan.typesFolder}/values.js`)};`,
     ...plan.models.map((model, index) => `type M${index} = ${printModel(model)};`),
   ];
   const questions = [
@@ -83,8 +85,27 @@ export function printUnchecked(...parts: readonly string[]): string {
 /** The function with which a copy marks a value that its file casts. */
 export const MARK_CAST = 'audited_cast';
 
-export function printMarkCast(): string {
-  return `declare function ${MARK_CAST}<T>(value: T): T extends object ? T & { __isCast?: true } : T;`;
+/** The function that stands for `concat` on an empty list. */
+export const CONCAT = 'audited_concat';
+/** The function that gives a property's value, or `undefined` if its owner has no such key. */
+export const OR_ABSENT = 'audited_orAbsent';
+/** The function that marks a result with its place and its keys, so that it is no other's subtype. */
+export const KEEP_APART = 'audited_apart';
+
+export function printCopyHelpers(): string {
+  return [
+    `declare function ${MARK_CAST}<T>(value: T): T extends object ? T & { __isCast?: true } : T;`,
+    `declare function ${KEEP_APART}<K extends string, T>(mark: K, value: T): Audited_Apart<T, K>;`,
+    `type Audited_Apart<T, K extends string> = 0 extends 1 & T ? T
+      : T extends Function | readonly [unknown, ...unknown[]] ? T
+      : T extends readonly (infer Item)[] ? Audited_Apart<Item, K>[]
+      : T extends { then: Function } ? Promise<Audited_Apart<Awaited<T>, K>>
+      : T extends object
+        ? string extends keyof T ? T : keyof T extends never ? T : T & Record<K, (key: keyof T) => keyof T>
+        : T;`,
+    `declare function ${CONCAT}<T>(items: T | readonly T[]): T[];`,
+    `declare function ${OR_ABSENT}<V, T, K extends string>(value: V, owner: T, key: K): K extends keyof T ? V : T extends unknown ? (K extends keyof T ? T[K] : '__isCast' extends keyof T ? any : undefined) : never;`,
+  ].join('\n');
 }
 
 export function printExport(binding: string, name: string): string {
@@ -96,8 +117,13 @@ function printModel(model: ProbeModel): string {
     return model.isLoose ? `OrEmpty<G.${model.alias}>` : `G.${model.alias}`;
   if (model.kind === 'deeper')
     return `Deeper<M${model.last}, ${model.previous === undefined ? 'never' : `M${model.previous}`}>`;
-  if (model.kind === 'member')
-    return `Members<${printKnown(model.parents)}, ${printMember(model.member)}, ${union(model.others.map(printMember))}>`;
+  if (model.kind === 'member') {
+    const { parents, member, others, standsInFor } = model;
+    const common = `${printKnown(parents)}, ${printMember(member)}, ${union(others.map(printMember))}`;
+    return standsInFor === undefined
+      ? `Members<${common}>`
+      : `Candidates<M${standsInFor}, ${common}>`;
+  }
   const value =
     model.kind === 'returned'
       ? `Returned<${model.keys.reduce((type, key) => `At<${type}, ${literal(key)}>`, `typeof import(${literal(model.module)})`)}, ${model.eventKey ? literal(model.eventKey) : 'never'}>`

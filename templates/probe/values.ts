@@ -80,6 +80,16 @@ export type Members<T, Own extends Member, Others extends Member> = [Others] ext
       : never
     : never;
 
+/** If `Sure`, which `Members` gave, is unknown: all the values that may be of `Own`. */
+export type Candidates<Sure, T, Own extends Member, Others extends Member> =
+  IsAny<Sure> extends true
+    ? T extends unknown
+      ? IsAny<Members<T, Own, Others>> extends true
+        ? T
+        : Members<T, Own, Others>
+      : never
+    : never;
+
 type TagOf<T> = '__typename' extends keyof T
   ? [NonNullable<T['__typename']>] extends [never]
     ? string

@@ -11,6 +11,7 @@ import {
 } from '../../diagnostics/report.js';
 import {
   UNREACHED,
+  UNUSED,
   type Effect,
   type FieldAccount,
   type Finding,
@@ -53,7 +54,8 @@ export class FindingCollector {
       const coordinate = coordinateOf(type.name, field.name);
       if (typeof outcome === 'string') {
         // There is no code to point at, and a finding above the type usually says why.
-        if (outcome !== UNREACHED) ensure(unchecked, outcome, () => []).push(field.name);
+        if (outcome !== UNREACHED && outcome !== UNUSED)
+          ensure(unchecked, outcome, () => []).push(field.name);
         this.#fields.push({ coordinate, status: 'not-checked', reason: outcome });
       } else if (outcome) {
         const isSure = this.unresolved(type, field.name, field.astNode, outcome);

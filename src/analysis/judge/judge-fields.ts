@@ -6,7 +6,7 @@ import {
   type GraphQLObjectType,
 } from 'graphql';
 import type { Field, Rules } from '../../core/model/rules.js';
-import { UNREACHED } from '../findings.js';
+import { UNREACHED, UNUSED } from '../findings.js';
 import type { Model } from '../probe/models.js';
 import type { Question } from '../probe/probe.js';
 import { argumentsIgnored, explain, modelName, type Measured } from './explain.js';
@@ -46,18 +46,20 @@ function judgeField(
   if (requirement === 'always') return () => missingResolver(type, field, audit);
 
   const { list, hasTyped, gap } = finder.of(type);
-  const asked = list.map((model) => ({
-    model,
-    description: probe.describe(model),
-    answer: probe.measure(model, type, field),
-  }));
-  ofType.push(...asked);
+  const ask = (model: Model): (() => Measured) => {
+    const [description, answer] = [probe.describe(model), probe.measure(model, type, field)];
+    ofType.push({ model, answer });
+    return () => ({ model, description: description(), answer: answer() });
+  };
+  const asked = list.map((model) => {
+    const candidates = finder.candidatesFor(model);
+    return { own: ask(model), candidates: candidates && ask(candidates) };
+  });
   return () => {
-    const all = asked.map(({ model, description, answer }) => ({
-      model,
-      description: description(),
-      answer: answer(),
-    }));
+    const all = asked.map(({ own, candidates }) => {
+      const possible = candidates?.();
+      return possible && holdsForAll(possible, field) ? possible : own();
+    });
     const reasons = all.map(
       (measured) =>
         whyUnknown(measured, rules.isLoose(type)) ??
@@ -85,12 +87,19 @@ function judgeField(
     if (field.args.length > 0 && isShaped && !given.some(({ answer }) => !answer))
       return argumentsIgnored(type, field);
     if (someSupply && mayLack) return undefined;
-    if (list.length === 0 && !hasTyped) return unknown ?? UNREACHED;
+    if (list.length === 0 && !hasTyped)
+      return unknown ?? (finder.isUsed(type) ? UNREACHED : UNUSED);
     if (unknown || someSupply || list.length === 0) return unknown;
     return isEmpty
       ? 'Its values only ever have null or an empty list there, which may stand in for a resolver.'
       : 'No value of it was found.';
   };
+}
+
+/** What holds for every value that may be of the type holds for those that are, whichever they are. */
+function holdsForAll({ description, answer }: Measured, field: Field): boolean {
+  if (description?.kind !== 'plain' && description?.kind !== 'tagged') return false;
+  return isNonNullType(field.type) ? !answer : answer?.kind === 'absent';
 }
 
 function missingResolver(type: GraphQLObjectType, field: Field, { rules }: AuditContext): Fault {
@@ -141,7 +150,7 @@ function whyUnsure(
   { coverage, probe, scalarValues }: AuditContext,
 ): string | undefined {
   const isMissing = answer?.kind === 'absent' || answer?.kind === 'partly';
-  if (isMissing && model.kind !== 'declared' && probe.isAssigned(field.name))
+  if (isMissing && model.kind !== 'declared' && probe.isAssigned(field.name, model))
     return 'The code assigns such a key to an object that it has made, and no type shows that.';
   if (field.args.length > 0) return undefined;
   // The compiler accepted the declared type, so a generic function has probably widened this one.

@@ -40,6 +40,8 @@ export type Model =
           readonly parents: readonly Model[];
           readonly member: Member;
           readonly others: readonly Member[];
+          /** Set where it is every value that may be of the member, as that model cannot tell. */
+          readonly standsInFor?: Model;
         }
       /** What lies deeper in a recursive type. It is nothing if the last level brought nothing new. */
       | { readonly kind: 'deeper'; readonly last: Model; readonly previous: Model | undefined }
@@ -77,6 +79,7 @@ export class ModelFinder {
   );
   /** A resolver gives the same in every lap. */
   readonly #returned = new Map<string, Model[]>();
+  readonly #candidates = new Map<Model, Model>();
 
   constructor(rules: Rules, coverage: Coverage, canLocate: (resolver: WrittenResolver) => boolean) {
     this.#canLocate = canLocate;
@@ -94,11 +97,23 @@ export class ModelFinder {
     return this.#fieldsOfType.has(type);
   }
 
+  /** Whether any field gives the type, or an abstract type that it belongs to. */
+  isUsed(type: GraphQLObjectType): boolean {
+    const { graphql } = this.#rules.schema;
+    return this.isGiven(type) || this.#abstractTypes.some((one) => graphql.isSubType(one, type));
+  }
+
   of(type: GraphQLCompositeType): Models {
     const rules = this.#rules;
     // The output requires every key of a strict type's shape, so the compiler has seen to those.
     if (!rules.isLoose(type) && !realModelOf(type, rules)) return { ...none(), hasTyped: true };
     return this.#follow(type, LAPS - 1);
+  }
+
+  /** For a member of an abstract type, the values that may be of it, where that is not certain. */
+  candidatesFor(model: Model): Model | undefined {
+    if (model.kind !== 'member' || model.others.length === 0) return undefined;
+    return ensure(this.#candidates, model, () => ({ ...model, standsInFor: model }));
   }
 
   /** A field that leads back to a type that is being followed reads what the lap before found. */
@@ -206,6 +221,18 @@ export class ModelFinder {
     const previous = before.length > 0 ? derive(before) : undefined;
     models.list.push({ kind: 'deeper', origin: last.origin, last, previous });
   }
+}
+
+/** The resolvers that a model's values come from. Undefined if some come from a mapper. */
+export function resolversBehind(model: Model): WrittenResolver[] | undefined {
+  const resolvers: WrittenResolver[] = [];
+  const reached = new Set([model]);
+  for (const one of reached) {
+    if (one.kind === 'declared') return undefined;
+    if (one.kind === 'returned') resolvers.push(one.resolver);
+    else for (const parent of one.kind === 'deeper' ? [one.last] : one.parents) reached.add(parent);
+  }
+  return resolvers;
 }
 
 function none(): Models {

@@ -20,7 +20,7 @@ import { ensure } from '../../common/objects.js';
 import type { Project } from '../../typescript/project.js';
 import type { Server } from '../../workspace/servers/server.js';
 import type { WrittenResolver } from '../resolver-index.js';
-import type { Model } from './models.js';
+import { resolversBehind, type Model } from './models.js';
 import { importsFromOutput } from './neighbouring-types.js';
 import { RevealingCopies } from './revealing-copies.js';
 import { runCompiler, type Answer } from './run-compiler.js';
@@ -55,9 +55,9 @@ export class Probe {
     return !!resolver.access || !!this.#copies.locate(resolver);
   }
 
-  /** Whether the code that makes the values also assigns this key to an object. Known after the run. */
-  isAssigned(key: string): boolean {
-    return this.#copies.assignedKeys.has(key);
+  /** Whether the code that makes the model's values also assigns this key to an object. Known after the run. */
+  isAssigned(key: string, model: Model): boolean {
+    return this.#copies.assigns(key, resolversBehind(model));
   }
 
   /** Asks what a model is: `any`, `open` for an index signature, `tagged` or `plain`. */
@@ -156,7 +156,10 @@ export class Probe {
         previous: model.previous && indexOf(model.previous),
       };
     const parents = model.parents.map(indexOf);
-    if (kind === 'member') return { kind, parents, member: model.member, others: model.others };
+    if (kind === 'member') {
+      const { member, others, standsInFor } = model;
+      return { kind, parents, member, others, standsInFor: standsInFor && indexOf(standsInFor) };
+    }
     return { kind, parents, key: model.property, listDepth: model.depth };
   }
 }

@@ -1,20 +1,18 @@
 // A generated type says what a value may hold, and hides what it does hold. These edits turn such
 // a type into a `satisfies`, which gives the same context and lets the compiler infer the value.
 import type * as t from '@babel/types';
-import { MARK_CAST } from '../../../templates/probe/probe.js';
-import { forEachChild } from '../source/syntax.js';
-
-/** Replaces the text from `start` to `end`. */
-export interface Splice {
-  readonly start: number;
-  readonly end: number;
-  readonly text: string;
-}
+import { MARK_CAST, OR_ABSENT } from '../../../templates/probe/probe.js';
+import { sortAssignedKeys, type AssignedKeys, type Assignment } from './assigned-keys.js';
+import { markApart, rivalResults } from './keep-apart.js';
+import { isEmptyList, revealPushes, revealReduce } from './reveal-lists.js';
+import { isFunction, keyOf, rangeOf, resultsOf, walk, type Splice } from './syntax-tree.js';
 
 export interface Revealed {
   readonly splices: readonly Splice[];
+  /** Whether a type hides a value there. The other splices are no reason to copy a file. */
+  readonly hides: boolean;
   /** The keys that the file assigns to an object that exists already, which no inferred type shows. */
-  readonly assignedKeys: ReadonlySet<string>;
+  readonly assignedKeys: AssignedKeys;
 }
 
 const MUTATING_METHODS = /^(push|unshift|splice|set|add)$/;
@@ -29,7 +27,7 @@ export function revealValues(
   const calls = findCalls(program);
   const splices: Splice[] = [];
   const generatedIn = (annotation: t.Node | null | undefined): string | undefined => {
-    const type = annotation?.type === 'TSTypeAnnotation' ? annotation.typeAnnotation : undefined;
+    const type = typeIn(annotation);
     if (!type || type.type === 'TSTypePredicate') return undefined;
     return isGenerated(textOf(type, text)) ? textOf(type, text) : undefined;
   };
@@ -48,32 +46,77 @@ export function revealValues(
     if (node.type === 'ConditionalExpression') [node.consequent, node.alternate].forEach(addResult);
     else if (node.type === 'LogicalExpression') [node.left, node.right].forEach(addResult);
     else if (node.type === 'TSAsExpression') addResult(node.expression);
+    else if (node.type === 'ObjectExpression') {
+      for (const one of node.properties) if (one.type === 'SpreadElement') addResult(one.argument);
+    }
   };
+  const isListOfAny = (type: t.Node | undefined): boolean =>
+    !!type && /^(any\[\]|Array<any>)$/.test(textOf(type, text));
+  // The constants that hold what a function gave, and those that are tables, with their blocks.
+  const called = new Set<string>();
+  const tables = new Map<string, t.Node | undefined>();
+  let incidental = 0;
+  const addIncidental = (...added: Splice[]): void => {
+    splices.push(...added);
+    incidental += added.length;
+  };
+  const blocks = new Map<t.Node | undefined, t.Node | undefined>();
   const addResolvers = (node: t.Node): void => {
     if (node.type !== 'ObjectExpression') addResult(node);
     else for (const one of node.properties) if ('value' in one) addResolvers(one.value);
   };
 
   walk(program, (node, parent) => {
-    if (node.type === 'VariableDeclarator' && node.id.type === 'Identifier') {
+    if (node.type === 'VariableDeclaration') blocks.set(node, parent);
+    else if (node.type === 'VariableDeclarator' && node.id.type === 'Identifier') {
       const { typeAnnotation, name } = node.id;
       const type = generatedIn(typeAnnotation);
       const isConstant = parent?.type === 'VariableDeclaration' && parent.kind === 'const';
+      const value = node.init?.type === 'AwaitExpression' ? node.init.argument : node.init;
+      if (value?.type === 'CallExpression' && !changedNames.has(name)) called.add(name);
       if (!type || !typeAnnotation || !node.init || !isConstant || changedNames.has(name)) return;
       remove(typeAnnotation);
       holdTo(node.init, type);
       if (type.includes('Resolver')) addResolvers(node.init);
+      else if (/^(\w+<\s*)?Record</.test(type)) tables.set(name, blocks.get(parent));
+    } else if (node.type === 'MemberExpression' && node.computed) {
+      // Without its annotation, a table gives `any` for a key whose type is wider than its own keys.
+      const block = tables.get(keyOf(node.object));
+      const { start, end } = rangeOf(node.property);
+      if (!block || end > rangeOf(block).end || node.property.type.endsWith('Literal')) return;
+      splices.push(
+        { start, end: start, text: '(' },
+        { start: end, end, text: `) as any as keyof typeof ${keyOf(node.object)}` },
+      );
+    } else if (node.type === 'ObjectProperty' && node.value.type === 'MemberExpression') {
+      // Reading a key that a revealed value lacks gives `any`, where the program gets `undefined`.
+      const { object, property, computed } = node.value;
+      const [owner, key] = [keyOf(object), keyOf(property)];
+      if (computed || !called.has(owner) || key !== keyOf(node.key)) return;
+      const { start, end } = rangeOf(node.value);
+      addIncidental({ start, end, text: `${OR_ABSENT}(${owner}.${key}, ${owner}, '${key}')` });
     } else if (isFunction(node)) {
+      for (const { id, init } of constantsOf(node)) {
+        if (id.type !== 'Identifier' || !isEmptyList(init)) continue;
+        const declared = typeIn(id.typeAnnotation);
+        const type = isListOfAny(declared) ? 'any[]' : generatedIn(id.typeAnnotation);
+        splices.push(...((type && revealPushes(node, id, type)) || []));
+      }
       const returned = resultsOf(node);
       returned.forEach(addResult);
       const type = node.generator ? undefined : generatedIn(node.returnType);
-      if (!type || !node.returnType) return;
+      const rivals = node.generator || (node.returnType && !type) ? [] : rivalResults(returned);
+      // A whole result is marked outside its `satisfies`, and a branch of one inside.
+      const branches = rivals.filter((one) => !returned.includes(one)).flatMap(markApart);
+      addIncidental(...rivals.filter((one) => returned.includes(one)).flatMap(markApart));
+      if (!type || !node.returnType) return addIncidental(...branches);
       remove(node.returnType);
       // The compiler infers nothing for a function that leads back to itself, so those calls keep the type.
       for (const callee of takeCallsBack(nameOf(node, parent), calls))
         splices.push({ ...rangeOf(callee), text: `(0 as any as (...all: any[]) => ${type})` });
       for (const result of returned)
         holdTo(result, node.async ? `(${type}) | Awaited<${type}>` : type);
+      addIncidental(...branches);
     } else if (node.type === 'TSAsExpression') {
       const { expression, typeAnnotation } = node;
       const type = textOf(typeAnnotation, text);
@@ -94,6 +137,19 @@ export function revealValues(
       }
       const start = text.lastIndexOf('as', rangeOf(typeAnnotation).start - 2);
       splices.push({ start, end: start + 2, text: 'satisfies' });
+    } else if (node.type === 'CallExpression' && isReduce(node)) {
+      const [step, initial] = node.arguments;
+      if (!step || !isFunction(step)) return;
+      const [list] = step.params;
+      const declared =
+        node.typeParameters?.params[0] ??
+        (list?.type === 'Identifier' ? typeIn(list.typeAnnotation) : undefined) ??
+        (initial?.type === 'TSAsExpression' ? initial.typeAnnotation : undefined);
+      const type = declared ? textOf(declared, text) : '';
+      const edits = isGenerated(type) && revealReduce(node, type);
+      if (!edits) return;
+      splices.push(...edits);
+      for (const result of resultsOf(step)) holdTo(result, type);
     } else if (node.type === 'CallExpression' && node.typeParameters) {
       // As in `orNull<Ship>({ name })`, where the argument gives the type as well.
       const isOfLiteral = node.arguments[0]?.type === 'ObjectExpression';
@@ -105,6 +161,7 @@ export function revealValues(
   const opens = ({ text: added }: Splice): boolean => added.endsWith('(');
   return {
     splices: [...splices.filter((one) => !opens(one)).reverse(), ...splices.filter(opens)],
+    hides: splices.length > incidental,
     assignedKeys,
   };
 }
@@ -127,12 +184,12 @@ export function spliced(
 }
 
 /** A variable that is added to later needs its declared type, which has room for the additions. */
-function findChanges(program: t.Program): Record<'changedNames' | 'assignedKeys', Set<string>> {
+function findChanges(program: t.Program): {
+  changedNames: Set<string>;
+  assignedKeys: AssignedKeys;
+} {
   const changedNames = new Set<string>();
-  const assignedKeys = new Set<string>();
-  // Whether each variable of a name has a type that shows every key that can be assigned to it.
-  const isComplete = new Map<string, boolean>();
-  const assignments: t.MemberExpression[] = [];
+  const assignments: Assignment[] = [];
   const change = (target: t.Node | undefined): void => {
     if (target?.type === 'Identifier') changedNames.add(target.name);
     else if (target && 'object' in target) change(target.object);
@@ -140,30 +197,24 @@ function findChanges(program: t.Program): Record<'changedNames' | 'assignedKeys'
       change(target.expression as t.Node);
   };
   walk(program, (node) => {
-    if (node.type === 'VariableDeclarator' && node.id.type === 'Identifier') {
-      const { name, typeAnnotation } = node.id;
-      const isOwn = !!typeAnnotation || node.init?.type === 'ObjectExpression';
-      isComplete.set(name, isOwn && isComplete.get(name) !== false);
-    } else if (isFunction(node)) {
-      for (const parameter of node.params) isComplete.set(keyOf(parameter), false);
-    } else if (node.type === 'AssignmentExpression' && node.left.type === 'MemberExpression') {
+    if (node.type === 'AssignmentExpression' && node.left.type === 'MemberExpression') {
       change(node.left.object);
-      assignments.push(node.left);
+      assignments.push({
+        target: node.left.object,
+        key: keyOf(node.left.property),
+        isChecked: true,
+      });
     } else if (node.type === 'CallExpression' && node.callee.type === 'MemberExpression') {
       const method = keyOf(node.callee.property);
       if (MUTATING_METHODS.test(method)) change(node.callee.object);
       const [target, ...sources] = node.arguments;
-      if (method !== 'assign' || target?.type === 'ObjectExpression') return;
+      if (method !== 'assign' || !target || target.type === 'ObjectExpression') return;
       change(target);
       for (const one of sources.flatMap((each) => ('properties' in each ? each.properties : [])))
-        if ('key' in one) assignedKeys.add(keyOf(one.key));
+        if ('key' in one) assignments.push({ target, key: keyOf(one.key), isChecked: false });
     }
   });
-  for (const { object, property } of assignments) {
-    if (object.type !== 'ThisExpression' && !isComplete.get(keyOf(object)))
-      assignedKeys.add(keyOf(property));
-  }
-  return { changedNames, assignedKeys };
+  return { changedNames, assignedKeys: sortAssignedKeys(program, assignments) };
 }
 
 function nameOf(node: t.Function, parent: t.Node | undefined): string {
@@ -207,42 +258,25 @@ function takeCallsBack(name: string, calls: Map<string, t.Identifier[]>): t.Iden
   return taken;
 }
 
-function resultsOf({ body }: t.Function): t.Node[] {
-  if (body.type !== 'BlockStatement') return [body];
-  const results: t.Node[] = [];
-  walk(body, (node) => {
-    if (node.type === 'ReturnStatement' && node.argument) results.push(node.argument);
-    return !isFunction(node);
-  });
-  return results;
+function typeIn(annotation: t.Node | null | undefined): t.TSType | undefined {
+  return annotation?.type === 'TSTypeAnnotation' ? annotation.typeAnnotation : undefined;
 }
 
-/** Visits code, parents first, and leaves out what is below a node for which `visit` answers false. */
-export function walk(
-  node: t.Node,
-  visit: (node: t.Node, parent: t.Node | undefined) => unknown,
-  parent?: t.Node,
-): void {
-  if (visit(node, parent) === false) return;
-  forEachChild(node, (child) => walk(child, visit, node));
+function constantsOf({ body }: t.Function): t.VariableDeclarator[] {
+  return (body.type === 'BlockStatement' ? body.body : []).flatMap((one) =>
+    one.type === 'VariableDeclaration' && one.kind === 'const' ? one.declarations : [],
+  );
 }
 
-export function isFunction(node: t.Node): node is t.Function {
-  return /^((Arrow)?Function(Expression|Declaration)|(Object|Class)Method)$/.test(node.type);
+function isReduce({ callee }: t.CallExpression): boolean {
+  return (
+    callee.type === 'MemberExpression' && !callee.computed && keyOf(callee.property) === 'reduce'
+  );
 }
 
 function isLiteral(node: t.Node): boolean {
   if (node.type === 'TSAsExpression') return isLiteral(node.expression);
   return node.type === 'ObjectExpression' || isFunction(node);
-}
-
-export function keyOf(node: t.Node): string {
-  if (node.type === 'StringLiteral') return node.value;
-  return node.type === 'Identifier' ? node.name : '';
-}
-
-export function rangeOf({ start, end }: t.Node): Omit<Splice, 'text'> {
-  return { start: start ?? 0, end: end ?? 0 };
 }
 
 function textOf(node: t.Node, text: string): string {

@@ -1,7 +1,7 @@
 import type * as t from '@babel/types';
 import { basename, dirname } from 'node:path';
 import { literal } from '../../../templates/literals.js';
-import { printExport, printMarkCast, printUnchecked } from '../../../templates/probe/probe.js';
+import { printExport, printCopyHelpers, printUnchecked } from '../../../templates/probe/probe.js';
 import { ensure } from '../../common/objects.js';
 import { tryReadText } from '../../host/disk.js';
 import { isDeclarationFile } from '../../host/paths.js';
@@ -10,9 +10,11 @@ import { isTypeScriptFile } from '../../typescript/parse-module.js';
 import type { Project } from '../../typescript/project.js';
 import { specifierOf } from '../../typescript/specifiers.js';
 import type { WrittenResolver } from '../resolver-index.js';
+import type { AssignedKeys } from './assigned-keys.js';
 import { captureResolver } from './capture-resolver.js';
-import { rangeOf, revealValues, spliced, type Splice } from './reveal-values.js';
+import { revealValues, spliced } from './reveal-values.js';
 import type { ScratchFiles } from './scratch-files.js';
+import { rangeOf, type Splice } from './syntax-tree.js';
 
 interface SourceFile {
   readonly path: string;
@@ -20,7 +22,8 @@ interface SourceFile {
   readonly program: t.Program;
   readonly table: ModuleTable;
   readonly splices: readonly Splice[];
-  readonly assignedKeys: ReadonlySet<string>;
+  readonly hides: boolean;
+  readonly assignedKeys: AssignedKeys;
   /** The project's files that it takes values from, each with the specifier that names it. */
   readonly imports: readonly { readonly path: string; readonly node: t.Node }[];
   /** The lines that are added to its copy. */
@@ -36,13 +39,12 @@ const PASSES_ON = /^export\s+(?:type\s+)?(?:\*|\{[^}]*\})\s+from\s+['"]([^'"]+)/
  * hides a value. The copies import each other, so a value is followed through its functions.
  */
 export class RevealingCopies {
-  /** The keys that the copied files assign to objects that exist already. */
-  readonly assignedKeys: Set<string> = new Set();
   readonly #project: Project;
   readonly #scratch: ScratchFiles;
   readonly #isGenerated: Map<string, boolean>;
   readonly #files = new Map<string, SourceFile | undefined>();
   readonly #entries = new Set<SourceFile>();
+  #copied: ReadonlySet<SourceFile> = new Set();
 
   constructor(project: Project, generatedPaths: readonly string[], scratch: ScratchFiles) {
     this.#project = project;
@@ -79,6 +81,7 @@ export class RevealingCopies {
   /** Adds the copies to the scratch files, once every resolver has been located. */
   finish(): void {
     const copied = this.#filesToCopy();
+    this.#copied = copied;
     const paths = new Map([...copied].map((file) => [file.path, this.#add(file, '')]));
     for (const file of copied) {
       const redirects = file.imports.flatMap(({ path, node }) => {
@@ -90,10 +93,21 @@ export class RevealingCopies {
       const text = spliced(file.text, [...file.splices, ...redirects]);
       this.#add(
         file,
-        printUnchecked(text.replace(/^\uFEFF?(#!.*)?/, ''), printMarkCast(), ...file.exports),
+        printUnchecked(text.replace(/^\uFEFF?(#!.*)?/, ''), printCopyHelpers(), ...file.exports),
       );
-      for (const key of file.assignedKeys) this.assignedKeys.add(key);
     }
+  }
+
+  /** Whether a copied file may assign the key to what these resolvers, or else any, return. */
+  assigns(key: string, resolvers: readonly WrittenResolver[] | undefined): boolean {
+    const copied = [...this.#copied];
+    if (copied.some(({ assignedKeys }) => assignedKeys.shared.has(key))) return true;
+    const assigning = copied.filter(({ assignedKeys }) => assignedKeys.local.has(key));
+    if (assigning.length === 0 || !resolvers) return assigning.length > 0;
+    const reached = new Set(resolvers.map(({ access, at }) => access?.file ?? at.source.path));
+    for (const path of reached)
+      for (const one of this.#files.get(path ?? '')?.imports ?? []) reached.add(one.path);
+    return assigning.some(({ path }) => reached.has(path));
   }
 
   /** Those that hide a value, and those through which a resolver reaches them. */
@@ -108,7 +122,7 @@ export class RevealingCopies {
         const isLast = detour === LONGEST_DETOUR;
         const next = isLast && !this.#mayHide(path) ? undefined : this.#read(path);
         if (!next) continue;
-        const hides = next.splices.length > 0;
+        const { hides } = next;
         // A class that is declared twice is two types.
         if (!hides && declaresClass(next)) continue;
         const further = hides ? 0 : detour + (next.table.declarations.size > 0 ? 1 : 0);
@@ -117,7 +131,7 @@ export class RevealingCopies {
         pending.push({ file: next, detour: further });
       }
     }
-    const hiding = [...detours.keys()].filter(({ splices }) => splices.length > 0);
+    const hiding = [...detours.keys()].filter(({ hides }) => hides);
     const copied = new Set([...this.#entries, ...hiding]);
     for (const file of copied) for (const one of importers.get(file) ?? []) copied.add(one);
     return copied;

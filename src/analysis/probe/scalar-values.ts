@@ -4,7 +4,7 @@ import { tryReadText } from '../../host/disk.js';
 import { moduleTable, type Import, type ModuleTable } from '../../typescript/module-table.js';
 import type { Project } from '../../typescript/project.js';
 import type { WrittenResolver } from '../resolver-index.js';
-import { isFunction, keyOf, walk } from './reveal-values.js';
+import { isFunction, keyOf, walk } from './syntax-tree.js';
 
 export interface ScalarValues {
   /** The types that it takes beside the config's. */

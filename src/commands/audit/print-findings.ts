@@ -1,6 +1,7 @@
 import {
   countByStatus,
   UNREACHED,
+  UNUSED,
   type Effect,
   type FieldStatus,
   type Finding,
@@ -59,10 +60,16 @@ function aboutRest(rest: readonly (Diagnostic | Finding)[]): string {
 }
 
 function aboutUnreached({ fields }: Findings): string[] {
-  const unreached = fields.filter(({ reason }) => reason === UNREACHED);
-  const types = [...new Set(unreached.map(({ coordinate }) => coordinate.split('.')[0]))];
-  const names = types.slice(0, NAMED).join(', ') + (types.length > NAMED ? ', and so on' : '');
-  return types.length > 0 ? [`Types that no resolver or property gives a value of: ${names}.`] : [];
+  const about = (wanted: string, heading: string): string[] => {
+    const unreached = fields.filter(({ reason }) => reason === wanted);
+    const types = [...new Set(unreached.map(({ coordinate }) => coordinate.split('.')[0]))];
+    const names = types.slice(0, NAMED).join(', ') + (types.length > NAMED ? ', and so on' : '');
+    return types.length > 0 ? [`${heading}: ${names}.`] : [];
+  };
+  return [
+    ...about(UNREACHED, 'Types that no resolver or property gives a value of'),
+    ...about(UNUSED, 'Types that no field of the schema has, and that no query can reach'),
+  ];
 }
 
 function aboutBaseline({ file, isNew, mended }: Comparison): string[] {
