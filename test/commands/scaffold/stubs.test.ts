@@ -121,5 +121,6 @@ test('the audit takes a map under ResolversFor as one that the compiler checks',
     },
     { loose: true },
   );
+  expect(await genever(folder)).toMatchObject({ code: 0 });
   expect(await audited(folder)).toMatchObject({ code: 0, json: { checkedFields: 4, notes: [] } });
 });
