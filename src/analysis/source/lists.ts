@@ -1,7 +1,7 @@
 // What the methods of an array give.
 import { callValue } from './calls.js';
 import { areEqual, booleanOf, isTruthy } from './conditions.js';
-import type { CallSite } from './library.js';
+import type { CallSite } from './behaviours.js';
 import { itemsOf, presenceOf, shapeOf } from './shapes.js';
 import { either, listOf, literal, NOTHING, type Value } from './values.js';
 
