@@ -8,7 +8,7 @@ import {
   type GraphQLNamedType,
   type GraphQLObjectType,
 } from 'graphql';
-import { ensure } from '../../common/objects.js';
+import { ensure, groupBy } from '../../common/objects.js';
 import { directivesOn } from '../schema/nodes.js';
 import {
   coordinateOf,
@@ -87,10 +87,7 @@ export class RequiredResolvers {
   }
 
   inFile(path: string): readonly RequiredResolver[] {
-    if (!this.#byFile) {
-      this.#byFile = new Map();
-      for (const one of this.all) ensure(this.#byFile, one.file, () => []).push(one);
-    }
+    this.#byFile ??= groupBy(this.all, ({ file }) => file);
     return this.#byFile.get(path) ?? [];
   }
 
