@@ -332,3 +332,25 @@ it('collects type tags', async () => {
   const { written } = await read('const f = (row) => ({ __typename: row.kind });');
   expect(written.computedTag?.start).toBe(34);
 });
+
+it.each([
+  [
+    'an object without `resolve`',
+    serve(`{ Query: { ship: { resolve: f }, tide: { description: 'Sea.' } } }`),
+  ],
+  ['a function that nothing calls', `function add() { a.Query.tide = f; } ${serve('a')}`],
+  ['a constant that nothing calls', `const add = () => { a.Query.tide = f; }; ${serve('a')}`],
+])('does not count %s as giving a resolver', async (_, code) => {
+  const { summary } = await read(`const f = () => 1; const a = { Query: { ship: f } }; ${code}`);
+  expect(summary.has).toEqual(['Query.ship']);
+});
+
+it.each([
+  'function add() { a.Query.tide = f; } add();',
+  'export function add() { a.Query.tide = f; }',
+])('counts what a function that may be called adds: %s', async (code) => {
+  const { summary } = await read(
+    `const f = () => 1; const a = { Query: { ship: f } }; ${code} ${serve('a')}`,
+  );
+  expect(summary.has).toEqual(['Query.ship', 'Query.tide']);
+});

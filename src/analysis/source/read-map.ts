@@ -122,7 +122,8 @@ function readType(entries: readonly ShapeEntry[], context: MapContext, reading: 
 
   const isEnum = isEnumType(type);
   const isListed = (entry: ShapeEntry): boolean =>
-    (isEnum || isGiven(entry)) && (!entry.isIncidental || isInSchema(schema, typeName, entry.key));
+    (isEnum || (isGiven(entry) && !isEmptyFieldConfig(entry))) &&
+    (!entry.isIncidental || isInSchema(schema, typeName, entry.key));
   const toResolver = (entry: ShapeEntry): WrittenResolver => {
     const resolver = resolverOf(typeName, entry.key, entry, typeSpans);
     const value = entry.value();
@@ -155,6 +156,14 @@ function isGiven(entry: ShapeEntry): boolean {
   // A property that was not found is more likely one that was missed than one that is absent.
   if (entry.node && (isMember(entry.node) || isCall(entry.node))) return true;
   return alternativesOf(entry.value()).some(({ kind }) => kind !== 'nothing');
+}
+
+/** A field may be written as an object, which resolves nothing without `resolve` or `subscribe`. */
+function isEmptyFieldConfig(entry: ShapeEntry): boolean {
+  const value = entry.value();
+  if (value.kind !== 'object' || entry.node?.type !== 'ObjectExpression') return false;
+  const { entries, gaps } = value.shape();
+  return gaps.length === 0 && !entries.has('resolve') && !entries.has('subscribe');
 }
 
 function resolverOf(

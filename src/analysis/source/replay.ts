@@ -10,6 +10,7 @@ import { updateAt } from './members.js';
 import { innerScope, type LexicalScope } from './scope.js';
 import { itemsOf } from './shapes.js';
 import { contains, countNodes, forEachChild, isFunction, leavesBlock } from './syntax.js';
+import { isDeadFunction } from './uses.js';
 import {
   either,
   merged,
@@ -48,6 +49,7 @@ export function applyChanges(initial: Value, name: t.Identifier, home: LexicalSc
 
   function visit(node: t.Node, scope: LexicalScope, isSure: boolean): void {
     if (!local.some((change) => contains(node, change.node))) return;
+    if (scope.node === home.node && isDeadFunction(node, home)) return;
     const rounds = roundsOf(node, scope, seeing);
     if (rounds) {
       for (const round of rounds) visit(round.body, round.scope(), isSure && round.isSure);

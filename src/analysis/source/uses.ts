@@ -4,7 +4,8 @@ import { basename, dirname } from 'node:path';
 import { ensure } from '../../common/objects.js';
 import type { Candidate } from './candidates.js';
 import type { SourceFiles } from './modules.js';
-import { countNodes, plainKey } from './syntax.js';
+import type { LexicalScope } from './scope.js';
+import { countNodes, isFunction, plainKey } from './syntax.js';
 
 export function exportNameOf({ name, scope }: Candidate): string | undefined {
   if (name === undefined || name === 'default') return name;
@@ -66,6 +67,18 @@ function takenBy(specifier: t.ModuleSpecifier): string | undefined {
   return specifier.type === 'ExportSpecifier' ? specifier.local.name : 'default';
 }
 
+/** Whether a node declares a top-level function that is neither exported nor named by any other code. */
+export function isDeadFunction(
+  node: t.Node,
+  { module, parent, node: program }: LexicalScope,
+): boolean {
+  const declared = node.type === 'VariableDeclarator' ? node.init : node;
+  const id = 'id' in node ? node.id : undefined;
+  if (parent || !declared || !isFunction(declared) || id?.type !== 'Identifier') return false;
+  if (node.type === 'FunctionExpression' || module.exportedAs.has(id.name)) return false;
+  return !isMentioned(program, id.name);
+}
+
 /** Apart from where it is declared, imported or exported. */
 function isMentioned(block: t.Node, name: string): boolean {
   const isName = (node: t.Node): boolean => node.type === 'Identifier' && node.name === name;
@@ -73,7 +86,8 @@ function isMentioned(block: t.Node, name: string): boolean {
   const all = countNodes(block, (node) => {
     if (/^(Import|Export)\w*Specifier$/.test(node.type)) formalities += countNodes(node, isName);
     else if (node.type === 'ExportDefaultDeclaration') formalities += +isName(node.declaration);
-    else if (node.type === 'VariableDeclarator') formalities += +isName(node.id);
+    else if (node.type === 'VariableDeclarator' || node.type === 'FunctionDeclaration')
+      formalities += +(!!node.id && isName(node.id));
     return isName(node);
   });
   return all > formalities;
