@@ -15,6 +15,7 @@ import { writeLooseInput } from './loose/input.js';
 import { writeLooseEnum, writeLooseScalar } from './loose/leaves.js';
 import { writeLooseTables } from './loose/tables.js';
 import { LooseWriter } from './loose/writer.js';
+import { withoutUnused } from './probe/reachable.js';
 import { writeAbstract, writeObject } from './strict/composite.js';
 import { writeDirective } from './strict/directive.js';
 import { writeEnum, writeMappingMaker } from './strict/enum.js';
@@ -65,7 +66,7 @@ export function printOutput(plan: Plan, runtime = 'genever', focus?: Focus): str
   const parts = [
     `${MARK} Do not edit: change the schema or the config, and generate again.`,
     modules.flatMap(printImport).join('\n'),
-    ...out.declarations,
+    ...(focus ? withoutUnused(out.declarations, focus.users) : out.declarations),
   ];
   // Adding the last line break after the join would copy megabytes once more.
   return parts.with(-1, `${parts.at(-1)}\n`).join('\n\n');

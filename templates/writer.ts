@@ -5,8 +5,12 @@ import { printAlias, printUnion, type AliasOptions, type TypeBody } from './decl
 import { ConfiguredTypes, RuntimeImports } from './imports.js';
 import { TypeWriter } from './type-writer.js';
 
-/** By type, the fields that the audit asks about. An output for them is read by the compiler alone. */
-export type Focus = ReadonlyMap<string, ReadonlySet<string>>;
+/** What the audit asks about. An output for that is read by the compiler alone. */
+export interface Focus {
+  readonly fieldsByType: ReadonlyMap<string, ReadonlySet<string>>;
+  /** Code that may name the output's declarations. */
+  readonly users: readonly string[];
+}
 
 /** An output in the making. Each template reads the plan from it, and adds its declarations. */
 export class Writer {

@@ -2,6 +2,7 @@
 import { dirname, join } from 'node:path';
 import { entriesOf } from '../common/objects.js';
 import type { Report } from '../diagnostics/report.js';
+import { statOf } from '../host/disk.js';
 import { findPackage, readManifest } from '../host/packages.js';
 import { displayPath, foldersUpFrom } from '../host/paths.js';
 
@@ -9,9 +10,12 @@ export interface Compiler {
   /** Absolute. Node runs it. */
   readonly script: string;
   readonly version: string;
+  /** The same compiler as a module, which it has up to version 6. */
+  readonly library: string | undefined;
 }
 
 const OLDEST_VERSION = 5;
+const FIRST_NATIVE_VERSION = 7;
 /** In the order of preference: `tsc` is the one that a project builds with. */
 const COMMANDS = ['tsc', 'tsc6', 'tsgo'];
 const PACKAGES = ['typescript', '@typescript/typescript6', '@typescript/native-preview'];
@@ -23,7 +27,9 @@ export function findCompilers(tsconfigPath: string, report: Report): Compiler[] 
   const packages = [...names].flatMap((name) => findPackage(name, folder) ?? []);
   const all = COMMANDS.flatMap((command) =>
     packages.flatMap(({ folder, bin, version }) =>
-      bin[command] ? { script: join(folder, bin[command]), version } : [],
+      bin[command]
+        ? { script: join(folder, bin[command]), version, library: libraryIn(folder, version) }
+        : [],
     ),
   );
   const usable = all.filter(({ version }) => parseInt(version) >= OLDEST_VERSION);
@@ -35,6 +41,11 @@ export function findCompilers(tsconfigPath: string, report: Report): Compiler[] 
     report.add('compiler-missing', message, { fix });
   }
   return usable;
+}
+
+function libraryIn(folder: string, version: string): string | undefined {
+  const path = join(folder, 'lib/typescript.js');
+  return parseInt(version) < FIRST_NATIVE_VERSION && statOf(path) ? path : undefined;
 }
 
 /** The other names under which the folder's package.json installs a compiler. */

@@ -58,16 +58,16 @@ export function writeFocused(
   out: LooseWriter,
 ): undefined {
   writeLooseValues(type, out);
-  const asked = focus.get(type.name);
+  const asked = focus.fieldsByType.get(type.name);
   if (!asked || isUnionType(type)) return;
   const resolvers = out.rules.fieldsOf(type).map((field) => {
     if (!asked.has(field.name)) return { name: field.name, type: 'never' };
     const properties = field.args.map((one) => looseArgument(one, out));
     if (properties.length > 0) out.alias(argumentsType(type, field, out), properties);
-    return fieldResolver(type, field, out);
+    // What a model supplies does not depend on the parent. Without it, like fields share one type.
+    return fieldResolver(type, field, out, { parent: 'unknown', context: '$LooseContext' });
   });
-  const parameters = `Context$ = $LooseContext, Parent$ = ${out.types.value(type)}`;
-  out.alias(`${type.name}$Fields`, resolvers, { parameters });
+  out.alias(`${type.name}$Fields`, resolvers);
 }
 
 /** `__resolveType` or `__isTypeOf`, and the same under `internalResolversPrefix`. */
@@ -85,10 +85,18 @@ function typeResolvers(
     .map((name) => ({ name, type: `$LooseTypeResolver<Parent$, Context$, ${answer}>` }));
 }
 
-function fieldResolver(owner: FieldOwner, field: Field, out: LooseWriter): Property {
+function fieldResolver(
+  owner: FieldOwner,
+  field: Field,
+  out: LooseWriter,
+  { parent, context } = { parent: 'Parent$', context: 'Context$' },
+): Property {
   const required = requiredFields(owner, field, out);
-  const parent = required ? `Parent$ & ${required}` : 'Parent$';
-  const given = { parent, value: out.result(field), context: 'Context$' };
+  const given = {
+    parent: required ? `${parent} & ${required}` : parent,
+    value: out.result(field),
+    context,
+  };
   const declared = fieldSignature(owner, field, given, out);
   const signature = { ...declared, args: receivedArguments(field, declared.args, out) };
   const mapped = field.astNode?.directives?.findLast(({ name }) =>

@@ -63,17 +63,20 @@ export interface ProbePlan {
  * more question follows, whose answer must be `plain`.
  */
 export function printProbe(plan: ProbePlan): { text: string; firstQuestionLine: number } {
+  const modules = [...new Set(plan.models.flatMap((one) => ('module' in one ? one.module : [])))];
   const head = [
     `import type * as G from ${literal(plan.measuring)};`,
     ...(plan.output ? [`import type * as Output from ${literal(plan.output)};`] : []),
     `import type { CheckField, CheckRelation, CheckValue, DescribeModel, RequiresKey } from ${literal(`${plan.typesFolder}/questions.js`)};`,
     `import type { At, Called, Candidates, Deeper, Items, Known, Members, Objects, OrEmpty, Read, Returned, Settled } from ${literal(`${plan.typesFolder}/values.js`)};`,
-    ...plan.models.map((model, index) => `type M${index} = ${printModel(model)};`),
+    'type Ask<Answer extends 0> = Answer;',
+    ...modules.map((module, index) => `type F${index} = typeof import(${literal(module)});`),
+    ...plan.models.map((model, index) => `type M${index} = ${printModel(model, modules)};`),
   ];
   const questions = [
     ...plan.questions.map(printQuestion),
     'DescribeModel<Objects<{ done: true }>>',
-  ].map((type, index) => `export const q${index}: 0 = null! as ${type};`);
+  ].map((type, index) => `export type Q${index} = Ask<${type}>;`);
   return { text: [...head, ...questions].join('\n'), firstQuestionLine: head.length + 1 };
 }
 
@@ -112,7 +115,7 @@ export function printExport(binding: string, name: string): string {
   return `export { ${binding} as ${name} };`;
 }
 
-function printModel(model: ProbeModel): string {
+function printModel(model: ProbeModel, modules: readonly string[]): string {
   if (model.kind === 'declared')
     return model.isLoose ? `OrEmpty<G.${model.alias}>` : `G.${model.alias}`;
   if (model.kind === 'deeper')
@@ -126,7 +129,7 @@ function printModel(model: ProbeModel): string {
   }
   const value =
     model.kind === 'returned'
-      ? `Returned<${model.keys.reduce((type, key) => `At<${type}, ${literal(key)}>`, `typeof import(${literal(model.module)})`)}, ${model.eventKey ? literal(model.eventKey) : 'never'}>`
+      ? `Returned<${model.keys.reduce((type, key) => `At<${type}, ${literal(key)}>`, `F${modules.indexOf(model.module)}`)}, ${model.eventKey ? literal(model.eventKey) : 'never'}>`
       : `Called<Read<${printKnown(model.parents)}, ${literal(model.key)}>>`;
   return `OrEmpty<Objects<${'Items<'.repeat(model.listDepth)}Settled<${value}>${'>'.repeat(model.listDepth)}>>`;
 }

@@ -11,15 +11,11 @@ import type { ScratchFiles } from './scratch-files.js';
  */
 export function importsFromOutput(
   outputPath: string,
-  { mappers, scalars }: Settings,
+  settings: Settings,
   text: string,
   files: ScratchFiles,
 ): string[] {
-  const specs = [
-    ...mappers.values(),
-    ...[...scalars.values()].map((one) => one.output ?? one.input),
-  ];
-  const words = new Set(specs.flatMap((one) => one?.expression.match(/[A-Za-z_]\w*/g) ?? []));
+  const words = configuredWords(settings);
   const output = tryReadText(outputPath) ?? '';
   const [theirs, ours] = [namesIn(output), namesIn(text)];
   const wanted = [...words].filter((word) => theirs.has(word) && !ours.has(word));
@@ -34,6 +30,15 @@ export function importsFromOutput(
       const { module, name } = files.exportOf({ file: outputPath, binding, isExported, keys: [] });
       return `import type { ${name} as ${binding} } from ${literal(module)};`;
     });
+}
+
+/** The names in the config's types, and a few words more. */
+export function configuredWords({ mappers, scalars }: Settings): Set<string> {
+  const specs = [
+    ...mappers.values(),
+    ...[...scalars.values()].map((one) => one.output ?? one.input),
+  ];
+  return new Set(specs.flatMap((one) => one?.expression.match(/[A-Za-z_]\w*/g) ?? []));
 }
 
 /** Every name that a text declares or imports, and a few words more. */

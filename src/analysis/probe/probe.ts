@@ -21,7 +21,7 @@ import type { Project } from '../../typescript/project.js';
 import type { Server } from '../../workspace/servers/server.js';
 import type { WrittenResolver } from '../resolver-index.js';
 import { resolversBehind, type Model } from './models.js';
-import { importsFromOutput } from './neighbouring-types.js';
+import { configuredWords, importsFromOutput } from './neighbouring-types.js';
 import { RevealingCopies } from './revealing-copies.js';
 import { runCompiler, type Answer } from './run-compiler.js';
 import { ScratchFiles } from './scratch-files.js';
@@ -39,7 +39,7 @@ export class Probe {
   readonly #models: ProbeModel[] = [];
   readonly #questions: ProbeQuestion[] = [];
   readonly #declared = new Map<Model, { index: number; description: Question }>();
-  readonly #focus = new Map<string, Set<string>>();
+  readonly #fieldsByType = new Map<string, Set<string>>();
   #answers: ReadonlyMap<number, Answer> = new Map();
 
   constructor(server: Server, rules: Rules, measuring: Settings, project: Project) {
@@ -68,7 +68,7 @@ export class Probe {
   /** Asks why a model does not supply a field. */
   measure(model: Model, type: GraphQLObjectType, field: Field): Question {
     const rules = this.#rules;
-    ensure(this.#focus, type.name, () => new Set()).add(field.name);
+    ensure(this.#fieldsByType, type.name, () => new Set()).add(field.name);
     const named = getNamedType(field.type);
     const isOurEnum = isEnumType(named) && !named.name.startsWith('__');
     const isTagless = rules.settings.looseOptions.typename !== 'optional';
@@ -98,7 +98,7 @@ export class Probe {
     const { schema, settings } = this.#rules;
     const plan = {
       typesFolder: files.probeTypes,
-      measuring: this.#addTypes('measuring', this.#measuring.plan, this.#focus),
+      measuring: this.#addTypes('measuring', this.#measuring.plan, this.#focus()),
       output: this.#questions.some(({ kind }) => kind === 'key')
         ? this.#addTypes('output', planOutput(new Rules(schema, settings, true)))
         : undefined,
@@ -108,6 +108,16 @@ export class Probe {
     const answers = await runCompiler(plan, files, project, report);
     this.#answers = answers ?? this.#answers;
     return !!answers;
+  }
+
+  #focus(): Focus {
+    const users = [
+      this.#server.additions,
+      ...configuredWords(this.#rules.settings),
+      ...this.#models.flatMap((one) => (one.kind === 'declared' ? one.alias : [])),
+      ...this.#questions.flatMap((one) => (one.kind === 'field' ? (one.enumAlias ?? []) : [])),
+    ];
+    return { fieldsByType: this.#fieldsByType, users };
   }
 
   /** Gives the specifier of the new file. */

@@ -1,5 +1,6 @@
 import { execFile } from 'node:child_process';
-import { basename, dirname } from 'node:path';
+import { totalmem } from 'node:os';
+import { basename, dirname, join } from 'node:path';
 import { printProbe, type ProbePlan } from '../../../templates/probe/probe.js';
 import { messageOf, type Report } from '../../diagnostics/report.js';
 import { absolutePath } from '../../host/disk.js';
@@ -45,7 +46,14 @@ export async function runCompiler(
         return outputOf([compiler.script, ...args, '--pretty', 'false'], stop);
       };
       const links = await linkReferences(project, files, compiler, run);
-      const printed = await run('--project', addProbeTsconfig(probe, links, project, files));
+      const tsconfig = addProbeTsconfig(probe, links, project, files);
+      files.flush();
+      const printed = await (compiler.library
+        ? outputOf(
+            [join(__dirname, 'compiler-process.js'), compiler.library, tsconfig, probe],
+            stop,
+          )
+        : run('--project', tsconfig));
       const answers = readAnswers(printed, probe, firstQuestionLine);
       if (answers.get(plan.questions.length)?.kind === 'plain') return answers;
       firstOutput ??= printed;
@@ -92,9 +100,19 @@ function scratchFolders(project: Project, files: ScratchFiles): Set<string> {
   return new Set([...folders, ...above.filter((folder) => folder.startsWith(absolutePath()))]);
 }
 
+/** TypeScript 7 is a Go program. It is a quarter quicker if it collects less often while memory is plentiful. */
+function collectorSettings(): NodeJS.ProcessEnv {
+  const memory = Math.min(totalmem(), process.constrainedMemory() || Infinity);
+  return { GOGC: '400', GOMEMLIMIT: String(Math.floor(memory / 2)) };
+}
+
 function outputOf(args: readonly string[], stop: AbortSignal): Promise<string> {
   return new Promise((done) => {
-    const options = { maxBuffer: Infinity, signal: stop };
+    const options = {
+      maxBuffer: Infinity,
+      signal: stop,
+      env: { ...collectorSettings(), ...process.env },
+    };
     execFile(process.execPath, args, options, (_, stdout, stderr) => done(stdout + stderr));
   });
 }
