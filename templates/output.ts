@@ -59,7 +59,8 @@ export function printOutput(plan: Plan, runtime = 'genever', focus?: Focus): str
     if (schema.types.some(isInputObjectType)) writeInputMaker(out);
     writeWiring(out);
   }
-  out.declare(...printSpecifiers('export', names.synonyms));
+  // The audit uses no synonym, and the compiler is slow to look for the names that it leaves out.
+  if (!focus) out.declare(...printSpecifiers('export', names.synonyms));
   if (!typesOnly) out.declare(printTypeDefs(schema.typeDefs));
 
   const modules = [out.runtime.from(runtime), ...imports.modules];

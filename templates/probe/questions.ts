@@ -55,17 +55,15 @@ export type CheckField<Model, Fields, Renames, Name extends string, Enum = never
     ? 0
     : [Model] extends [never]
       ? 0
-      : IsAny<Read<Model, PropertyOf<Name, Renames>>> extends true
-        ? ['any']
-        : Name extends $Supplied<Model, Fields, Renames, unknown>
-          ? 0
-          : WhyNotSupplied<
-              Has<Model, PropertyOf<Name, Renames>>,
-              Read<Model, PropertyOf<Name, Renames>>,
-              Fields,
-              Name,
-              Enum
-            >;
+      : CheckRead<Read<Model, PropertyOf<Name, Renames>>, Model, Fields, Renames, Name, Enum>;
+
+/** `Value` is what the model has for the field. As an argument, it is worked out once. */
+type CheckRead<Value, Model, Fields, Renames, Name extends string, Enum> =
+  IsAny<Value> extends true
+    ? ['any']
+    : Name extends $Supplied<Model, Fields, Renames, unknown>
+      ? 0
+      : WhyNotSupplied<Has<Model, PropertyOf<Name, Renames>>, Value, Fields, Name, Enum>;
 
 /**
  * As `CheckField`, for a value that was followed from a resolver. An optional key of the generated
@@ -112,21 +110,25 @@ export type CheckRelation<Answer, Model, Key> = Answer extends 0
       : ['unloaded']
   : Answer;
 
-type CheckGiven<Model, Fields, Renames, Name extends string, Enum, IsNonNull> = [Model] extends [
-  never,
-]
+type CheckGiven<
+  Model,
+  Fields,
+  Renames,
+  Name extends string,
+  Enum,
+  IsNonNull,
+  Value = Read<Model, PropertyOf<Name, Renames>>,
+> = [Model] extends [never]
   ? 0
-  : IsAny<Read<Model, PropertyOf<Name, Renames>>> extends true
+  : IsAny<Value> extends true
     ? ['any']
-    : [Read<Model, PropertyOf<Name, Renames>>] extends [undefined]
+    : [Value] extends [undefined]
       ? true extends Has<Model, '__isCast'>
         ? ['declared']
         : ['absent']
-      : [Read<Model, PropertyOf<Name, Renames>>] extends [
-            readonly never[] | (IsNonNull extends true ? never : null | undefined),
-          ]
+      : [Value] extends [readonly never[] | (IsNonNull extends true ? never : null | undefined)]
         ? ['empty']
-        : OrMixed<CheckField<Model, Fields, Renames, Name, Enum>, Fields, Name>;
+        : OrMixed<CheckRead<Value, Model, Fields, Renames, Name, Enum>, Fields, Name>;
 
 /** A value of another type is `mixed` if some members of that type would do. */
 type OrMixed<Answer, Fields, Name extends string> = Answer extends ['other', infer Value]

@@ -130,8 +130,9 @@ export type Proved<Model, Key, Marks> = Model extends unknown
     : Model
   : never;
 
+/** The marks come first, because their answer holds for every key of the model. */
 type IsUnproved<Model, Key, Marks> =
-  IsOptional<Model, Key> extends true ? IsMarked<Model, Marks> : false;
+  IsMarked<Model, Marks> extends true ? IsOptional<Model, Key> : false;
 
 type IsMarked<Model, Marks> = [Marks, '__typename'] extends ['__typename', Marks]
   ? IsOptional<Model, Marks>

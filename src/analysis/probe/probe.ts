@@ -114,6 +114,7 @@ export class Probe {
     const users = [
       this.#server.additions,
       ...configuredWords(this.#rules.settings),
+      ...[...this.#fieldsByType.keys()].map((name) => `${name}$Fields`),
       ...this.#models.flatMap((one) => (one.kind === 'declared' ? one.alias : [])),
       ...this.#questions.flatMap((one) => (one.kind === 'field' ? (one.enumAlias ?? []) : [])),
     ];
