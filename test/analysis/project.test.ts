@@ -14,10 +14,10 @@ function configOf(output: string, mappers: object = {}) {
   return JSON.stringify({ schema: '*.graphql', generates });
 }
 
-function projectWith(files: Files) {
+function projectWith(files: Files, compiler = COMPILER) {
   const folder = serverIn(files);
   mkdirSync(join(folder, 'node_modules'), { recursive: true });
-  symlinkSync(COMPILER, join(folder, 'node_modules/typescript'), 'junction');
+  symlinkSync(compiler, join(folder, 'node_modules/typescript'), 'junction');
   return folder;
 }
 
@@ -77,6 +77,23 @@ test('models are seen as the build sees them, and its output is left alone', asy
   await expectNullable(types);
   writeFiles(folder, { 'charts/src/index.ts': marks('string') });
   await expectNullable(['Buoy', 'Cable', 'Gull']);
+});
+
+test('a compiler that is run as a module answers, and stops at a syntax error in any file', async () => {
+  const rows = 'export interface ShipRow { name: string | null }';
+  const folder = projectWith(
+    {
+      'schema.graphql': 'type Query { ship: Ship } type Ship { name: String! }',
+      'codegen.json': configOf('src/out.ts', { Ship: './rows.js#ShipRow' }),
+      'tsconfig.json': tsconfigOf({}, { include: ['src'] }),
+      'src/resolvers.ts': 'export const resolvers = { Query: { ship: () => null } };',
+      'src/rows.ts': rows,
+    },
+    resolve('node_modules/typescript'),
+  );
+  expect((await audited(folder)).found).toEqual(['Ship.name model-nullable']);
+  writeFiles(folder, { 'src/rows.ts': `${rows} {` });
+  expect((await genever(folder, 'audit')).stderr).toMatch(/error compiler-failed: .*rows\.ts/);
 });
 
 test('compilers are found under their aliases, and `tsc` comes first', () => {

@@ -1,6 +1,7 @@
 // Does what `tsc --project` does, but checks one file alone. The command checks every file that
 // this one leads to, which on most servers takes longer than the answers do.
 import { createRequire } from 'node:module';
+// eslint-disable-next-line no-restricted-imports -- Only types, of the project's own compiler.
 import type * as TypeScript from 'typescript';
 
 const [library = '', tsconfig = '', checked = ''] = process.argv.slice(2);
