@@ -149,7 +149,8 @@ function whyUnsure(
   hasTyped: boolean,
   { coverage, probe, scalarValues }: AuditContext,
 ): string | undefined {
-  const isMissing = answer?.kind === 'absent' || answer?.kind === 'partly';
+  const isPlaceholder = answer?.kind === 'nullable' && answer.type === 'null';
+  const isMissing = isPlaceholder || answer?.kind === 'absent' || answer?.kind === 'partly';
   if (isMissing && model.kind !== 'declared' && probe.isAssigned(field.name, model))
     return 'The code assigns such a key to an object that it has made, and no type shows that.';
   if (field.args.length > 0) return undefined;

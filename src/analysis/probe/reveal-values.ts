@@ -5,6 +5,7 @@ import { MARK_CAST, OR_ABSENT } from '../../../templates/probe/probe.js';
 import { sortAssignedKeys, type AssignedKeys, type Assignment } from './assigned-keys.js';
 import { markApart, rivalResults } from './keep-apart.js';
 import { isEmptyList, revealPushes, revealReduce } from './reveal-lists.js';
+import { revealPlaceholders } from './reveal-placeholders.js';
 import { isFunction, keyOf, rangeOf, resultsOf, walk, type Splice } from './syntax-tree.js';
 
 export interface Revealed {
@@ -23,7 +24,7 @@ export function revealValues(
   text: string,
   isGenerated: (type: string) => boolean,
 ): Revealed {
-  const { changedNames, assignedKeys } = findChanges(program);
+  const { changedNames, changedKeys, assignedKeys } = findChanges(program);
   const calls = findCalls(program);
   const splices: Splice[] = [];
   const generatedIn = (annotation: t.Node | null | undefined): string | undefined => {
@@ -67,6 +68,8 @@ export function revealValues(
   };
 
   walk(program, (node, parent) => {
+    if (node.type === 'ObjectProperty' && !changedKeys.has(keyOf(node.key)))
+      splices.push(...revealPlaceholders(node.value));
     if (node.type === 'VariableDeclaration') blocks.set(node, parent);
     else if (node.type === 'VariableDeclarator' && node.id.type === 'Identifier') {
       const { typeAnnotation, name } = node.id;
@@ -186,6 +189,7 @@ export function spliced(
 /** A variable that is added to later needs its declared type, which has room for the additions. */
 function findChanges(program: t.Program): {
   changedNames: Set<string>;
+  changedKeys: Set<string>;
   assignedKeys: AssignedKeys;
 } {
   const changedNames = new Set<string>();
@@ -214,7 +218,8 @@ function findChanges(program: t.Program): {
         if ('key' in one) assignments.push({ target, key: keyOf(one.key), isChecked: false });
     }
   });
-  return { changedNames, assignedKeys: sortAssignedKeys(program, assignments) };
+  const changedKeys = new Set(assignments.map(({ key }) => key));
+  return { changedNames, changedKeys, assignedKeys: sortAssignedKeys(program, assignments) };
 }
 
 function nameOf(node: t.Function, parent: t.Node | undefined): string {
