@@ -3,9 +3,11 @@
 import { createRequire } from 'node:module';
 // eslint-disable-next-line no-restricted-imports -- Only types, of the project's own compiler.
 import type * as TypeScript from 'typescript';
+import { tuneEngine } from '../tune-engine.js';
 
 const [library = '', tsconfig = '', checked = ''] = process.argv.slice(2);
 const ts = createRequire(__filename)(library) as typeof TypeScript;
+tuneEngine();
 
 function diagnose(): readonly TypeScript.Diagnostic[] {
   const fatal: TypeScript.Diagnostic[] = [];
