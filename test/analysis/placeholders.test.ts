@@ -6,13 +6,17 @@ const folder = serverIn({
     type Query { ship: Ship }
     type Ship {
       name: String!  owner: String!  port: String!  crew: [String!]!  motto: String
-      master: String!  berth: String!  flag: String!  tons: Int!
-    }`,
+      master: String!  berth: String!  flag: String!  tons: Int!  log: Log!
+    }
+    type Log { id: ID!  entries: [String!]! }`,
   'codegen.json': JSON.stringify({
     schema: '*.graphql',
     generates: { 'out.ts': { plugins: ['typescript', 'typescript-resolvers'] } },
   }),
-  'out.ts': `export type Resolvers = Record<string, Record<string, () => unknown>>;`,
+  'out.ts': `
+    type Log = { __typename?: 'Log'; id: string; entries: string[] };
+    type Ship = { __typename?: 'Ship'; name: string; log: Log };
+    export type Resolvers = Record<string, Record<string, (parent: Ship) => unknown>>;`,
   'convert.ts': `
     export function toShip(row: { name: string; crew?: string[]; tons: unknown }) {
       const ship = {
@@ -24,6 +28,7 @@ const folder = serverIn({
         master: null as unknown as string,
         berth: null as any,
         flag: null as any,
+        log: undefined as any,
         tons: row.tons as any,
       };
       ship.master = 'Ada';
@@ -40,7 +45,7 @@ const folder = serverIn({
           return ship;
         },
       },
-      Ship: { flag: () => 'NO' },
+      Ship: { flag: () => 'NO', log: (ship) => ({ ...ship.log, id: ship.name }) as any },
     };`,
 });
 
@@ -58,5 +63,8 @@ test('a cast null supplies nothing, unless the code fills it in later', async ()
     'Ship.berth': 'not-checked',
     'Ship.flag': 'resolver',
     'Ship.tons': 'not-checked',
+    'Ship.log': 'resolver',
+    'Log.id': 'supplied',
+    'Log.entries': 'not-checked',
   });
 });

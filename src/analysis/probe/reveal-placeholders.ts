@@ -1,6 +1,6 @@
 // `owner: null as any` satisfies the compiler, and leaves the real value to a resolver.
 import type * as t from '@babel/types';
-import { keyOf, rangeOf, type Splice } from './syntax-tree.js';
+import { isFunction, keyOf, rangeOf, walk, type Splice } from './syntax-tree.js';
 
 const BLANK_TYPE = /^TS(Any|Unknown|Never)Keyword$/;
 
@@ -19,4 +19,29 @@ export function revealPlaceholders(value: t.Node): Splice[] {
   if (operand.type === 'NullLiteral') return [{ ...rangeOf(value), text: 'null' }];
   const isUndefined = operand.type === 'Identifier' && keyOf(operand) === 'undefined';
   return isUndefined ? [{ ...rangeOf(value), text: 'undefined' }] : [];
+}
+
+/**
+ * In `log: (ship) => ({ ...ship.log })`, the generated type of the parent promises a whole log,
+ * where its real value may be a placeholder. The keys of that type are made optional, so that they prove nothing.
+ */
+export function distrustOwnSpreads(property: t.ObjectProperty | t.ObjectMethod): Splice[] {
+  const resolver = property.type === 'ObjectMethod' ? property : property.value;
+  if (!isFunction(resolver) || property.computed) return [];
+  const [parent] = resolver.params;
+  if (parent?.type !== 'Identifier') return [];
+  const splices: Splice[] = [];
+  walk(resolver.body, (node) => {
+    if (node.type !== 'ObjectExpression') return;
+    for (const one of node.properties) {
+      const read = one.type === 'SpreadElement' ? one.argument : undefined;
+      if (read?.type !== 'MemberExpression' && read?.type !== 'OptionalMemberExpression') continue;
+      const key = read.computed ? undefined : keyOf(read.property);
+      if (keyOf(read.object) !== parent.name || key !== keyOf(property.key)) continue;
+      const type = `typeof ${parent.name}.${key}`;
+      const text = `(0 as any as '__typename' extends keyof NonNullable<${type}> ? Partial<${type}> : ${type})`;
+      splices.push({ ...rangeOf(read), text });
+    }
+  });
+  return splices;
 }

@@ -5,7 +5,7 @@ import { MARK_CAST, OR_ABSENT } from '../../../templates/probe/probe.js';
 import { sortAssignedKeys, type AssignedKeys, type Assignment } from './assigned-keys.js';
 import { markApart, rivalResults } from './keep-apart.js';
 import { isEmptyList, revealPushes, revealReduce } from './reveal-lists.js';
-import { revealPlaceholders } from './reveal-placeholders.js';
+import { distrustOwnSpreads, revealPlaceholders } from './reveal-placeholders.js';
 import { isFunction, keyOf, rangeOf, resultsOf, walk, type Splice } from './syntax-tree.js';
 
 export interface Revealed {
@@ -70,6 +70,8 @@ export function revealValues(
   walk(program, (node, parent) => {
     if (node.type === 'ObjectProperty' && !changedKeys.has(keyOf(node.key)))
       splices.push(...revealPlaceholders(node.value));
+    if (node.type === 'ObjectProperty' || node.type === 'ObjectMethod')
+      splices.push(...distrustOwnSpreads(node));
     if (node.type === 'VariableDeclaration') blocks.set(node, parent);
     else if (node.type === 'VariableDeclarator' && node.id.type === 'Identifier') {
       const { typeAnnotation, name } = node.id;
