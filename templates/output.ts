@@ -21,7 +21,7 @@ import { writeDirective } from './strict/directive.js';
 import { writeEnum, writeMappingMaker } from './strict/enum.js';
 import { writeInput, writeInputMaker } from './strict/input.js';
 import type { ResolversEntry } from './strict/resolver-map.js';
-import { writeResolvers } from './strict/resolvers.js';
+import { writeCompleteResolvers, writeResolvers } from './strict/resolvers.js';
 import { writeBuiltInScalars, writeScalar } from './strict/scalar.js';
 import { RESOLVER_FUNCTION, RESOLVER_PARAMETERS } from './strict/signature.js';
 import { printTypeDefs, writeWiring } from './strict/wiring.js';
@@ -54,6 +54,7 @@ export function printOutput(plan: Plan, runtime = 'genever', focus?: Focus): str
     ...directives.map((directive) => writeDirective(directive, out)),
   ];
   writeResolvers(entries, out);
+  if (!focus) writeCompleteResolvers(out);
   if (!typesOnly) {
     if (schema.types.some(isEnumType)) writeMappingMaker(out);
     if (schema.types.some(isInputObjectType)) writeInputMaker(out);

@@ -33,6 +33,8 @@ export interface Output {
   readonly imports: readonly ImportPlan[];
   /** `ResolversFor` as the output spells it, if it has one. */
   readonly perFileType?: string | undefined;
+  /** `CompleteResolvers` as the output spells it. */
+  readonly completeType?: string | undefined;
 }
 
 /** A schema, and the settings as they apply to it. */
@@ -70,6 +72,7 @@ export function generateFromOptions(input: Input, report: Report): Output {
     diagnostics: report.diagnostics,
     imports: plan.imports.modules,
     perFileType: plan.names.perFileType,
+    completeType: plan.names.completeType,
   };
 }
 
@@ -91,7 +94,7 @@ export function bindInput(input: Input, report: Report): Bound | undefined {
 
 export function leniencyOf({ loose, ignoreFieldConflicts }: Options): Leniency {
   return {
-    isLoose: (name) => (name === undefined ? !loose.isEmpty : loose.has(name)),
+    isLoose: (name) => (name === undefined ? !loose.isOff : loose.has(name)),
     ignoreFieldConflicts,
   };
 }

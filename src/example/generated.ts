@@ -10,6 +10,7 @@ import {
   $stateMachine,
 } from 'genever';
 import type {
+  $AddingUp,
   $AnyValue,
   $At,
   $Brand,
@@ -47,6 +48,7 @@ import type {
   $Supplied,
   $Tagged,
   $TypeResolver,
+  $Unwritten,
   $Wiring,
 } from 'genever';
 import type { Context, SignedIn } from './context.js';
@@ -638,6 +640,11 @@ export type $Optional =
   | $IfAll<User$Fields, User$Optional, 'User'>;
 
 export type Resolvers = $Sparing<$AllResolvers$, $Optional>;
+
+export type $Missing$<Modules$> = $Unwritten<Resolvers, Modules$>;
+
+/** `Resolvers`. It compiles only if the modules, as `[typeof a, typeof b]`, have each required resolver. */
+export type CompleteResolvers<Modules$ extends $AddingUp<$Missing$<Modules$>>> = Resolvers;
 
 function $mapping(name: string, values: object): never {
   return $enumMapping(name, values);

@@ -35,7 +35,15 @@ export type {
   $ScalarConfig,
 } from './types/loose.js';
 export type { $Nameable } from './types/members.js';
-export type { $Complete, $Module, $NoneMissing, $OneMap, $Partial } from './types/modules.js';
+export type {
+  $AddingUp,
+  $Complete,
+  $Module,
+  $NoneMissing,
+  $OneMap,
+  $Partial,
+  $Unwritten,
+} from './types/modules.js';
 export type { $ResolverMap } from './types/resolver-map.js';
 export type {
   $AnyValue,

@@ -49,6 +49,8 @@ export function writeResolverMap(
   const name = out.names.of(`${type.name}/Resolvers`);
   const [all, optionalName] = [`${type.name}$Fields`, `${type.name}$Optional`];
   const { parameters, isOpen } = generic ?? {};
+  // `XResolvers<Context>` still compiles once the type is strict. Its context is then `contextType`.
+  const publicParameters = parameters ?? (rules.hasLoose ? '_Context$ = $Context' : undefined);
   // An entry of `Resolvers` passes on the context alone.
   const asEntry = (alias: string): string => (generic ? `${alias}<Context$>` : alias);
   const required = rules.required.of(type);
@@ -89,13 +91,16 @@ export function writeResolverMap(
   };
   if (!optional) {
     const properties = resolvers.map((one) => allowingInherited(one, out));
-    out.alias(name, properties, { parameters, isOpen });
+    out.alias(name, properties, { parameters: publicParameters, isOpen });
     return entry;
   }
   out.alias(all, resolvers, { parameters });
   out.union(optionalName, optional);
   const applied = generic ? `${all}<${generic.passed}>` : all;
-  out.alias(name, runtime.type('$Sparing', applied, optionalName), { parameters, isOpen });
+  out.alias(name, runtime.type('$Sparing', applied, optionalName), {
+    parameters: publicParameters,
+    isOpen,
+  });
   const isOptionalIfSupplied =
     inherited.length > 0 || resolvers.every(({ requirement }) => requirement !== 'always');
   return { ...entry, isOptionalIfSupplied, unchecked: asEntry(all) };

@@ -10,8 +10,10 @@ export function writeResolvers(entries: readonly ResolversEntry[], out: Writer):
   const { rules, runtime } = out;
   const { hasLoose, settings } = rules;
   // A private name, so that no type of the schema is hidden behind the parameter.
-  const parameters = hasLoose ? 'Context$ = $LooseContext' : undefined;
-  const passed = hasLoose ? '<Context$>' : '';
+  // With the `_`, `noUnusedParameters` allows one that no entry uses.
+  const context = entries.some(({ takesContext }) => takesContext) ? 'Context$' : '_Context$';
+  const parameters = hasLoose ? `${context} = $LooseContext` : undefined;
+  const passed = hasLoose ? `<${context}>` : '';
   const isOpen = settings.loose.isAll && settings.useIndexSignature;
   const optionalKeys = entries
     .filter(({ isOptionalIfSupplied }) => isOptionalIfSupplied)
@@ -41,6 +43,20 @@ export function writeResolvers(entries: readonly ResolversEntry[], out: Writer):
   out.alias('Resolvers', runtime.type('$Sparing', all + passed, '$Optional'), {
     parameters,
     isOpen,
+  });
+}
+
+/** The check that modules add up, for a server that joins them itself. */
+export function writeCompleteResolvers(out: Writer): void {
+  const { names, runtime } = out;
+  out.alias('$Missing$', runtime.type('$Unwritten', 'Resolvers', 'Modules$'), {
+    parameters: 'Modules$',
+  });
+  const description =
+    '`Resolvers`. It compiles only if the modules, as `[typeof a, typeof b]`, have each required resolver.';
+  out.alias(names.takeCompleteType(), 'Resolvers', {
+    parameters: `Modules$ extends ${runtime.type('$AddingUp', '$Missing$<Modules$>')}`,
+    doc: { description },
   });
 }
 

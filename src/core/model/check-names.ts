@@ -9,8 +9,10 @@ import {
   isScalarType,
   type GraphQLNamedType,
 } from 'graphql';
+import type { Severity } from '../../diagnostics/catalogue.js';
 import type { ConfigPath, Report } from '../../diagnostics/report.js';
 import type { LoadedSchema } from '../schema/load-schema.js';
+import { excusesField } from '../options/name-patterns.js';
 import { BUILT_IN_SCALARS, type Settings } from '../options/settings.js';
 
 type Test = (type: GraphQLNamedType) => boolean;
@@ -33,6 +35,7 @@ export function checkNames(settings: Settings, schema: LoadedSchema, report: Rep
     names: Iterable<string>,
     expected: string,
     list: () => string[],
+    severity?: Severity,
   ): void {
     const [option = ''] = path;
     let candidates: Set<string> | undefined;
@@ -46,7 +49,8 @@ export function checkNames(settings: Settings, schema: LoadedSchema, report: Rep
         configPath: [...path, name],
         fix: exists ? ADVICE[option] : report.suggest(name.replace(/^!/, ''), candidates),
         // typescript-resolvers ignores such entries, so a config that was written for it often has some.
-        severity: loose.startsFromAll && !GENEVER_ONLY.includes(option) ? 'warning' : 'error',
+        severity:
+          severity ?? (!loose.isOff && !GENEVER_ONLY.includes(option) ? 'warning' : 'error'),
       });
     }
   }
@@ -90,7 +94,18 @@ export function checkNames(settings: Settings, schema: LoadedSchema, report: Rep
   const typeNames = typesWhere(() => true);
   check(['loose'], loose.unmatched(typeNames), 'a type', () => typeNames);
   const required = settings.requireResolvers.unmatched(typeNames);
-  check(['requireResolvers'], required, 'a type', () => typeNames);
+  check(
+    ['requireResolvers'],
+    required.filter((entry) => !excusesField(entry)),
+    'a type',
+    () => typeNames,
+  );
+  if (required.some(excusesField)) {
+    const fields = fieldsWhere((type) => hasResolvers(type) && isLoose(type));
+    const stale = settings.requireResolvers.unmatched(fields).filter(excusesField);
+    // Removing a field, or making its type strict, must not stop the generator.
+    check(['requireResolvers'], stale, 'a field of a loose type', () => fields, 'warning');
+  }
   check(['fieldContextTypes'], settings.fieldContextTypes.keys(), 'a field', () =>
     fieldsWhere(hasResolvers),
   );
@@ -102,7 +117,7 @@ export function checkNames(settings: Settings, schema: LoadedSchema, report: Rep
   );
 }
 
-/** These options are genever's own, so an unknown name is always an error. */
+/** These options are genever's own, so an unknown type is always an error. */
 const GENEVER_ONLY = ['loose', 'requireResolvers', 'inherit'];
 
 /** For a name that exists, but is of the wrong kind. */

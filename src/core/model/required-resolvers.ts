@@ -45,6 +45,12 @@ export type DescribedSlot = ResolverSlot & {
 
 export type RequiredResolver = DescribedSlot & { readonly requirement: Requirement };
 
+/**
+ * `Partial<{T}>`, `DeepPartial<{T}>` and the like. On a loose type, such a mapper says nothing of
+ * which keys values have, so the type owes what one without a model does.
+ */
+const PARTIAL_SHAPE = /^\w*Partial\w*<\s*\{T\}\s*>$/;
+
 /** Each answer is worked out when it is first asked for, and kept. */
 export class RequiredResolvers {
   readonly #rules: Rules;
@@ -136,7 +142,8 @@ export class RequiredResolvers {
     if (rules.federated(owner)?.requires.has(field.name)) return 'requires';
     if (field.args.length > 0) return 'arguments';
     const isOfModel =
-      rules.requiresResolvers(owner) && this.#ofStrictField(owner, field) === 'unless-supplied';
+      rules.requiresResolvers(owner, field) &&
+      this.#ofStrictField(owner, field) === 'unless-supplied';
     return isOfModel ? 'model' : 'requested';
   }
 
@@ -165,7 +172,7 @@ export class RequiredResolvers {
       const isExternal = rules.federated(type) && directivesOn(field, 'external').length > 0;
       if (!isExternal) return 'always';
     }
-    return rules.requiresResolvers(type) ? this.#ofStrictField(type, field) : undefined;
+    return rules.requiresResolvers(type, field) ? this.#ofStrictField(type, field) : undefined;
   }
 
   #ofStrictField(type: GraphQLObjectType, field: Field): Requirement | undefined {
@@ -178,7 +185,9 @@ export class RequiredResolvers {
 
   /** A plain value has a key for each field that takes no arguments. A model may have anything. */
   #ofValue(type: GraphQLObjectType, field: Field): Requirement | undefined {
-    if (this.#rules.modelOf(type)) return 'unless-supplied';
+    const model = this.#rules.modelOf(type);
+    const isWaived = model && this.#rules.isLoose(type) && PARTIAL_SHAPE.test(model.expression);
+    if (model && !isWaived) return 'unless-supplied';
     return field.args.length > 0 ? 'always' : undefined;
   }
 
@@ -189,10 +198,10 @@ export class RequiredResolvers {
       .offersTo(type)
       .some(
         ({ from, fields }) =>
-          rules.requiresResolvers(from) && fields.some(({ name }) => name === field.name),
+          rules.requiresResolvers(from, field) && fields.some(({ name }) => name === field.name),
       );
     const isUsed = inheritance.implementersOf(type).some((one) => inheritance.serves(field, one));
-    if (isInheritedItself || !isUsed || !rules.requiresResolvers(type)) return undefined;
+    if (isInheritedItself || !isUsed || !rules.requiresResolvers(type, field)) return undefined;
     if (rules.isForced(type, field)) return 'always';
     // An implementer's own `@resolver` or arguments make the resolver required there, not here.
     const each = inheritance.decidingImplementersOf(type).map((one) => this.#ofValue(one, field));

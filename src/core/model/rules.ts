@@ -47,8 +47,9 @@ export class Rules {
     this.#roots = rootTypes(schema.graphql);
   }
 
+  /** Whether the output has the helpers of the stock plugins. Under `loose: []`, no type is loose. */
   get hasLoose(): boolean {
-    return !this.settings.loose.isEmpty;
+    return !this.settings.loose.isOff;
   }
 
   isLoose({ name }: { name: string }): boolean {
@@ -63,9 +64,11 @@ export class Rules {
     return (['query', 'mutation', 'subscription'] as const)[this.#roots.indexOf(type)];
   }
 
-  /** Whether the type is strict, or is loose and listed under `requireResolvers`. */
-  requiresResolvers(type: GraphQLNamedType): boolean {
-    return !this.isLoose(type) || this.settings.requireResolvers.has(type.name);
+  /** Whether the type is strict, or `requireResolvers` lists it and does not excuse the field. */
+  requiresResolvers(type: GraphQLNamedType, field?: Field): boolean {
+    const listed = this.settings.requireResolvers;
+    if (!this.isLoose(type)) return true;
+    return listed.has(type.name) && (!field || listed.hasField(type.name, field.name));
   }
 
   /** The type of the values that a field must give. */

@@ -42,9 +42,12 @@ export interface GeneverConfig extends LooseConfig {
   readonly propertyCase?: LetterCase | ByName<LetterCase>;
   /** The property of one field: `{ 'Person.websiteURL': 'website_url' }`. */
   readonly properties?: ByName<string>;
-  /** Accepts what `typescript-resolvers` accepts, everywhere or in some types: `['*', '!Query']`. */
+  /**
+   * Accepts what `typescript-resolvers` accepts, everywhere or in some types: `['*', '!Query']`.
+   * With `[]`, every type is strict, and the output keeps helpers such as `Maybe` and `Scalars`.
+   */
   readonly loose?: boolean | readonly string[];
-  /** Requires the resolvers that loose types need, everywhere or in some types, as `loose` lists them. */
+  /** Requires the resolvers that loose types need, everywhere or in some: `['*', '!Query.tide']`. */
   readonly requireResolvers?: boolean | readonly string[];
   /** Lets a list field give an async iterable, which Yoga and graphql 17 serve and 16 does not. */
   readonly asyncLists?: boolean;

@@ -11,26 +11,21 @@ interface Pattern {
  * `!` excludes, and the last entry that matches wins.
  */
 export class NamePatterns {
+  /** An empty list is not off: `loose: []` keeps the helpers and options of the stock plugins. */
+  readonly isOff: boolean;
   readonly #patterns: readonly Pattern[];
   readonly #answers = new Map<string, boolean>();
 
-  constructor(entries: readonly string[]) {
-    this.#patterns = entries.map(patternOf);
-  }
-
-  get isEmpty(): boolean {
-    return !this.#patterns.some(({ includes }) => includes);
+  /** Without `entries`, the option is absent or false. */
+  constructor(entries?: readonly string[]) {
+    this.isOff = !entries;
+    this.#patterns = entries?.map(patternOf) ?? [];
   }
 
   get isAll(): boolean {
     return (
       this.#patterns.findLast(({ entry, includes }) => entry === '*' || !includes)?.entry === '*'
     );
-  }
-
-  /** Whether it starts from every type, as a server does that has just switched. */
-  get startsFromAll(): boolean {
-    return this.#patterns.some(({ entry }) => entry === '*');
   }
 
   has(name: string): boolean {
@@ -40,10 +35,23 @@ export class NamePatterns {
     });
   }
 
+  /** Whether the type is in the set, and no later `!Type.field` takes the field out. */
+  hasField(typeName: string, fieldName: string): boolean {
+    const last = this.#patterns.findLast(({ entry, matches }) =>
+      matches(excusesField(entry) ? `${typeName}.${fieldName}` : typeName),
+    );
+    return last?.includes ?? false;
+  }
+
   /** The entries that match none of `names`. */
   unmatched(names: readonly string[]): string[] {
     return this.#patterns.filter(({ matches }) => !names.some(matches)).map(({ entry }) => entry);
   }
+}
+
+/** Whether the entry has the form `!Type.field`. */
+export function excusesField(entry: string): boolean {
+  return entry.startsWith('!') && entry.includes('.');
 }
 
 function patternOf(entry: string): Pattern {

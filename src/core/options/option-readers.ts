@@ -24,8 +24,9 @@ export function readNames(list: ConfigValue, expected: string): Set<string> {
 }
 
 export function readPatterns(option: ConfigValue): NamePatterns {
-  if (typeof option.raw === 'boolean') return new NamePatterns(option.raw ? ['*'] : []);
-  return new NamePatterns(option.list((entry) => entry.string(), 'true or a list of types'));
+  if (typeof option.raw === 'boolean') return new NamePatterns(option.raw ? ['*'] : undefined);
+  const entries = option.list((entry) => entry.string(), 'true or a list of types');
+  return new NamePatterns(Array.isArray(option.raw) || entries.length > 0 ? entries : undefined);
 }
 
 export function readCases(cases: ConfigValue): CaseSetting {
@@ -43,7 +44,7 @@ export function readScalars(
   option: ConfigValue,
   { earlier: { loose } }: ReadContext,
 ): OptionValues['scalars'] {
-  if (typeof option.raw === 'string' && !loose?.isEmpty) return readModule(option) ?? new Map();
+  if (typeof option.raw === 'string' && !loose?.isOff) return readModule(option) ?? new Map();
   return option.map((scalar) => readScalar(scalar, loose));
 }
 

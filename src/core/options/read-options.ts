@@ -21,11 +21,11 @@ export function readOptions(request: ReadRequest, report: Report): Options {
   const absent = new ConfigValue(undefined, [], report);
   const earlier: Partial<OptionValues> = {};
   for (const [key, { kind, read }] of Object.entries(OPTIONS)) {
-    const value = kind === 'loose' && earlier.loose?.isEmpty ? absent : config.at(key);
+    const value = kind === 'loose' && earlier.loose?.isOff ? absent : config.at(key);
     Object.assign(earlier, { [key]: read(value, { ...request, earlier }) });
   }
   const values = earlier as OptionValues;
-  reportIdleKeys(config.keys, !!request.sharesOutput, !values.loose.isEmpty, report);
+  reportIdleKeys(config.keys, !!request.sharesOutput, !values.loose.isOff, report);
   return {
     ...values,
     spellings: spellingsOf(values),

@@ -41,7 +41,7 @@ export function spellingsOf(options: OptionValues): Spellings {
   const convention = given ?? { typeName: byParts(stockPascalCase), enumMember: stockPascalCase };
   const conventional = affixed(convention);
   const own = given ? conventional : affixed({ typeName: keep, enumMember: keep }, upperFirst);
-  if (options.loose.isEmpty) return { own, conventional, stock: conventional };
+  if (options.loose.isOff) return { own, conventional, stock: conventional };
 
   const enumPrefix = options.enumPrefix === false ? '' : prefix;
   const enumSuffix = options.enumSuffix === false ? '' : suffix;

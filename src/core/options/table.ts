@@ -45,7 +45,7 @@ const flag = (value: ConfigValue) => value.truth();
 const offByDefault = (value: ConfigValue) => value.truth() ?? false;
 /** A strict enum is already both a union and a constant. */
 const enumFlag: Reader<boolean | undefined> = (value, { earlier }) =>
-  earlier.loose?.isEmpty ? undefined : value.truth();
+  earlier.loose?.isOff ? undefined : value.truth();
 
 const ADVICE = {
   required:

@@ -60,6 +60,8 @@ export class Names {
   readonly #synonyms = new Map<string, Specifier>();
   /** `ResolversFor` as the output spells it, if it has that type. */
   perFileType: string | undefined;
+  /** `CompleteResolvers` as the output spells it, once it has been printed. */
+  completeType: string | undefined;
 
   constructor(requests: readonly NameRequest[], { own, conventional, stock }: Spellings) {
     const ofTypes = requests.filter(({ isSchemaType }) => isSchemaType);
@@ -117,6 +119,11 @@ export class Names {
   /** Taken last, `ResolversFor` yields to every other name. */
   takePerFileType(): string {
     return (this.perFileType = this.#takeFree('ResolversFor'));
+  }
+
+  /** So does `CompleteResolvers`. */
+  takeCompleteType(): string {
+    return (this.completeType = this.#takeFree('CompleteResolvers'));
   }
 
   /** Takes the name, with as many `_` after it as make it free. */

@@ -16,6 +16,23 @@ export type IsWhole<Name, Entry> = Name extends `@${string}`
     : false;
 
 /**
+ * A map's keys with their `?`, and without their values.
+ *
+ * @example
+ * type Members = { name: Fn; crew?: Fn };
+ * Names<Members>;
+ * // { name: 0; crew?: 0 }
+ */
+export type Names<Map> = { [Name in keyof Map]: 0 };
+
+/** `any` and `unknown` take in `undefined`, so only the key can say whether such a value is there. */
+type IfUntyped<Members, Key extends keyof Members> = unknown extends Members[Key]
+  ? undefined extends Names<Members>[Key]
+    ? never
+    : Key
+  : never;
+
+/**
  * Keeps a union from distributing: only what each alternative defines is sure to be there.
  *
  * @example
@@ -25,7 +42,7 @@ export type IsWhole<Name, Entry> = Name extends `@${string}`
  */
 export type SureKeys<Members, Key = DeclaredKey<Members>> = Key extends keyof Members & string
   ? undefined extends Members[Key]
-    ? never
+    ? IfUntyped<Members, Key>
     : Key
   : never;
 

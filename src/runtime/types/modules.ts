@@ -1,4 +1,4 @@
-import type { Coordinates, IsWhole } from './coordinates.js';
+import type { Coordinates, IsWhole, SureKeys } from './coordinates.js';
 import type { KeysOnly, MissingFromMap, ThisTypes } from './one-map.js';
 
 /**
@@ -113,3 +113,40 @@ export type $NoneMissing<Resolvers, Modules extends readonly unknown[], Keys, Gi
       : MissingFromList<Resolvers, Modules>,
   unknown
 >;
+
+type KeysOfEach<Entry> = Entry extends unknown ? SureKeys<Entry> : never;
+
+/** An entry's own name stands for a scalar or a directive, whatever its value is. */
+type Written<Module, Name = SureKeys<Module>> = Name extends keyof Module & string
+  ? Name | `${Name}.${KeysOfEach<Module[Name]>}`
+  : never;
+
+type WrittenInEach<Module> = Module extends unknown ? Written<Module> : never;
+
+/** The modules are read one by one, because a union of them would be lost in one that is `any`. */
+type WrittenInAny<Modules> = Modules extends readonly unknown[]
+  ? { [Index in keyof Modules]: WrittenInEach<Modules[Index]> }[number]
+  : never;
+
+/**
+ * The required resolvers that none of `Modules` has, by their keys alone. Any branch of a union counts.
+ *
+ * @example
+ * type Resolvers = { Query: { ship: Fn; tide: Fn } };
+ * $Unwritten<Resolvers, [{ Query: { ship: unknown } }]>;
+ * // 'Query.tide'
+ */
+export type $Unwritten<Resolvers, Modules> = Exclude<
+  Coordinates<Later<Resolvers, Modules>>,
+  WrittenInAny<Modules>
+>;
+
+/**
+ * The constraint of a list of modules. No list meets it while a resolver is missing.
+ *
+ * @example
+ * type Missing = 'Query.tide';
+ * $AddingUp<Missing>; // MissingResolvers<'Query.tide'>
+ * $AddingUp<never>; // readonly unknown[]
+ */
+export type $AddingUp<Missing> = Demand<Missing, readonly unknown[]>;

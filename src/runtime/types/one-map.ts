@@ -1,6 +1,6 @@
 // Names what is missing from a single map. The argument's own type decides whether the map is
 // accepted, so these types report only what is certainly absent.
-import type { Coordinates, IsWhole, SureKeys } from './coordinates.js';
+import type { Coordinates, IsWhole, Names, SureKeys } from './coordinates.js';
 
 /**
  * Infers a map's keys alone, which are known even where its values are generic.
@@ -27,8 +27,6 @@ export type ThisTypes<Resolvers> = {
 };
 
 type AsThis<Members> = ThisType<NonNullable<Members>>;
-
-type Names<Map> = { [Name in keyof Map]: 0 };
 
 /** It tests names alone. A test of `Members` itself would be put off if that came from a generic value. */
 type Unmet<Members, Key extends string> = Key extends keyof Members

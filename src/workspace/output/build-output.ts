@@ -44,6 +44,7 @@ export async function buildOutput(request: Request): Promise<Built> {
   return {
     text,
     perFileType: generated.perFileType,
+    completeType: generated.completeType,
     diagnostics: [...report.diagnostics, ...generated.diagnostics],
   };
 }

@@ -91,7 +91,7 @@ function configPathOf({ imports }: Options, module: string, name?: string): Conf
  */
 export function findTypeOnlyEnums({ loose, imports }: Options, outputPath: string): Set<string> {
   const modules = imports.flatMap(({ module, configPath: [option] }) =>
-    option === 'enumValues' && !loose.isEmpty ? module : [],
+    option === 'enumValues' && !loose.isOff ? module : [],
   );
 
   const typeOnlyExports = new Set<string>();

@@ -73,6 +73,41 @@ misuse('both options take patterns, and the last entry that matches wins', {
     createSchema([part]); // fails: Book.pages`,
 });
 
+misuse('an entry can excuse one field of a loose type', {
+  schema,
+  models,
+  config: {
+    loose: true,
+    requireResolvers: ['!Query.book', '*', '!Query.find', '!Book.p*'],
+    mappers,
+  },
+  code: `import type { BookResolvers, QueryResolvers } from './generated.js';
+    const book: BookResolvers = {};
+    const query: QueryResolvers = { book: () => null };
+    const short: QueryResolvers = { find: () => null }; // fails: 'book' is missing`,
+});
+
+test.each(['!Query.gone', '!Query.tide'])(
+  '%s excuses no loose field, which is a warning',
+  async (entry) => {
+    const options = { loose: [], requireResolvers: ['*', entry] };
+    const files = { 'schema.graphql': 'type Query { tide: Int }' };
+    const { code, stderr } = await genever(project(files, configOf('schema.graphql', options)));
+    expect(code).toBe(0);
+    expect(stderr).toContain(`names "${entry}", which is not a field of a loose type`);
+  },
+);
+
+for (const partial of [{ defaultMapper: 'Partial<{T}>' }, { mappers: { Ship: 'Partial<{T}>' } }]) {
+  misuse(`a partial shape under ${Object.keys(partial).join()} owes what a plain shape does`, {
+    schema: 'type Query { ship: Ship } type Ship { name: String!  log(day: Int): String }',
+    config: { loose: true, requireResolvers: true, ...partial },
+    code: `const Query = { ship: () => ({}) };
+      createSchema([{ Query, Ship: { log: () => '' } }]);
+      createSchema([{ Query }]); // fails: MissingResolvers<"Ship.log">`,
+  });
+}
+
 test('a pattern that matches no type is an error', async () => {
   const { code, stderr } = await genever(
     project({}, configOf('schema.graphql', { loose: ['*', '!Qeury'] })),
