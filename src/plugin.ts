@@ -4,15 +4,11 @@ import type { GeneverConfig } from './core/options/genever-config.js';
 import { printDiagnostics } from './diagnostics/print.js';
 import { Report } from './diagnostics/report.js';
 import { buildOutput } from './workspace/output/build-output.js';
+import { SCALARS_OF_MODULES_PRESET } from './workspace/output/neighbours.js';
 import { isShared } from './workspace/config/add.js';
 import { originalSources } from './workspace/sources/stock-sources.js';
 
 export type { GeneverConfig };
-
-const REPLACED = /^(@graphql-codegen\/)?typescript(-resolvers)?$/;
-
-/** The plugin that the graphql-modules preset adds to the output. */
-const SCALARS_OF_MODULES_PRESET = 'modules-exported-scalars';
 
 /** The entry point that `@graphql-codegen/cli` calls. */
 export async function plugin(
@@ -23,13 +19,11 @@ export async function plugin(
 ): Promise<string> {
   const report = new Report();
   const plugins = info.allPlugins?.flatMap((entry) => Object.keys(entry ?? {})) ?? [];
-  for (const name of plugins) {
-    if (REPLACED.test(name)) report.add('plugin-conflict', `"${name}" is on the same output.`);
-  }
   const built = await buildOutput({
     sources: await originalSources(schema, report),
     config,
     outputPath: resolve(info.outputFile ?? 'generated.ts'),
+    plugins,
     // The CLI has added to the schema what other plugins export as `addToSchema`.
     knownDirectives: schema.getDirectives().map(({ name }) => name),
     presetDeclaresScalars: plugins.includes(SCALARS_OF_MODULES_PRESET),

@@ -1,3 +1,4 @@
+import { isCompositeType } from 'graphql';
 import { printOutput } from '../../templates/output.js';
 import { bindOptions, type BindInput } from './model/bind-options.js';
 import { checkDirectives } from './model/check-directives.js';
@@ -6,9 +7,10 @@ import { listedNames } from './options/directive-settings.js';
 import { checkNames } from './model/check-names.js';
 import { readOptions, type ReadRequest } from './options/read-options.js';
 import type { Options, Settings } from './options/settings.js';
+import type { ImportSpec } from './options/type-spec.js';
 import { Report, type Diagnostic, type SourceText } from '../diagnostics/report.js';
 import { Rules } from './model/rules.js';
-import { checkPlan, planOutput } from './plan/plan.js';
+import { checkPlan, planOutput, type Plan } from './plan/plan.js';
 import type { ImportPlan } from './plan/imports.js';
 import type { Leniency } from './schema/leniency.js';
 import { loadSchema, type LoadedSchema } from './schema/load-schema.js';
@@ -31,10 +33,18 @@ export interface Output {
   readonly diagnostics: readonly Diagnostic[];
   /** What the output imports because the config says so. */
   readonly imports: readonly ImportPlan[];
+  readonly strictModels?: readonly ImportedModel[];
   /** `ResolversFor` as the output spells it, if it has one. */
   readonly perFileType?: string | undefined;
   /** `CompleteResolvers` as the output spells it. */
   readonly completeType?: string | undefined;
+}
+
+/** The export that is a type's model. */
+export interface ImportedModel extends ImportSpec {
+  readonly typeName: string;
+  /** The type's name in the output. */
+  readonly generatedName: string;
 }
 
 /** A schema, and the settings as they apply to it. */
@@ -71,9 +81,17 @@ export function generateFromOptions(input: Input, report: Report): Output {
     text: report.errorCount === 0 ? text : undefined,
     diagnostics: report.diagnostics,
     imports: plan.imports.modules,
+    strictModels: strictModelsOf(plan),
     perFileType: plan.names.perFileType,
     completeType: plan.names.completeType,
   };
+}
+
+function strictModelsOf({ rules, names }: Plan): ImportedModel[] {
+  return rules.schema.types.filter(isCompositeType).flatMap((type) => {
+    const imported = !rules.isLoose(type) && rules.modelOf(type)?.imported;
+    return imported ? { ...imported, typeName: type.name, generatedName: names.of(type.name) } : [];
+  });
 }
 
 /** The pipeline as far as the plan: settings, schema and models. */

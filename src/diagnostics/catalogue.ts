@@ -45,6 +45,14 @@ const entries = {
     'Another plugin on the same output declares the same names.',
     'Remove it from this output. `genever/plugin` takes its place.',
   ),
+  'plugin-needs-helpers': warning(
+    'Another plugin on the same output may use helper types that a strict output lacks.',
+    'Write `loose: []`. It keeps the helpers, and every type stays strict.',
+  ),
+  'preset-unchecked': warning(
+    "The graphql-modules preset's types let a module leave out a whole type.",
+    'Check that the modules add up, with `CompleteResolvers<[typeof a, typeof b]>`.',
+  ),
   'hook-failed': error(
     'A hook of the config threw, or its command failed.',
     'Correct the hook, or remove it.',
@@ -87,6 +95,10 @@ const entries = {
   'models-ambiguous': error(
     'Two exports could be the model of one type.',
     'Rename one of them, or choose one under `mappers`.',
+  ),
+  'model-circular': warning(
+    "A strict type's model is built on the generated type, which is that model.",
+    'Give the model a type parameter, and pass it `{T}` under `mappers`.',
   ),
 
   syntax: error('The text is not valid GraphQL.', 'Correct the text at the mark.'),

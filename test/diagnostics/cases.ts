@@ -143,6 +143,20 @@ export default { schema: 'schema.graphql', generates: { 'out.ts': { plugins: ['g
     files: { 'models.ts': 'export type UserModel = {}; export type UserMapper = {};' },
     expected: inConfig('models-ambiguous', '9:6'),
   },
+  'models that are cut from their own generated types': {
+    sdl: `${Q}type Ship { crew: Int } type Port { a: Int } type Pier { a: Int } type Buoy { a: Int }`,
+    options: { models: './models.js', loose: ['Buoy'] },
+    files: {
+      'models.ts': `import type { Buoy, Pier, Ship } from './out.js';
+import type * as Types from './out';
+export type ShipModel = Omit<Ship, 'crew'>;
+type Base = Partial<Types.Port>;
+export interface PortModel extends Base {}
+export type PierModel = Pick<Buoy, 'a'> & { next: Pier };
+export type BuoyModel = Omit<Buoy, 'a'>;`,
+    },
+    expected: ['model-circular models.ts:3:30', 'model-circular models.ts:4:21'],
+  },
   'a declaration output whose imports are not there': {
     files: { 'out.ts': undefined, 'rows.ts': 'export interface PetRow {}' },
     sdl: `${Q}type Pet { a: Int }`,

@@ -42,6 +42,20 @@ test('a plugin that ours replaces', async () => {
   expect(headings(stderr)).toEqual(['plugin-conflict']);
 });
 
+test.concurrent.for([
+  { config: {}, expected: ['plugin-needs-helpers'] },
+  { config: { loose: [] }, expected: [] },
+])(
+  'a plugin that may use the stock helpers, under $config',
+  async ({ config, expected }, { expect }) => {
+    const plugins = ['genever/plugin', './ops.cjs', 'typescript-operations'];
+    const files = { 'ops.cjs': "exports.plugin = () => 'export type Variables = Exact<{}>;';" };
+    const generates = { 'out.ts': { plugins, config } };
+    const { stderr } = await stockCli(project(files, { schema: 'schema.graphql', generates }));
+    expect(headings(stderr)).toEqual(expected);
+  },
+);
+
 test.concurrent.for([genever, stockCli])(
   '`add` on the output does not hide an option that has no effect: %o',
   async (run, { expect }) => {
@@ -54,7 +68,8 @@ test.concurrent.for([genever, stockCli])(
 
 /** The codes that need more than a plain run, by the file that tests them. */
 const TESTED_ELSEWHERE = {
-  'diagnostics/golden': ['file-unreadable', 'plugin-conflict'],
+  'diagnostics/golden': ['file-unreadable', 'plugin-conflict', 'plugin-needs-helpers'],
+  'core/loose/presets': ['preset-unchecked'],
   'core/guarantee/one-of': ['one-of-ignored'],
   'analysis/findings': [
     'resolver-missing',

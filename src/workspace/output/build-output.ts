@@ -7,6 +7,7 @@ import { readBytes, statOf, noteRunning } from '../../host/disk.js';
 import { requireFrom } from '../../host/packages.js';
 import { isDeclarationFile, displayPath } from '../../host/paths.js';
 import { resolvePath } from '../../typescript/resolve-module.js';
+import { checkCircularModels } from './circular-models.js';
 import {
   checkExports,
   checkImportPaths,
@@ -14,6 +15,7 @@ import {
   findTypeOnlyEnums,
 } from './config-imports.js';
 import { formatWithPrettier } from './format.js';
+import { checkNeighbours } from './neighbours.js';
 import { readModels } from './read-models.js';
 
 export interface Request
@@ -22,9 +24,11 @@ export interface Request
     Omit<Input, 'options' | 'typesOnly' | 'modelExports' | 'typeOnlyExports' | 'folderImports'> {
   /** Absolute. */
   readonly outputPath: string;
+  /** The names of the output's plugins, if the stock CLI runs them. */
+  readonly plugins?: readonly string[];
 }
 
-export type Built = Omit<Output, 'imports'>;
+export type Built = Omit<Output, 'imports' | 'strictModels'>;
 
 /** `generate`, with the steps around it that need the disk. Both front ends give these bytes. */
 export async function buildOutput(request: Request): Promise<Built> {
@@ -33,11 +37,13 @@ export async function buildOutput(request: Request): Promise<Built> {
   const pipelineReport = new Report();
   const input = completeInput(request, report, pipelineReport);
   const { options } = input;
+  checkNeighbours(request.plugins ?? [], options, report);
   checkImportPaths(options, outputPath, report);
   checkOverwrite(outputPath, report);
 
   const generated = generateFromOptions(input, pipelineReport);
   if (input.typesOnly) checkExports(generated.imports, options, outputPath, report);
+  checkCircularModels(generated.strictModels ?? [], outputPath, report);
   let text = report.errorCount === 0 ? generated.text : undefined;
   if (text !== undefined && options.prettier)
     text = await formatWithPrettier(text, outputPath, report);

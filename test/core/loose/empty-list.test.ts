@@ -46,6 +46,15 @@ misuse('no type is loose', {
     const resolvers: Resolvers = {}; // fails: 'Query' is missing`,
 });
 
+misuse('a model that takes the shape as a parameter can be cut from it', {
+  schema: 'type Query { ship: Ship } type Ship { name: String!  crew: Int! }',
+  models: "export type ShipModel<Shape> = Omit<Shape, 'crew'>;",
+  config: { loose: [], mappers: { Ship: './models.js#ShipModel<{T}>' } },
+  code: `const Query = { ship: () => ({ name: 'Tern' }) };
+    createSchema([{ Query, Ship: { crew: () => 1 } }]);
+    createSchema([{ Query }]); // fails: MissingResolvers<"Ship.crew">`,
+});
+
 test('a stale name is a warning, and a stock option draws none', async () => {
   const options = { loose: [], mappers: { Gone: 'object' }, maybeValue: 'T | undefined' };
   const { code, stderr } = await genever(project({}, configOf('schema.graphql', options)));

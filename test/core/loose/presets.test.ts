@@ -62,6 +62,36 @@ test("the graphql-modules preset's files compile against the output, and check r
   });
 });
 
+test('under the graphql-modules preset, CompleteResolvers finds what requireResolvers cannot', async () => {
+  const output = {
+    preset: 'graphql-modules',
+    presetConfig: { baseTypesPath: 'base.ts', filename: 'types.ts', useGraphQLModules: false },
+    plugins: ['genever/plugin'],
+    config: { loose: true, requireResolvers: true },
+  };
+  const folder = project(
+    {
+      ...ESM,
+      'parts/sea/schema.graphql': 'type Query { tide: Int! }',
+      'main.ts': `import type { CompleteResolvers } from './parts/base.js';
+        import type { SeaModule } from './parts/sea/types.js';
+        const empty = {} satisfies SeaModule.Resolvers;
+        const sea = { Query: { tide: () => 1 } } satisfies SeaModule.Resolvers;
+        export type Whole = CompleteResolvers<[typeof sea]>;
+        export type Short = CompleteResolvers<[typeof empty]>;`,
+    },
+    {
+      schema: 'parts/*/schema.graphql',
+      emitLegacyCommonJSImports: false,
+      generates: { 'parts/': output },
+    },
+  );
+  expect((await stockCli(folder)).stderr).toMatch(/warning preset-unchecked.*CompleteResolvers/s);
+  expect(await compile(folder)).toMatchObject([
+    { at: expect.stringContaining('Short'), message: expect.stringContaining('"Query.tide"') },
+  ]);
+});
+
 test("the server preset's layout compiles and answers with the guide's config", async () => {
   const config = {
     loose: true,
