@@ -46,11 +46,30 @@ export async function loadConfig(
   return undefined;
 }
 
+/** The keys that lead from the top of the file to the config, or to its GraphQL Config project. */
+export function keysToProject(
+  { path, project }: ConfigFile,
+  has: (keys: string[]) => boolean,
+): string[] {
+  const top = basename(path) === 'package.json' ? [project ? 'graphql' : 'codegen'] : [];
+  const named = project && [...top, 'projects', project];
+  return named && has(named) ? named : top;
+}
+
 async function readConfig(path: string, report: Report): Promise<ConfigFile | undefined> {
-  const errorsBefore = report.errorCount;
   const source = readText(path, report);
-  const whole = source && (await evaluateConfig(path, source, report));
-  if (!source || report.errorCount > errorsBefore) return undefined;
+  return source && configFrom(path, source, report);
+}
+
+/** The config that a file with this text would be. */
+export async function configFrom(
+  path: string,
+  source: SourceText,
+  report: Report,
+): Promise<ConfigFile | undefined> {
+  const errorsBefore = report.errorCount;
+  const whole = await evaluateConfig(path, source, report);
+  if (report.errorCount > errorsBefore) return undefined;
   const at = { source, start: 0, end: 0 };
   if (!isObject(whole) || Array.isArray(whole)) {
     report.add('config-unreadable', 'The config is not an object.', { at });

@@ -1,10 +1,10 @@
-import { basename } from 'node:path';
 import { ensure } from '../../common/objects.js';
 import type { ConfigPath, Diagnostic, Span } from '../../diagnostics/report.js';
 import { editsFor } from '../../diagnostics/suggest.js';
 import { UNNAMED } from '../sources/gather.js';
-import type { ConfigFile } from './config-file.js';
-import { parseConfigTree, type ConfigNode, type Written } from './config-tree.js';
+import { keysToProject, type ConfigFile } from './config-file.js';
+import { parseConfigTree, type ConfigNode } from './config-tree.js';
+import type { Written } from './module-values.js';
 import { PLUGIN } from './outputs.js';
 
 /** The node that the first `depth` keys of a path lead to. */
@@ -56,11 +56,9 @@ export class ConfigLocator {
   #finder(tree: ConfigNode | undefined, output: string | undefined): (path: ConfigPath) => Match {
     const at = (node: ConfigNode | undefined, ...path: string[]): ConfigNode | undefined =>
       path.reduce((parent, key) => parent && this.#childrenOf(parent).get(key), node);
-    const { path: filePath, project: name } = this.#file;
-    const top =
-      basename(filePath) === 'package.json' ? at(tree, name ? 'graphql' : 'codegen') : tree;
-    const project = (name && at(top, 'projects', name)) || top;
-    const root = name ? at(project, 'extensions', 'codegen') : top;
+    const has = (keys: string[]): boolean => !!at(tree, ...keys);
+    const project = at(tree, ...keysToProject(this.#file, has));
+    const root = this.#file.project ? at(project, 'extensions', 'codegen') : project;
     const named = output === undefined ? undefined : at(root, 'generates', output);
     const outputs = named ? [named] : (at(root, 'generates')?.children() ?? []);
 
