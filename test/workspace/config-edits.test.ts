@@ -15,12 +15,12 @@ import { makeFolder, writeFiles, type Files } from '../support/folders.js';
 
 const folder = makeFolder({
   'shared.mjs': `export const shared = { scalars: { Day: 'Date' } };
-    export const defineConfig = (presetConfig) => ({ preset: 'server', presetConfig });`,
+    export const defineConfig = (presetConfig, rest) => ({ preset: 'server', presetConfig, ...rest });`,
 });
 
 async function load(name: string, text: Files[string]) {
   writeFiles(folder, { [name]: text });
-  return (await loadConfig(join(folder, name), new Report()))!;
+  return (await loadConfig(join(folder, name), new Report())) ?? expect.fail(String(text));
 }
 
 /** Each key of `options` is a path with dots. */
@@ -160,9 +160,9 @@ const EDITS: [title: string, name: string, change: OutputChange, diff: string][]
     `
 -import { defineConfig } from './shared.mjs';
  export default { generates: {
--  'a.ts': defineConfig({ /* Why. */ mode: 'merged' }),
+-  'a.ts': defineConfig({ /* Why. */ mode: 'merged' }, { schema: process.env.DAY }),
 +  /* Why. */
-+  'a/b.ts': { plugins: ['genever/plugin'] },
++  'a/b.ts': { schema: process.env.DAY, plugins: ['genever/plugin'] },
  } };`,
   ],
   [
@@ -416,7 +416,7 @@ test('in any style, only the one output changes, and every comment stays', async
     expect(after, before).toBeDefined();
 
     const read = (config: typeof file, key: string) =>
-      readOutputs(config, new Report()).find(({ output }) => output === key)!;
+      readOutputs(config, new Report()).find(({ output }) => output === key) ?? expect.fail(key);
     for (const edited of [await load(name, after), withChanges(file, changes)]) {
       expect(read(edited, 'b.ts')).toEqual(read(file, 'b.ts'));
       const { config, plugins } = read(edited, 'a.ts');

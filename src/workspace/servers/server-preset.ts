@@ -117,6 +117,6 @@ function loadScalarLibrary({ outputPath, presetConfig: { scalarsModule } }: Outp
   }
 }
 
-function textOr(value: unknown, otherwise: string): string {
+export function textOr(value: unknown, otherwise: string): string {
   return typeof value === 'string' && value !== '' ? value : otherwise;
 }

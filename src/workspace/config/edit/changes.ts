@@ -4,7 +4,7 @@ import type { CodeStyle } from '../../../typescript/code-style.js';
 import { printMember } from '../../../typescript/print-value.js';
 import type { ConfigFile } from '../config-file.js';
 import { PLUGIN } from '../outputs.js';
-import { Plan, type OutputChange } from './plan-steps.js';
+import { KEPT_KEYS, Plan, type OutputChange } from './plan-steps.js';
 
 export type { OutputChange };
 
@@ -33,7 +33,10 @@ function describeChange({ output, switchesPlugin, options, replacement }: Output
     `    ${printMember(name, value, PLAIN, '    ')},`;
   const lines: string[] = [];
   if (replacement)
-    lines.push('  Replace the whole entry with:', code(replacement.output, replacement.entry));
+    lines.push(
+      `  Replace the entry, but for its ${KEPT_KEYS.join(' and ')}, with:`,
+      code(replacement.output, replacement.entry),
+    );
   if (switchesPlugin)
     lines.push(
       `  Put '${PLUGIN}' in the place of 'typescript' and 'typescript-resolvers', with any options of theirs.`,

@@ -85,6 +85,11 @@ async function advance(
     }
 
     if (step.kind === 'set') return { splices: put(step.value), isDone: true };
+    if (step.kind === 'replace') {
+      const kept: Record<string, unknown> = {};
+      for (const name of step.keeps) kept[name] = await copyOf(draft, [...path, name]);
+      return { splices: put({ ...kept, ...step.value }), isDone: true };
+    }
     if (step.kind === 'copy')
       return { splices: await borrow(step.from, usedAt, put), isDone: true };
     if (step.kind === 'rename') return { splices: member?.rename(step.to) ?? [], isDone: true };

@@ -17,7 +17,7 @@ export interface OutputChange {
    * The value is JSON data; undefined removes the option.
    */
   readonly options: readonly { readonly path: readonly string[]; readonly value: unknown }[];
-  /** For the server preset: the whole entry gives way to this key and JSON value. */
+  /** For the server preset: the whole entry gives way to this key and JSON value, but for `KEPT_KEYS`. */
   readonly replacement?: { readonly output: string; readonly entry: Entries } | undefined;
 }
 
@@ -28,6 +28,9 @@ interface Listed {
   /** The key that holds its own options. A bare name has none. */
   readonly options: Keys | undefined;
 }
+
+/** What an entry says of itself, whichever plugin or preset writes it. */
+export const KEPT_KEYS: readonly string[] = ['schema', 'hooks'];
 
 const REPLACED = /^(@graphql-codegen\/)?typescript(-resolvers)?$/;
 
@@ -43,13 +46,18 @@ export class Plan {
       const key = replacement?.output ?? output;
       const entry = ['generates', key];
       if (key !== output) this.#add({ kind: 'rename', path: ['generates', output], to: key });
-      if (replacement) this.#set(entry, replacement.entry);
+      if (replacement) this.#replace(entry, replacement.entry);
       if (switchesPlugin) this.#switchPlugin(entry);
       for (const { path, value } of options) {
         if (value === undefined) this.#removeOption(entry, path);
         else this.#setOption(entry, path, value);
       }
     }
+  }
+
+  #replace(path: Keys, value: Entries): void {
+    const keeps = KEPT_KEYS.filter((key) => this.#at([...path, key]));
+    this.#add({ kind: 'replace', path, value, keeps });
   }
 
   #switchPlugin(entry: Keys): void {

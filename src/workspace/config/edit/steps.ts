@@ -1,5 +1,5 @@
 // The few kinds of edit that every change is made of, and what each does to a config's value.
-import { entriesOf, own } from '../../../common/objects.js';
+import { entriesOf, own, type Entries } from '../../../common/objects.js';
 
 /** An item of a list goes by its index. */
 export type Keys = readonly string[];
@@ -7,6 +7,7 @@ export type Keys = readonly string[];
 /** Whatever holds the last key of `path` exists already. */
 export type Step = { readonly path: Keys } & (
   | { readonly kind: 'set'; readonly value: unknown }
+  | { readonly kind: 'replace'; readonly value: Entries; readonly keeps: readonly string[] }
   | { readonly kind: 'copy'; readonly from: Keys }
   | { readonly kind: 'rename'; readonly to: string }
   | { readonly kind: 'remove' }
@@ -31,6 +32,10 @@ export function afterStep(root: unknown, step: Step): unknown {
   function last(key: string, value: unknown): (readonly [string, unknown])[] {
     if (step.kind === 'remove') return [];
     if (step.kind === 'rename') return [[step.to, value]];
+    if (step.kind === 'replace') {
+      const kept = step.keeps.map((name) => [name, valueAt(value, [name])] as const);
+      return [[key, { ...Object.fromEntries(kept), ...step.value }]];
+    }
     return [[key, step.kind === 'set' ? step.value : valueAt(root, step.from)]];
   }
   return rebuild(root, step.path);
