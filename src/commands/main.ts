@@ -13,6 +13,8 @@ Usage
   genever [--config FILE] [--watch | --check]
   genever audit [--config FILE] [--project FILE] [--format text|json] [--baseline FILE]
                 [--server FILE[#EXPORT]]
+  genever migrate [--to loose|required|strict] [--dry-run] [--allow-dirty]
+                  [--config FILE] [--project FILE]
   genever scaffold DIR [--config FILE] [--project FILE]
   genever init
   genever export [OUTPUT] [--config FILE] [--format sdl|json] > FILE
@@ -20,6 +22,8 @@ Usage
 Commands
   audit                List the fields that nothing supplies. It also works on a
                        server that is on typescript-resolvers or its server preset.
+  migrate              Move a server from typescript-resolvers to genever, as far as
+                       mechanical edits go, and list what is left for you.
   scaffold             Write a module into DIR for each SDL file that has none there,
                        with a stub for each resolver that is owed. No file is changed.
   init                 Set up this folder. No file is overwritten.
@@ -31,18 +35,21 @@ Options
       --check          Write nothing, and fail if an output is stale.
       --format FORMAT  For export: sdl (the default), or json for an introspection result.
                        For audit: text (the default), or json.
-      --project FILE   For audit and scaffold: the tsconfig. Default: the nearest one
-                       above the output.
+      --project FILE   For audit, migrate and scaffold: the tsconfig. Default: the
+                       nearest one above the output.
       --baseline FILE  For audit: fail only for findings that FILE lacks. A first run writes it.
       --server FILE    For audit: run FILE, and take the resolvers from the schema or the
                        maps that it exports. FILE#EXPORT names the export.
+      --to STEP        For migrate: stop at loose or required. Default: strict.
+      --dry-run        For migrate: print the edits as a diff, and make none.
+      --allow-dirty    For migrate: go on although git has uncommitted changes.
   -h, --help           Print this text.
   -v, --version        Print the version.
 
 Exit codes
   0  Done, perhaps with warnings.
   1  The schema or the config has errors, a hook failed, --check found a stale output,
-     or audit has a finding.
+     audit has a finding, or migrate could not start or would add an error.
   2  The command line is wrong.`;
 
 const OPTIONS = {
@@ -53,6 +60,9 @@ const OPTIONS = {
   project: { type: 'string' },
   baseline: { type: 'string' },
   server: { type: 'string' },
+  to: { type: 'string' },
+  'dry-run': { type: 'boolean' },
+  'allow-dirty': { type: 'boolean' },
   help: { type: 'boolean', short: 'h' },
   version: { type: 'boolean', short: 'v' },
 } as const;
@@ -60,6 +70,7 @@ const OPTIONS = {
 const COMMANDS = new Map([
   [undefined, { flags: ['config', 'watch', 'check'], operands: 0 }],
   ['audit', { flags: ['config', 'project', 'format', 'baseline', 'server'], operands: 0 }],
+  ['migrate', { flags: ['config', 'project', 'to', 'dry-run', 'allow-dirty'], operands: 0 }],
   ['scaffold', { flags: ['config', 'project'], operands: 1 }],
   ['init', { flags: [], operands: 0 }],
   ['export', { flags: ['config', 'format'], operands: 1 }],
@@ -84,7 +95,10 @@ async function main(): Promise<number> {
   const [name, ...operands] = positionals;
   const command = COMMANDS.get(name);
   if (!command) {
-    const hint = didYouMean(name ?? '', ['audit', 'scaffold', 'init', 'export'])?.advice;
+    const hint = didYouMean(
+      name ?? '',
+      [...COMMANDS.keys()].flatMap((one) => one ?? []),
+    )?.advice;
     const isFlag = Object.hasOwn(OPTIONS, name ?? '');
     return misuse(`"${name}" is not a command.`, isFlag ? `Did you mean "--${name}"?` : hint);
   }
@@ -99,6 +113,13 @@ async function main(): Promise<number> {
   if (format !== plainFormat && !isJson) return misuse(`--format takes ${plainFormat} or json.`);
   if (project === '' || baseline === '' || server === '')
     return misuse('--project, --baseline and --server each take a path.');
+  const {
+    to: goal = 'strict',
+    'dry-run': isDryRun = false,
+    'allow-dirty': allowsDirty = false,
+  } = flags;
+  if (goal !== 'loose' && goal !== 'required' && goal !== 'strict')
+    return misuse('--to takes loose, required or strict.');
   const [operand = ''] = operands;
   if (name === 'scaffold' && operand === '')
     return misuse('scaffold needs a folder to write to.', 'Try genever scaffold src/resolvers.');
@@ -107,6 +128,14 @@ async function main(): Promise<number> {
   // Each command is loaded on demand: start-up is most of a small run.
   if (name === 'audit')
     return (await import('./analysing.js')).runAudit({ config, project, baseline, server, isJson });
+  if (name === 'migrate')
+    return (await import('./analysing.js')).runMigrate({
+      config,
+      project,
+      goal,
+      isDryRun,
+      allowsDirty,
+    });
   if (name === 'scaffold')
     return (await import('./analysing.js')).runScaffold(operand, { config, project });
   if (name === 'init') return (await import('./init/init.js')).init();

@@ -303,6 +303,14 @@ const entries = {
     '`scaffold`: the output that the modules import is missing or out of date.',
     'Run `genever`.',
   ),
+  'uncommitted-changes': error(
+    '`migrate`: git could not show or undo the edits by themselves.',
+    'Commit or stash your work, or pass `--allow-dirty`.',
+  ),
+  'migration-blocked': error(
+    '`migrate` cannot take the first step without breaking the server.',
+    'Mend what the message names, or take the steps by hand.',
+  ),
 };
 
 export type Code = keyof typeof entries;

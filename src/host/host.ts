@@ -4,6 +4,9 @@ export type FileStats = Pick<Stats, 'isFile' | 'isDirectory' | 'size'>;
 
 export type FolderEntry = Pick<Dirent, 'name' | 'isFile' | 'isDirectory' | 'isSymbolicLink'>;
 
+/** By absolute path, the text that a file is to have. Undefined removes it. */
+export type FileChanges = ReadonlyMap<string, string | undefined>;
+
 /** All access to files. Each path is absolute, and a failure throws an error as Node's would. */
 export interface Host {
   /** The folder that a user's paths start from, and that paths are shown from. */

@@ -69,13 +69,33 @@ function offsetOf(error: unknown): number {
   return isObject(error) && typeof error.pos === 'number' ? error.pos : 0;
 }
 
-/** Visits a node and all below it, types included, parents first. */
-export function visitNodes(node: t.Node, visit: (node: t.Node) => void): void {
-  visit(node);
-  for (const child of Object.values(node).flat() as unknown[]) {
-    if (isObject(child) && typeof child.type === 'string')
-      visitNodes(child as unknown as t.Node, visit);
-  }
+/** Visits a node and all below it, types included, parents first. `ancestors` starts with the parent. */
+export function visitNodes(
+  node: t.Node,
+  visit: (node: t.Node, ancestors: readonly t.Node[]) => void,
+  ancestors: t.Node[] = [],
+): void {
+  visit(node, ancestors);
+  ancestors.unshift(node);
+  for (const child of childrenOf(node)) visitNodes(child, visit, ancestors);
+  ancestors.shift();
+}
+
+/** The nodes that hold an offset, the innermost first. */
+export function nodesAt(root: t.Node, offset: number): t.Node[] {
+  const child = childrenOf(root).find(
+    (one) => !one.type.startsWith('Comment') && holds(one, offset),
+  );
+  return child ? [...nodesAt(child, offset), root] : [root];
+}
+
+export function holds({ start, end }: t.Node, offset: number): boolean {
+  return (start ?? 0) <= offset && offset < (end ?? 0);
+}
+
+function childrenOf(node: t.Node): t.Node[] {
+  const values = Object.values(node).flat() as unknown[];
+  return values.filter((one): one is t.Node => isObject(one) && typeof one.type === 'string');
 }
 
 /** The value of a string, or of a template without interpolations. */

@@ -1,6 +1,7 @@
 // No inferred type shows a key that is assigned to an object after it was made.
 import type * as t from '@babel/types';
-import { isFunction, keyOf, rangeOf, walk } from './syntax-tree.js';
+import { rangeOf } from '../../typescript/code-style.js';
+import { isFunction, keyOf, walk } from './syntax-tree.js';
 
 export interface AssignedKeys {
   /** Those of an object that a call has just given. Only this file and its importers hand it on. */

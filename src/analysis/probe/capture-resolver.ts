@@ -1,7 +1,8 @@
 // A resolver that no top-level name leads to can still be shown to the compiler: its map is
 // written once more, inside stand-ins for the functions that it stands in.
 import type * as t from '@babel/types';
-import { isFunction, keyOf, rangeOf, walk } from './syntax-tree.js';
+import { rangeOf } from '../../typescript/code-style.js';
+import { isFunction, keyOf, walk } from './syntax-tree.js';
 
 export interface Capture {
   /** An expression for the top level of the file. The map is in the `captured` of what it settles to. */

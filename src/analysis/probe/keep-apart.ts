@@ -2,7 +2,9 @@
 // that only some results have would then seem to be in none, so each result gets a mark of its own.
 import type * as t from '@babel/types';
 import { KEEP_APART } from '../../../templates/probe/probe.js';
-import { keyOf, rangeOf, type Splice } from './syntax-tree.js';
+import { rangeOf } from '../../typescript/code-style.js';
+import { keyOf } from './syntax-tree.js';
+import type { Splice } from '../../typescript/splices.js';
 
 /** The expressions among a function's results that need a mark. */
 export function rivalResults(results: readonly t.Node[]): t.Node[] {

@@ -3,7 +3,9 @@
 import type * as t from '@babel/types';
 import { CONCAT } from '../../../templates/probe/probe.js';
 import { markApart } from './keep-apart.js';
-import { isFunction, keyOf, rangeOf, resultsOf, walk, type Splice } from './syntax-tree.js';
+import { rangeOf } from '../../typescript/code-style.js';
+import { isFunction, keyOf, resultsOf, walk } from './syntax-tree.js';
+import type { Splice } from '../../typescript/splices.js';
 
 const NO_ITEMS = '([] as never[])';
 const QUERIES = /^(length|some|every|includes)$/;

@@ -1,6 +1,8 @@
 // `owner: null as any` satisfies the compiler, and leaves the real value to a resolver.
 import type * as t from '@babel/types';
-import { isFunction, keyOf, rangeOf, walk, type Splice } from './syntax-tree.js';
+import { rangeOf } from '../../typescript/code-style.js';
+import { isFunction, keyOf, walk } from './syntax-tree.js';
+import type { Splice } from '../../typescript/splices.js';
 
 const BLANK_TYPE = /^TS(Any|Unknown|Never)Keyword$/;
 

@@ -6,7 +6,9 @@ import { sortAssignedKeys, type AssignedKeys, type Assignment } from './assigned
 import { markApart, rivalResults } from './keep-apart.js';
 import { isEmptyList, revealPushes, revealReduce } from './reveal-lists.js';
 import { distrustOwnSpreads, revealPlaceholders } from './reveal-placeholders.js';
-import { isFunction, keyOf, rangeOf, resultsOf, walk, type Splice } from './syntax-tree.js';
+import { rangeOf } from '../../typescript/code-style.js';
+import { isFunction, keyOf, resultsOf, walk } from './syntax-tree.js';
+import type { Splice } from '../../typescript/splices.js';
 
 export interface Revealed {
   readonly splices: readonly Splice[];

@@ -14,7 +14,8 @@ import type { AssignedKeys } from './assigned-keys.js';
 import { captureResolver } from './capture-resolver.js';
 import { revealValues, spliced } from './reveal-values.js';
 import type { ScratchFiles } from './scratch-files.js';
-import { rangeOf, type Splice } from './syntax-tree.js';
+import { rangeOf } from '../../typescript/code-style.js';
+import type { Splice } from '../../typescript/splices.js';
 
 interface SourceFile {
   readonly path: string;

@@ -1,11 +1,10 @@
-import { execFile } from 'node:child_process';
-import { totalmem } from 'node:os';
-import { basename, dirname, join } from 'node:path';
+import { basename, dirname } from 'node:path';
 import { printProbe, type ProbePlan } from '../../../templates/probe/probe.js';
 import { messageOf, type Report } from '../../diagnostics/report.js';
 import { absolutePath } from '../../host/disk.js';
 import { foldersUpFrom } from '../../host/paths.js';
 import type { Project } from '../../typescript/project.js';
+import { checkProject, runScript } from '../compiler.js';
 import { linkReferences, referencedTsconfigs, type RunCompiler } from './references.js';
 import type { ScratchFiles } from './scratch-files.js';
 import { clearLeftovers } from './scratch-names.js';
@@ -43,17 +42,12 @@ export async function runCompiler(
     for (const compiler of project.compilers) {
       const run: RunCompiler = (...args) => {
         files.flush();
-        return outputOf([compiler.script, ...args, '--pretty', 'false'], stop);
+        return runScript([compiler.script, ...args, '--pretty', 'false'], stop);
       };
       const links = await linkReferences(project, files, compiler, run);
       const tsconfig = addProbeTsconfig(probe, links, project, files);
       files.flush();
-      const printed = await (compiler.library
-        ? outputOf(
-            [join(__dirname, 'compiler-process.js'), compiler.library, tsconfig, probe],
-            stop,
-          )
-        : run('--project', tsconfig));
+      const printed = await checkProject(compiler, tsconfig, { only: [probe] }, stop);
       const answers = readAnswers(printed, probe, firstQuestionLine);
       if (answers.get(plan.questions.length)?.kind === 'plain') return answers;
       firstOutput ??= printed;
@@ -98,21 +92,4 @@ function scratchFolders(project: Project, files: ScratchFiles): Set<string> {
   // The stand-in for a folder that was missing lies further up.
   const above = files.paths.flatMap((path) => foldersUpFrom(dirname(path)));
   return new Set([...folders, ...above.filter((folder) => folder.startsWith(absolutePath()))]);
-}
-
-/** TypeScript 7 is a Go program. It is a quarter quicker if it collects less often while memory is plentiful. */
-function collectorSettings(): NodeJS.ProcessEnv {
-  const memory = Math.min(totalmem(), process.constrainedMemory() || Infinity);
-  return { GOGC: '400', GOMEMLIMIT: String(Math.floor(memory / 2)) };
-}
-
-function outputOf(args: readonly string[], stop: AbortSignal): Promise<string> {
-  return new Promise((done) => {
-    const options = {
-      maxBuffer: Infinity,
-      signal: stop,
-      env: { ...collectorSettings(), ...process.env },
-    };
-    execFile(process.execPath, args, options, (_, stdout, stderr) => done(stdout + stderr));
-  });
 }

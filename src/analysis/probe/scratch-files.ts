@@ -3,11 +3,10 @@ import { printExport, printUnchecked } from '../../../templates/probe/probe.js';
 import { ensure } from '../../common/objects.js';
 import type { Access } from '../resolver-index.js';
 import { specifierOf } from '../../typescript/specifiers.js';
+import { withCleanUp } from '../../host/clean-up.js';
 import { currentHost, readBytes, statOf } from '../../host/disk.js';
 import { foldersUpFrom } from '../../host/paths.js';
 import { newScratchPrefix } from './scratch-names.js';
-
-const SIGNALS = ['SIGINT', 'SIGTERM', 'SIGHUP'] as const;
 
 /** The probe's files. They stand among the project's own while `tsc` runs, so that imports resolve alike. */
 export class ScratchFiles {
@@ -75,29 +74,17 @@ export class ScratchFiles {
   }
 
   /** Writes the files, and removes them after `work`, however that ends. `stop` then ends its processes. */
-  async whileWritten<Result>(work: (stop: AbortSignal) => Promise<Result>): Promise<Result> {
+  whileWritten<Result>(work: (stop: AbortSignal) => Promise<Result>): Promise<Result> {
     const host = currentHost();
-    const controller = new AbortController();
     const remove = (): void => {
-      controller.abort();
       for (const path of this.#made) host.remove(path);
       this.#made.clear();
       this.#written.clear();
     };
-    const onSignal = (signal: NodeJS.Signals): void => {
-      remove();
-      process.kill(process.pid, signal);
-    };
-    for (const signal of SIGNALS) process.once(signal, onSignal);
-    process.once('exit', remove);
-    try {
+    return withCleanUp(remove, (stop) => {
       this.flush();
-      return await work(controller.signal);
-    } finally {
-      remove();
-      for (const signal of SIGNALS) process.off(signal, onSignal);
-      process.off('exit', remove);
-    }
+      return work(stop);
+    });
   }
 
   /**

@@ -60,6 +60,32 @@ export function addProbeTsconfig(
   return files.add('tsconfig.json', JSON.stringify(tsconfig), folder);
 }
 
+/** The project as its own `tsc` checks it, with these files as its roots. It writes nothing. */
+export function addTrialTsconfig(
+  roots: readonly string[],
+  { references, paths }: Links,
+  { tsconfigPath, compilerOptions: options }: Project,
+  files: ScratchFiles,
+): string {
+  const tsconfig = {
+    extends: `./${basename(tsconfigPath)}`,
+    compilerOptions: {
+      ...changing(options, ['composite', 'incremental', 'emitDeclarationOnly', 'noCheck'], false),
+      ...changing(options, UNSET, null),
+      // `composite` implies these.
+      ...(options.composite
+        ? { declaration: true, rootDir: options.rootDir ? undefined : '.' }
+        : {}),
+      noEmit: true,
+      paths,
+    },
+    files: roots,
+    include: [],
+    references,
+  };
+  return files.add('tsconfig.json', JSON.stringify(tsconfig), dirname(tsconfigPath));
+}
+
 /** A tsconfig that writes a referenced project's declarations to a scratch folder, and nothing else. */
 export function addDeclarationsTsconfig(
   { path, config }: { path: string; config: { compilerOptions?: object; exclude?: string[] } },

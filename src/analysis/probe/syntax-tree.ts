@@ -1,13 +1,6 @@
 import type * as t from '@babel/types';
 import { forEachChild } from '../source/syntax.js';
 
-/** Replaces the text from `start` to `end`. */
-export interface Splice {
-  readonly start: number;
-  readonly end: number;
-  readonly text: string;
-}
-
 export function resultsOf({ body }: t.Function): t.Node[] {
   if (body.type !== 'BlockStatement') return [body];
   const results: t.Node[] = [];
@@ -35,8 +28,4 @@ export function isFunction(node: t.Node): node is t.Function {
 export function keyOf(node: t.Node): string {
   if (node.type === 'StringLiteral') return node.value;
   return node.type === 'Identifier' ? node.name : '';
-}
-
-export function rangeOf({ start, end }: t.Node): Omit<Splice, 'text'> {
-  return { start: start ?? 0, end: end ?? 0 };
 }

@@ -1,15 +1,16 @@
-// Does what `tsc --project` does, but checks one file alone. The command checks every file that
-// this one leads to, which on most servers takes longer than the answers do.
+// Does what `tsc --project` does, but can check some files alone. The command checks every file
+// that those lead to, which on most servers takes longer than the answers do.
 import { createRequire } from 'node:module';
+import { text } from 'node:stream/consumers';
 // eslint-disable-next-line no-restricted-imports -- Only types, of the project's own compiler.
 import type * as TypeScript from 'typescript';
+import type { CheckRequest } from '../../analysis/compiler.js';
 import { tuneEngine } from '../tune-engine.js';
 
-const [library = '', tsconfig = '', checked = ''] = process.argv.slice(2);
-const ts = createRequire(__filename)(library) as typeof TypeScript;
-tuneEngine();
-
-function diagnose(): readonly TypeScript.Diagnostic[] {
+function diagnose(
+  ts: typeof TypeScript,
+  { tsconfig, only, emits }: CheckRequest,
+): readonly TypeScript.Diagnostic[] {
   const fatal: TypeScript.Diagnostic[] = [];
   const config = ts.getParsedCommandLineOfConfigFile(tsconfig, undefined, {
     ...ts.sys,
@@ -27,13 +28,24 @@ function diagnose(): readonly TypeScript.Diagnostic[] {
   if (syntactic.length > 0) return [...errors, ...syntactic];
   const general = [...program.getOptionsDiagnostics(), ...program.getGlobalDiagnostics()];
   if (general.length > 0) return [...errors, ...general];
-  return [...errors, ...program.getSemanticDiagnostics(program.getSourceFile(checked))];
+
+  const files = only?.flatMap((path) => program.getSourceFile(path) ?? []) ?? [undefined];
+  const semantic = files.flatMap((file) => program.getSemanticDiagnostics(file));
+  const declares = options.declaration && emits ? files : [];
+  const declarations = declares.flatMap((file) => program.getDeclarationDiagnostics(file));
+  return [...errors, ...semantic, ...declarations];
 }
 
-process.stdout.write(
-  ts.formatDiagnostics(diagnose(), {
-    getCanonicalFileName: (path) => path,
-    getCurrentDirectory: () => process.cwd(),
-    getNewLine: () => '\n',
-  }),
-);
+void text(process.stdin).then((input) => {
+  const request = JSON.parse(input) as CheckRequest;
+  const ts = createRequire(__filename)(request.library) as typeof TypeScript;
+  tuneEngine();
+  const format = request.isPretty ? ts.formatDiagnosticsWithColorAndContext : ts.formatDiagnostics;
+  process.stdout.write(
+    format(diagnose(ts, request), {
+      getCanonicalFileName: (path) => path,
+      getCurrentDirectory: () => process.cwd(),
+      getNewLine: () => '\n',
+    }),
+  );
+});

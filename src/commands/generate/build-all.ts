@@ -43,7 +43,7 @@ export async function buildAll(workspace: Workspace, isWatching: boolean): Promi
 }
 
 /** What the output has that only the stock CLI's code can follow. */
-function whyStockIsNeeded(
+export function whyStockIsNeeded(
   { preset, plugins, isOurs }: Output,
   config: Readonly<Record<string, unknown>>,
 ): string | undefined {

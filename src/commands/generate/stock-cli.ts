@@ -17,16 +17,30 @@ function findStockCli(reason: string, report: Report): string | undefined {
   return undefined;
 }
 
-type Files = { content: string }[];
+type Files = { filename: string; content: string }[];
 
 interface StockApi {
   /** Before version 6 it gives the files alone, or throws. */
   executeCodegen(config: object): Promise<Files | { result: Files; error: Error | null }>;
 }
 
-/** The text of one output, from the stock CLI's code in this process. It writes nothing and runs no hook. */
+/** The files of one output, from the stock CLI's code in this process. It writes nothing and runs no hook. */
+export async function executeStock({ value, folder }: ConfigFile, output: string): Promise<Files> {
+  const stock = requireFrom()(STOCK_CLI) as StockApi;
+  const built = await stock.executeCodegen({
+    ...value,
+    generates: { [output]: (value.generates as Record<string, unknown>)[output] },
+    cwd: folder,
+    watch: false,
+    silent: true,
+  });
+  if (!Array.isArray(built) && built.error) throw built.error;
+  return Array.isArray(built) ? built : built.result;
+}
+
+/** The text of an output that is one file. It prints why the stock CLI is used, and its failure. */
 export async function buildWithStock(
-  { value, folder }: ConfigFile,
+  config: ConfigFile,
   output: string,
   reason: string,
   report: Report,
@@ -34,16 +48,7 @@ export async function buildWithStock(
   if (!findStockCli(reason, report)) return undefined;
   console.error(`${output} has ${reason}, so genever builds it with your codegen packages.`);
   try {
-    const stock = requireFrom()(STOCK_CLI) as StockApi;
-    const built = await stock.executeCodegen({
-      ...value,
-      generates: { [output]: (value.generates as Record<string, unknown>)[output] },
-      cwd: folder,
-      watch: false,
-      silent: true,
-    });
-    if (!Array.isArray(built) && built.error) throw built.error;
-    return (Array.isArray(built) ? built : built.result)[0]?.content;
+    return (await executeStock(config, output))[0]?.content;
   } catch (error) {
     console.error(`${messageOf(error).replace(/^\s+at .*:\d+:\d+\)?$\n?/gm, '')}\n`);
     return undefined;

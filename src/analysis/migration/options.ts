@@ -1,0 +1,177 @@
+// The options that migration sets. One line of config is better than many edits.
+import type * as t from '@babel/types';
+import {
+  getNamedType,
+  isAbstractType,
+  isEnumType,
+  isInterfaceType,
+  isObjectType,
+  isScalarType,
+} from 'graphql';
+import { dirname } from 'node:path';
+import { isDeepStrictEqual } from 'node:util';
+import { entriesOf, groupBy } from '../../common/objects.js';
+import { compareText } from '../../diagnostics/report.js';
+import { isDeclarationFile } from '../../host/paths.js';
+import { nodesAt } from '../../typescript/parse-module.js';
+import { isPath } from '../../typescript/specifiers.js';
+import { isShared } from '../../workspace/config/add.js';
+import type { OutputChange } from '../../workspace/config/edit/changes.js';
+import { valuesTakenBy } from '../probe/scalar-values.js';
+import { annotationOf, isFunction } from '../source/syntax.js';
+import type { Choices } from './choices.js';
+import { specifierFor } from './edit-file.js';
+import type { Subject, UsingFile } from './subject.js';
+
+export type Option = OutputChange['options'][number];
+
+const STOCK_CONVENTION = 'change-case-all#pascalCase';
+const ENUM_FORMS = ['enumsAsTypes', 'enumsAsConst', 'constEnums', 'numericEnums'];
+
+/** The change to the config. It lists no option that has its value already. */
+export function changeFor(choices: Choices, subject: Subject): OutputChange {
+  const { output, server, coverage, rules } = subject;
+  const { config } = output;
+  const { types } = server.schema;
+  const { loose, excused } = choices;
+  const options = [...choices.options];
+  const set = (name: string, value: unknown): void => {
+    if (!isDeepStrictEqual(config[name], value)) options.push({ path: [name], value });
+  };
+
+  const isAsBefore =
+    output.isOurs && types.every((type) => rules.isLoose(type) === loose.has(type.name));
+  const keepsLoose = loose.size > 0 || choices.keepsHelpers;
+  if (!keepsLoose) set('loose', config.loose ? undefined : config.loose);
+  else if (!isAsBefore) set('loose', loose.size === types.length || [...loose].sort(compareText));
+  const excuses = [...excused].sort(compareText).map((coordinate) => `!${coordinate}`);
+  if (loose.size === 0) set('requireResolvers', undefined);
+  else if (choices.requiresResolvers)
+    set('requireResolvers', excuses.length === 0 || ['*', ...excuses]);
+
+  const hasLooseEnum = types.some((type) => isEnumType(type) && loose.has(type.name));
+  const hadNativeEnums = !output.isOurs && ENUM_FORMS.every((name) => !config[name]);
+  if (hadNativeEnums && hasLooseEnum && !isDeclarationFile(server.outputPath))
+    set('enumsAsTypes', false);
+  if (!keepsLoose && config.enumsAsTypes === false) set('enumsAsTypes', undefined);
+  if (loose.size < types.length && needsStockNames(subject))
+    set('namingConvention', STOCK_CONVENTION);
+
+  // A strict union's values would otherwise have to carry `__typename`.
+  const resolved = types
+    .filter(isAbstractType)
+    .filter((type) => rules.isLoose(type) && !loose.has(type.name))
+    .filter(
+      (type) =>
+        coverage.has(type, '__resolveType') && !rules.isMarked(type) && !rules.modelOf(type),
+    );
+  if (resolved.length > 0)
+    set('forceResolvers', [...server.settings.forceResolvers, ...resolved.map(({ name }) => name)]);
+  return { output: output.output, switchesPlugin: !output.isOurs, options };
+}
+
+/** Whether code, or another plugin, uses a name that a strict type spells in another way. */
+function needsStockNames({ server, output, files, names, rules }: Subject): boolean {
+  const { settings, schema } = server;
+  if (settings.namingConvention || !schema.types.every((type) => rules.isLoose(type))) return false;
+  const uses = [...files.values()].flatMap((file) => file.uses);
+  const differs = uses.some(({ name, ancestors: [parent] }) => {
+    const meaning = names.meaningOf(name);
+    const type = schema.graphql.getType(meaning?.typeName ?? '');
+    const members = isEnumType(type) && parent?.type !== 'TSTypeReference' ? type.getValues() : [];
+    const isRespelt = members.some(
+      (one) => settings.spellings.stock.enumMember(one.name) !== one.name,
+    );
+    return meaning?.isOwnSpelling === false || isRespelt;
+  });
+  const replaced = /^(@graphql-codegen\/)?typescript$/;
+  return differs || isShared(output.plugins.filter(({ name }) => !replaced.test(name)));
+}
+
+/** Options that tell the generator what the server does anyway. A trial decides whether each can stay. */
+export function suggestOptions(subject: Subject): Option[][] {
+  return [contextOption(subject), inheritOption(subject), scalarOptions(subject)].filter(
+    ({ length }) => length > 0,
+  );
+}
+
+function inheritOption({ server, coverage, rules }: Subject): Option[] {
+  if (!coverage.written.inheritsFromInterfaces || server.settings.inherit.size > 0) return [];
+  const sharing = server.schema.types
+    .filter(isInterfaceType)
+    .filter((type) => rules.fieldsOf(type).some(({ name }) => coverage.has(type, name)));
+  return sharing.length > 0 ? [{ path: ['inherit'], value: sharing.map(({ name }) => name) }] : [];
+}
+
+/** A model may hold any value that the scalar's implementation takes, such as a date in a string. */
+function scalarOptions({ server, output, coverage, project, rules }: Subject): Option[] {
+  const modelled = server.schema.types.filter(isObjectType).filter((type) => rules.hasModel(type));
+  const read = new Set(
+    modelled.flatMap((type) =>
+      rules
+        .fieldsOf(type)
+        .flatMap((field) => (coverage.has(type, field.name) ? [] : getNamedType(field.type))),
+    ),
+  );
+  return [...read].filter(isScalarType).flatMap((type) => {
+    const input = entriesOf(output.config.scalars)[type.name];
+    const [written] = coverage.resolversOf(type);
+    if (!written || !rules.isLoose(type) || typeof input !== 'string' || !/^[\w |]+$/.test(input))
+      return [];
+    const given = input.split('|').map((one) => one.trim());
+    const isWider = (one: string): boolean => one !== 'number' && !given.includes(one);
+    const wider = valuesTakenBy(written, project).types.filter(isWider);
+    if (wider.length === 0 || given.includes('any') || given.includes('unknown')) return [];
+    return {
+      path: ['scalars', type.name],
+      value: { input, output: [...given, ...wider].join(' | ') },
+    };
+  });
+}
+
+/** With no `contextType`, a strict resolver's context is unknown. The code says what it should be. */
+function contextOption(subject: Subject): Option[] {
+  const { server, files, names, coverage } = subject;
+  if (server.settings.contextType) return [];
+  const given = [...files.values()].flatMap((file) => {
+    const asArguments = file.uses
+      .filter(({ name }) => names.isWholeMap(name) || names.meaningOf(name)?.isResolvers)
+      .map(
+        ({ ancestors: [parent] }) =>
+          parent?.type === 'TSTypeReference' && parent.typeParameters?.params[0],
+      );
+    const asParameters = coverage.written.resolvers
+      .filter(({ at }) => at.source.path === file.path)
+      .map(({ at }) => contextParameterAt(file, at.start));
+    return [...asArguments, ...asParameters].flatMap(
+      (type) => (type && exportBehind(type, file, subject)) || [],
+    );
+  });
+  const [commonest] = [...groupBy(given, (one) => one).values()].sort(
+    (a, b) => b.length - a.length,
+  );
+  return commonest ? [{ path: ['contextType'], value: commonest[0] }] : [];
+}
+
+function contextParameterAt({ program }: UsingFile, key: number): t.TSType | undefined {
+  const [, property] = nodesAt(program, key);
+  const resolver = property?.type === 'ObjectProperty' ? property.value : property;
+  const context = resolver && isFunction(resolver) ? resolver.params[2] : undefined;
+  return context && 'typeAnnotation' in context ? annotationOf(context.typeAnnotation) : undefined;
+}
+
+/** The type as the config names it, if some module exports it. */
+function exportBehind(
+  type: t.TSType,
+  { path, table }: UsingFile,
+  subject: Subject,
+): string | undefined {
+  if (type.type !== 'TSTypeReference' || type.typeName.type !== 'Identifier' || type.typeParameters)
+    return undefined;
+  const local = type.typeName.name;
+  const imported = table.imports.get(local);
+  const name = imported?.name ?? table.exports.find((one) => one.local === local)?.name;
+  const file = imported ? subject.project.resolve(imported.from, path) : path;
+  if (!name || name === 'default' || (!file && isPath(imported?.from ?? ''))) return undefined;
+  return `${file ? specifierFor(file, dirname(subject.server.outputPath), subject) : imported?.from}#${name}`;
+}

@@ -1,0 +1,186 @@
+// Guesses which strict types caused an error. A wrong guess only costs another run of the compiler.
+import { getNamedType, isAbstractType, isLeafType, type GraphQLNamedType } from 'graphql';
+import type { Field } from '../../core/model/rules.js';
+import { holds, nodesAt, stringValue } from '../../typescript/parse-module.js';
+import type { GeneratedUse } from '../generated-uses.js';
+import { rangeOf } from '../../typescript/code-style.js';
+import type { Fault } from './faults.js';
+import { coordinatesIn } from './require-resolvers.js';
+import { importsOf, type Subject } from './subject.js';
+
+interface OwnedField {
+  readonly owner: GraphQLNamedType;
+  readonly field: Field | undefined;
+}
+
+/** The names of all the schema's types, the likeliest first. */
+export function suspectsOf(fault: Fault, subject: Subject): string[] {
+  const { server, names } = subject;
+  const { graphql, types } = server.schema;
+  const typesNamed = (words: readonly string[], takesMaps: boolean): GraphQLNamedType[] =>
+    words.flatMap((word) => {
+      const meaning = names.meaningOf(word);
+      return (
+        (meaning && (takesMaps || !meaning.isResolvers) && graphql.getType(meaning.typeName)) || []
+      );
+    });
+
+  const [first = '', ...deeper] = fault.lines;
+  // The last lines say most exactly what does not fit, and a line ends with what was expected.
+  const inDetail = [...deeper].reverse().flatMap(quotedWords);
+  const { fields, uses, words } = surroundingsOf(fault, subject);
+  const owners = fields.map(({ owner }) => owner);
+  const used = typesNamed(
+    uses.map(({ name }) => name),
+    true,
+  );
+  const inputs = reachedFrom(
+    fields.flatMap(({ field }) => field?.args.map(({ type }) => getNamedType(type)) ?? []),
+    subject,
+  );
+  const results = fields.flatMap(({ field }) => (field ? getNamedType(field.type) : []));
+  const named = typesNamed([...inDetail, ...quotedWords(first)], false);
+
+  const hints = new Set([...words, ...quotedWords(fault.lines.at(-1) ?? '')]);
+  const isAboutUnknown = /\bunknown\b/.test(fault.lines.at(-1) ?? '');
+  const withHintedMember = (
+    owner: GraphQLNamedType,
+    members = membersOf(owner),
+  ): GraphQLNamedType[] =>
+    members
+      .filter(({ name }) => hints.has(name))
+      .map(({ type }) => getNamedType(type))
+      .flatMap((type) => (isAboutUnknown && isLeafType(type) ? [type, owner] : owner));
+  const hinted = [
+    ...inputs.flatMap((type) => withHintedMember(type)),
+    ...fields.flatMap(({ owner, field }) => withHintedMember(owner, field?.args ?? [])),
+    ...reachedFrom(used, subject, 2)
+      .filter((type) => !subject.rules.isRoot(type))
+      .flatMap((type) => withHintedMember(type)),
+  ];
+
+  const inFiles = [fault.path, ...importsOf(fault.path, subject.project)].flatMap(
+    (path) => subject.files.get(path)?.uses ?? [],
+  );
+  const ranked = [
+    ...(fault.missing
+      ? results.some((type) => types.includes(type))
+        ? [...results, ...owners]
+        : owners
+      : []),
+    ...typesNamed(fault.declarations, fault.offset === undefined),
+    ...typesNamed(inDetail, false).slice(0, 1),
+    ...(deeper.length === 0 ? named.slice(0, 1) : []),
+    ...hinted,
+    ...named,
+    ...results,
+    ...owners,
+    ...typesNamed([...fault.declarations, ...fault.lines.flatMap(quotedWords)], true),
+    ...used,
+    ...inputs,
+    ...reachedFrom([...named, ...results, ...used], subject, 3),
+    ...typesNamed(
+      inFiles.map(({ name }) => name),
+      true,
+    ),
+    ...types,
+  ];
+  return [...new Set(ranked.map(({ name }) => name))];
+}
+
+/** The words of a message's last quotation come first. Those outside quotes are prose. */
+function quotedWords(line: string): string[] {
+  const quotations = Array.from(
+    line.matchAll(/(?<=^|\s)'(.*?)'(?=$|[\s.,:])/g),
+    ([, text = '']) => text,
+  );
+  return (quotations.length > 0 ? quotations.reverse() : [line]).flatMap(
+    (text) => text.match(/[\w$]+/g) ?? [],
+  );
+}
+
+interface Surroundings {
+  /** The fields whose resolver holds the fault, or whose types its statement uses. */
+  readonly fields: readonly OwnedField[];
+  /** The generated names around it, the nearest first. */
+  readonly uses: readonly GeneratedUse[];
+  /** The identifiers of the code that it marks. */
+  readonly words: readonly string[];
+}
+
+function surroundingsOf(
+  fault: Fault,
+  { server, names, files, coverage, uses: finder }: Subject,
+): Surroundings {
+  const fieldAt = (typeName: string | undefined, key: string | undefined): OwnedField[] => {
+    const owner = server.schema.graphql.getType(typeName ?? '');
+    const field = owner && (membersOf(owner).find(({ name }) => name === key) as Field | undefined);
+    return owner ? [{ owner, field: field && 'args' in field ? field : undefined }] : [];
+  };
+  const coordinates = fault.missing ? [fault.missing] : coordinatesIn(fault);
+  const { path, offset } = fault;
+  const file = offset === undefined || coordinates.length > 0 ? undefined : finder.fileAt(path);
+  if (!file || offset === undefined) {
+    const fields = coordinates.flatMap((one) =>
+      fieldAt(...(one.split('.') as [string, string?] as [string, string])),
+    );
+    return { fields, uses: [], words: [] };
+  }
+
+  const nodes = nodesAt(file.program, offset).slice(0, -1);
+  const keys = nodes.flatMap((node) => ('key' in node ? node.key.start : []));
+  const resolvers = coverage.written.resolvers.filter(
+    ({ at }) => at.source.path === path && keys.includes(at.start),
+  );
+  const scope =
+    nodes.find(
+      (node) => 'key' in node && resolvers.some(({ at }) => at.start === node.key.start),
+    ) ?? nodes.at(-1);
+  const distance = ({ node }: GeneratedUse): number => Math.abs(rangeOf(node).start - offset);
+  const uses = (files.get(path)?.uses ?? [])
+    .filter(({ node }) => scope && holds(scope, rangeOf(node).start))
+    .sort((a, b) => distance(a) - distance(b));
+  const fields = [
+    ...resolvers.flatMap(({ typeName, key }) => fieldAt(typeName, key)),
+    ...uses.flatMap(({ name, ancestors }) => {
+      const { typeName, fieldName } = names.meaningOf(name) ?? {};
+      const indexed = ancestors.find((node) => node.type === 'TSIndexedAccessType')?.indexType;
+      const key =
+        fieldName ?? (indexed?.type === 'TSLiteralType' ? stringValue(indexed.literal) : undefined);
+      return key === undefined ? [] : fieldAt(typeName, key);
+    }),
+  ];
+  const marked = nodes.findLast(
+    (node) => node.start === offset && !/Statement|Declarat|Method/.test(node.type),
+  );
+  const { start, end } = rangeOf(marked ?? nodes[0] ?? file.program);
+  const isKey = resolvers.some(({ at }) => at.start === offset);
+  return {
+    fields,
+    uses,
+    words: (!isKey && file.text.slice(start, Math.min(end, start + 120)).match(/\w+/g)) || [],
+  };
+}
+
+type Member = Pick<Field, 'name'> & { readonly type: Parameters<typeof getNamedType>[0] & object };
+
+function membersOf(type: GraphQLNamedType): readonly Member[] {
+  return 'getFields' in type ? (Object.values(type.getFields()) as Member[]) : [];
+}
+
+/** The types themselves, and then those that their members lead to, the nearest first. */
+function reachedFrom(
+  start: readonly GraphQLNamedType[],
+  subject: Subject,
+  depth = 6,
+): GraphQLNamedType[] {
+  const reached = new Set(start);
+  for (let level = 0; level < depth; level++) {
+    for (const type of [...reached].filter((one) => !subject.rules.isRoot(one))) {
+      for (const member of membersOf(type)) reached.add(getNamedType(member.type));
+      if (isAbstractType(type))
+        for (const member of subject.rules.membersOf(type)) reached.add(member);
+    }
+  }
+  return [...reached];
+}
