@@ -47,6 +47,9 @@ const AS_WRITTEN: Form = {
 /** These bind more tightly than `satisfies`. */
 const NEEDS_NO_BRACKETS = /^(Identifier|(Object|Array|Call|Member|TSAs|TSSatisfies)Expression)$/;
 
+/** The second stands after `implements`, and after an interface's `extends`. */
+const NAMES_A_TYPE = /^TS(TypeReference|ExpressionWithTypeArguments)$/;
+
 export function findTypedPlaces(subject: Subject, literals: readonly MapLiteral[]): TypedPlace[] {
   const { resolvers } = subject.coverage.written;
   const files = [...subject.files.values()].filter(({ path }) => isTypeScriptFile(path));
@@ -107,7 +110,8 @@ function isMapType(
   { names, server }: Subject,
 ): boolean {
   const isWhole = names.isWholeMap(name);
-  if (generatedPath !== server.outputPath || ancestors[0]?.type !== 'TSTypeReference') return false;
+  if (generatedPath !== server.outputPath || !NAMES_A_TYPE.test(ancestors[0]?.type ?? ''))
+    return false;
   const indexCount = ancestors.filter(({ type }) => type === 'TSIndexedAccessType').length;
   return isWhole ? indexCount < 2 : !!names.meaningOf(name)?.isResolvers && indexCount === 0;
 }
