@@ -87,6 +87,7 @@ const TESTED_ELSEWHERE = {
   'commands/audit-server': ['server-unloadable'],
   'commands/audit': ['not-followed', 'tsconfig-missing', 'compiler-missing', 'baseline-unreadable'],
   'analysis/project': ['server-missing'],
+  'commands/migrate/bad-input': ['uncommitted-changes', 'migration-blocked'],
   'commands/scaffold/files': ['output-stale'],
 };
 

@@ -37,7 +37,7 @@ test('entry points, options, flags and diagnostic codes', async () => {
   expect({
     entries: Object.keys(exports),
     commands: [...Object.keys(bin), ...stdout.match(/(?<=^ {2})genever [a-z]+/gm)],
-    flags: [...new Set(stdout.match(/(?<=[ [])--?[a-z]+/g))].sort(),
+    flags: [...new Set(stdout.match(/(?<=[ [])--?[a-z][a-z-]*/g))].sort(),
     options: optionNames('general'),
     looseOptions: optionNames('loose'),
     codes: Object.keys(catalogue),
