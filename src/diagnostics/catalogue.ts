@@ -284,7 +284,7 @@ const entries = {
     "Name the server's tsconfig with `--project`. For a new server, run `genever scaffold`.",
   ),
   'compiler-missing': error(
-    '`audit` or `scaffold` finds no `tsc` in the project.',
+    '`audit`, `migrate` or `scaffold` finds no `tsc` in the project.',
     'Run `npm install --save-dev typescript`.',
   ),
   'compiler-failed': error(

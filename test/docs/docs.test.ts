@@ -7,6 +7,7 @@ import { optionNames } from '../../src/core/options/table.js';
 import { SaleStateMachine } from '../../src/example/generated.js';
 import { compile, type CompileError } from '../support/compile.js';
 import { makeFolder, writeFiles } from '../support/folders.js';
+import { commit } from '../support/git.js';
 import { genever, stockCli } from '../support/processes.js';
 import { errorsMarkedIn, filesOf, projectsOf, withoutErrors } from './snippets.js';
 import { generateIn, runVitest } from './tools.js';
@@ -76,6 +77,7 @@ test.concurrent.for(sessions)(
   '$page, a session on a server that compiles',
   async ({ files, session }) => {
     const folder = makeFolder({ 'package.json': '{ "type": "module" }', ...files });
+    const migrates = session.some(({ command }) => command.includes('migrate'));
     expect((await stockCli(folder)).code).toBe(0);
     // The output of typescript-resolvers does not meet the strictest options.
     expect(
@@ -84,8 +86,11 @@ test.concurrent.for(sessions)(
         verbatimModuleSyntax: false,
         noUnusedLocals: false,
         noUnusedParameters: false,
+        // A map that is declared with `satisfies` has an inferred type.
+        ...(migrates && { isolatedDeclarations: undefined }),
       }),
     ).toEqual([]);
+    if (migrates) await commit(folder);
     for (const { command, prints } of session) {
       const [program, name, ...args] = command.split(' ');
       const printed =
