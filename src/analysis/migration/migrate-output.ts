@@ -1,5 +1,6 @@
 // The steps of migration for one output. Each ends in a draft that compiles, or gives way to the last one.
 import { isEnumType } from 'graphql';
+import type { Diagnostic } from '../../diagnostics/report.js';
 import { holds } from '../../typescript/parse-module.js';
 import { formOf, type Choices } from './choices.js';
 import type { Draft } from './draft.js';
@@ -20,6 +21,8 @@ export interface OutputMigration {
   readonly reached: { readonly step: Step; readonly draft: Draft } | undefined;
   /** What stood against the step after that. */
   readonly obstacles: readonly Fault[];
+  /** If the generator refused the first step, what it said. */
+  readonly refusal?: readonly Diagnostic[];
   /** By type, why no trial was needed to leave it loose. */
   readonly pinned: ReadonlyMap<string, string>;
   /** By type, the faults that it would have if it were strict. */
@@ -49,7 +52,12 @@ export async function migrateOutput(
   const switched = await switchPlugin(subject, trials, goal);
   // A config that was edited by hand may compile only once the maps are retyped.
   const isStuck = switched.faults.length > 0;
-  const failure = result('loose', switched, { reached: undefined, obstacles: switched.faults });
+  const { files, diagnostics } = switched.draft.generated;
+  const failure = result('loose', switched, {
+    reached: undefined,
+    obstacles: switched.faults,
+    refusal: files ? [] : diagnostics,
+  });
   if (goal === 'loose') return isStuck ? failure : result('loose', switched);
 
   onStep('required');

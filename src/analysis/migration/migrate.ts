@@ -99,7 +99,8 @@ export async function planMigration(
     const migrated =
       report.errorCount === 0 &&
       (await withHost(earlier.size > 0 ? overlayHost(disk, earlier) : disk, migrate));
-    if (!migrated) return undefined;
+    if (migrated) report.addAll(migrated.refusal ?? []);
+    if (!migrated || report.errorCount > 0) return undefined;
     outputs.push(migrated);
     if (!migrated.reached) break;
     const { draft } = migrated.reached;

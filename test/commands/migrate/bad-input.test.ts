@@ -55,6 +55,11 @@ test('no generated output', async () => {
   );
 });
 
+test("the generator's own error keeps its code and its help", async () => {
+  const folder = serverIn({ ...SMALL, 'out.ts': 'export type Resolvers = object;' });
+  expect(await refusal(folder)).toMatch(/^error output-hand-written: out\.ts .*\n +help: /);
+});
+
 test('a step that does not exist', async () => {
   const { code, stderr } = await migrate(serverIn(SMALL), '--to', 'strcit');
   expect({ code, stderr }).toEqual({ code: 2, stderr: expect.stringContaining('strict') });
