@@ -26,7 +26,8 @@ async function expectProtected(folder: string, file = 'tides.ts') {
 }
 
 test('each step goes on from the last, and a dry run shows the edits and makes none', async () => {
-  const folder = serverIn(SMALL);
+  // This tsconfig would not pick up a new file by itself.
+  const folder = serverIn({ ...SMALL, 'tsconfig.json': tsconfigOf({}, { files: ['main.ts'] }) });
   await migrated(folder, '--to', 'loose');
   expect(optionsIn(folder)).toEqual({ loose: true });
   const loose = textsIn(folder);
@@ -51,14 +52,11 @@ test('each step goes on from the last, and a dry run shows the edits and makes n
   await expectProtected(folder);
 });
 
-test('TypeScript 6, with a tsconfig that lists only its entry', async () => {
-  const folder = serverIn({
-    ...SMALL,
-    'tsconfig.json': tsconfigOf({ lib: ['es2018'] }, { files: ['main.ts'] }),
-  });
+test('TypeScript 6 goes on past an error that was there before', async () => {
+  const folder = serverIn({ ...SMALL, 'old.ts': "export const knots: number = 'six';" });
   link(folder, 'typescript', resolve('node_modules/typescript'));
-  await migrated(folder, '--to', 'required');
-  await expectProtected(folder);
+  await migrated(folder, '--to', 'loose');
+  expect(optionsIn(folder)).toEqual({ loose: true });
 });
 
 test('a linked package and a second tsconfig keep what they use of the output', async () => {

@@ -1,4 +1,5 @@
 // What a migration promises, on generated servers. SEED picks others, and SERVERS says how many.
+// Each takes many runs of the compiler, so the default is one that has every awkward trait.
 import { beforeAll, test } from 'vitest';
 import { serverIn, STOCK } from '../../analysis/support.js';
 import { makeFolder, writeFiles } from '../../support/folders.js';
@@ -7,7 +8,7 @@ import { outputIn } from '../../support/projects.js';
 import { MODELS, QUERIES, sampleServers, SCHEMA } from './servers.js';
 import { codegenOf, errorsIn, migrate, optionsIn, textsIn } from './support.js';
 
-const SERVERS = sampleServers(Number(process.env.SEED ?? 22), Number(process.env.SERVERS ?? 2));
+const SERVERS = sampleServers(Number(process.env.SEED ?? 192), Number(process.env.SERVERS ?? 1));
 
 const ASK = `import { graphql } from 'graphql';
 import { schema } from './main.js';
