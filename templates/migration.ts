@@ -27,6 +27,18 @@ export function printEmptyImport(specifier: string, quote: string): string {
   return `import type {} from ${quoted(specifier, quote)};`;
 }
 
+export const UNCHECKED_FIELDS = 'UncheckedFields';
+
+export function printUncheckedFields(
+  module: string,
+  coordinates: readonly string[],
+  quote: string,
+): string {
+  const names = coordinates.map((one) => quoted(one, quote));
+  if (names.length === 1) return `${UNCHECKED_FIELDS}<${module}, ${names.join('')}>`;
+  return `${UNCHECKED_FIELDS}<\n  ${module},\n${names.map((name) => `  | ${name}\n`).join('')}>`;
+}
+
 export function printTypeExport(binding: string): string {
   return `export type { ${binding} };`;
 }

@@ -51,8 +51,10 @@ export class Mirror {
   /** Makes the mirror the original with these changes, and no earlier ones. */
   show(changes: FileChanges): void {
     for (const path of new Set([...this.#shown.keys(), ...changes.keys()])) {
-      const copy = this.#ownPathOf(path);
       const text = changes.get(path);
+      // A compiler may be reading it.
+      if (text !== undefined && text === this.#shown.get(path)) continue;
+      const copy = this.#ownPathOf(path);
       fs.rmSync(copy, { force: true });
       if (!changes.has(path)) this.#copyFile(path);
       else if (text !== undefined) fs.writeFileSync(copy, text);

@@ -66,3 +66,4 @@ export type { $Brand, $Parsed, $ParsedBy, $Scalar } from './types/scalars.js';
 export type { $Except, $IfAll, $Sparing, $Supplied } from './types/supplied.js';
 export type { $Wiring } from './types/tables.js';
 export { $createResolvers, $createSchema } from './wiring/create.js';
+export type { UncheckedFields } from './types/unchecked-fields.js';

@@ -1,13 +1,19 @@
 // The check, in types alone, that the modules add up. The code that joins them stays as it is.
 import { camelCase } from 'change-case';
 import { basename, dirname, join } from 'node:path';
-import { printCheckFile, printModuleList, printTypeImport } from '../../../templates/migration.js';
+import {
+  printCheckFile,
+  printModuleList,
+  printTypeImport,
+  UNCHECKED_FIELDS,
+} from '../../../templates/migration.js';
 import { ensure } from '../../common/objects.js';
 import { asIdentifier, isKeyword } from '../../core/plan/names.js';
 import { compareText } from '../../diagnostics/report.js';
 import { statOf } from '../../host/disk.js';
 import { library } from '../../host/packages.js';
 import { foldersUpFrom, isInside } from '../../host/paths.js';
+import { visitNodes } from '../../typescript/parse-module.js';
 import { lineEndingOf } from '../../typescript/splices.js';
 import { readTsconfig } from '../../typescript/tsconfig.js';
 import { rangeOf } from '../../typescript/code-style.js';
@@ -117,4 +123,21 @@ function localNameFor(path: string, binding: string, taken: Set<string>): string
   while (taken.has(name)) name += '_';
   taken.add(name);
   return name;
+}
+
+/** The coordinates that the project's own code lists in `UncheckedFields`. */
+export function findUnchecked({ files }: Subject): string[] {
+  const coordinates: string[] = [];
+  for (const {
+    ancestors: [, parameters, generic],
+  } of [...files.values()].flatMap(({ uses }) => uses)) {
+    const name =
+      generic?.type === 'TSTypeReference' && 'name' in generic.typeName && generic.typeName.name;
+    if (parameters && name === UNCHECKED_FIELDS)
+      visitNodes(
+        parameters,
+        (node) => node.type === 'StringLiteral' && coordinates.push(node.value),
+      );
+  }
+  return coordinates;
 }

@@ -10,7 +10,7 @@ import type { ConfigFile } from '../../workspace/config/config-file.js';
 import { withChanges, type OutputChange } from '../../workspace/config/edit/changes.js';
 import { rangeOf } from '../../typescript/code-style.js';
 import { findOwnCheck, placeCheckFile, writeCheckFile, type CheckFile } from './check-file.js';
-import { formOf, type Choices } from './choices.js';
+import { formOf, uncheckedIn, type Choices } from './choices.js';
 import { editFile, quoteOf, specifierFor } from './edit-file.js';
 import { findMapLiterals, moduleOf, partOf, type ResolverModule } from './modules.js';
 import { changeFor } from './options.js';
@@ -79,7 +79,10 @@ export class Drafter {
     const added = writeCheckFile(path, modules, generated.completeType ?? '', subject);
     const placesByFile = groupBy(this.places, ({ file }) => file);
     for (const file of [...subject.files.values()].filter((one) => isTypeScriptFile(one.path))) {
-      const forms = placesByFile.get(file)?.flatMap((place) => formOf(place, choices) ?? []) ?? [];
+      const forms = (placesByFile.get(file) ?? []).flatMap((place) => {
+        const form = formOf(place, choices);
+        return form ? { ...form, unchecked: uncheckedIn(place, choices) } : [];
+      });
       const isLoose = (name: string): boolean => choices.loose.has(name);
       const result = editFile(
         file,

@@ -2,7 +2,12 @@
 import type * as t from '@babel/types';
 import { isEnumType } from 'graphql';
 import { dirname } from 'node:path';
-import { printTypeImport } from '../../../templates/migration.js';
+import {
+  printTypeImport,
+  printUncheckedFields,
+  UNCHECKED_FIELDS,
+  type TypeImport,
+} from '../../../templates/migration.js';
 import { removeImport } from '../../typescript/module-text.js';
 import { specifierOf } from '../../typescript/specifiers.js';
 import { insertAt, SplicedText, type Splice } from '../../typescript/splices.js';
@@ -13,7 +18,7 @@ import type { Form } from './typed-places.js';
 const MODULE_TYPE = 'ResolverModule';
 
 export interface FileEdits {
-  readonly forms: readonly Form[];
+  readonly forms: readonly (Form & { readonly unchecked: readonly string[] })[];
   readonly isLoose: (typeName: string) => boolean;
   /** Statements for the end of the file. */
   readonly appended: readonly string[];
@@ -26,7 +31,19 @@ export function editFile(file: UsingFile, edits: FileEdits, subject: Subject): S
   const ending = appended.map((line) => `${inStyleOf(file, line)}\n`).join('');
   return new SplicedText(file.text, [
     ...splices,
-    ...forms.flatMap((form) => form.splices(local)),
+    ...(forms.some(({ unchecked }) => unchecked.length > 0) &&
+    !file.table.imports.has(UNCHECKED_FIELDS)
+      ? [
+          addImport(file, {
+            specifier: 'genever',
+            name: UNCHECKED_FIELDS,
+            local: UNCHECKED_FIELDS,
+          }),
+        ]
+      : []),
+    ...forms.flatMap(({ splices, unchecked }) =>
+      splices(unchecked.length > 0 ? printUncheckedFields(local, unchecked, quoteOf(file)) : local),
+    ),
     ...enumMemberTypes(file, isLoose, subject),
     ...(ending ? [insertAt(file.text.length, gap + ending)] : []),
   ]);
@@ -97,18 +114,19 @@ function importModuleType(
     );
   } else if (!present) {
     const specifier = specifierFor(subject.server.outputPath, dirname(file.path), subject);
-    const line = inStyleOf(
-      file,
-      printTypeImport({ specifier, name: MODULE_TYPE, local }, quoteOf(file)),
-    );
-    const last = statements.at(-1) ?? file.program.directives.at(-1) ?? file.program.interpreter;
-    splices.push(
-      last
-        ? insertAt(lineEndAfter(rangeOf(last).end, file), `\n${line}`)
-        : insertAt(0, `${line}\n`),
-    );
+    splices.push(addImport(file, { specifier, name: MODULE_TYPE, local }));
   }
   return { local: present ?? local, splices };
+}
+
+function addImport(file: UsingFile, imported: TypeImport): Splice {
+  const { body, directives, interpreter } = file.program;
+  const line = inStyleOf(file, printTypeImport(imported, quoteOf(file)));
+  const last =
+    body.findLast(({ type }) => type === 'ImportDeclaration') ?? directives.at(-1) ?? interpreter;
+  return last
+    ? insertAt(lineEndAfter(rangeOf(last).end, file), `\n${line}`)
+    : insertAt(0, `${line}\n`);
 }
 
 /** The end of the line, if only a comment stands before it. */

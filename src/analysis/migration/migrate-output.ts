@@ -1,19 +1,19 @@
 // The steps of migration for one output. Each ends in a draft that compiles, or gives way to the last one.
 import { isEnumType } from 'graphql';
+import { groupBy } from '../../common/objects.js';
 import type { Diagnostic } from '../../diagnostics/report.js';
 import { holds } from '../../typescript/parse-module.js';
-import { formOf, type Choices } from './choices.js';
+import { formOf, ownerOf, uncheckedIn, type Choices } from './choices.js';
+import { findUnchecked } from './check-file.js';
 import type { Draft } from './draft.js';
 import type { Fault } from './faults.js';
-import { suggestOptions } from './options.js';
+import { hasNativeEnums, suggestOptions } from './options.js';
 import { isWritten, requireResolvers } from './require-resolvers.js';
 import type { Subject } from './subject.js';
 import { tighten } from './tighten.js';
 import type { Outcome, Trials } from './trials.js';
 
-export const STEPS = ['loose', 'required', 'strict'] as const;
-
-export type Step = (typeof STEPS)[number];
+export type Step = 'loose' | 'required' | 'strict';
 
 export interface OutputMigration {
   readonly subject: Subject;
@@ -35,6 +35,20 @@ export async function migrateOutput(
   goal: Step,
   onStep: (step: Step) => void,
 ): Promise<OutputMigration> {
+  // Other projects, such as the tests, are slow to check and seldom object, so only a result is put to them.
+  for (;;) {
+    const migration = await takeSteps(subject, trials, goal, onStep);
+    if (!migration.reached || (await trials.suitsOtherProjects(migration.reached.draft)))
+      return migration;
+  }
+}
+
+async function takeSteps(
+  subject: Subject,
+  trials: Trials,
+  goal: Step,
+  onStep: (step: Step) => void,
+): Promise<OutputMigration> {
   const result = (
     step: Step,
     { draft }: Outcome,
@@ -49,35 +63,36 @@ export async function migrateOutput(
   });
 
   onStep('loose');
-  const switched = await switchPlugin(subject, trials, goal);
-  // A config that was edited by hand may compile only once the maps are retyped.
-  const isStuck = switched.faults.length > 0;
-  const { files, diagnostics } = switched.draft.generated;
-  const failure = result('loose', switched, {
-    reached: undefined,
-    obstacles: switched.faults,
-    refusal: files ? [] : diagnostics,
-  });
-  if (goal === 'loose') return isStuck ? failure : result('loose', switched);
+  const start = await chooseOptions(subject, trials, goal);
+  const stopAtLoose = async (obstacles: readonly Fault[]): Promise<OutputMigration> => {
+    const switched = await trials.run(start);
+    if (switched.faults.length === 0) return result('loose', switched, { obstacles });
+    const { files, diagnostics } = switched.draft.generated;
+    const refusal = files ? [] : diagnostics;
+    return result('loose', switched, { reached: undefined, obstacles: switched.faults, refusal });
+  };
+  if (goal === 'loose') return stopAtLoose([]);
 
+  // This is tried even after errors: a config that was edited by hand needs the maps retyped.
   onStep('required');
-  const required = await requireResolvers(switched.draft.choices, subject, trials);
-  if (required.faults.length > 0)
-    return isStuck ? failure : result('loose', switched, { obstacles: required.faults });
+  const required = await requireResolvers(start, subject, trials);
+  if (required.faults.length > 0) return stopAtLoose(required.faults);
   // The graphql-modules preset picks from the shapes of loose types.
   if (goal === 'required' || subject.output.preset) return result('required', required);
 
   onStep('strict');
   const pinned = findPinned(required.draft.choices, subject, trials);
   const { outcome, reasons } = await tighten(required, new Set(pinned.keys()), subject, trials);
-  return result('strict', await dropHelpers(outcome, trials), { pinned, reasons });
+  const tidied = await dropHelpers(await dropExcuses(outcome, subject, trials), trials);
+  return result('strict', tidied, { pinned, reasons });
 }
 
-/** Takes each suggested option that adds no error. */
-async function switchPlugin(subject: Subject, trials: Trials, goal: Step): Promise<Outcome> {
+/** Starts from the options under which all stays as it is, and takes each improvement that adds no error. */
+async function chooseOptions(subject: Subject, trials: Trials, goal: Step): Promise<Choices> {
   const { server, rules } = subject;
-  const plain: Choices = {
+  let best: Choices = {
     options: [],
+    keepsNativeEnums: hasNativeEnums(subject),
     loose: new Set(
       server.schema.types.filter((type) => rules.isLoose(type)).map(({ name }) => name),
     ),
@@ -85,17 +100,20 @@ async function switchPlugin(subject: Subject, trials: Trials, goal: Step): Promi
     requiresResolvers: false,
     excused: new Set(),
     forms: new Map(),
+    unchecked: new Set(),
     listedApart: new Set(),
   };
-  const suggested = goal === 'loose' ? [] : suggestOptions(subject);
-  const withAll = await trials.run({ ...plain, options: suggested.flat() }, true);
-  if (withAll.faults.length === 0) return withAll;
-  let best = await trials.run(plain, true);
-  for (const options of suggested) {
-    const { choices } = best.draft;
-    const next = await trials.run({ ...choices, options: [...choices.options, ...options] });
-    if (next.faults.length === 0) best = next;
-  }
+  const improvements = (goal === 'loose' ? [] : suggestOptions(subject)).map(
+    (options) =>
+      (choices: Choices): Choices => ({ ...choices, options: [...choices.options, ...options] }),
+  );
+  // A model's string can supply a union, but not a TypeScript enum.
+  if (best.keepsNativeEnums)
+    improvements.push((choices) => ({ ...choices, keepsNativeEnums: false }));
+  const withAll = improvements.reduce((choices, improve) => improve(choices), best);
+  if ((await trials.run(withAll)).faults.length === 0) return withAll;
+  for (const improve of improvements.length > 1 ? improvements : [])
+    if ((await trials.run(improve(best), 'troubled')).faults.length === 0) best = improve(best);
   return best;
 }
 
@@ -107,18 +125,36 @@ function findPinned(choices: Choices, subject: Subject, { drafter }: Trials): Ma
   if (server.settings.looseOptions.hasNumericEnums)
     for (const { name } of server.schema.types.filter(isEnumType))
       pin(name, 'Its members are numbers, because of numericEnums. List them under enumValues.');
-  for (const coordinate of choices.excused) {
-    const reason = isWritten(coordinate, subject)
-      ? 'The compiler cannot see one of its resolvers.'
-      : 'It lacks a resolver.';
-    pin(coordinate.split('.')[0] ?? '', reason);
-  }
+  for (const coordinate of [...choices.excused].filter((one) => isWritten(one, subject)))
+    pin(ownerOf(coordinate), `The compiler cannot see the resolver of ${coordinate}.`);
+  const unchecked = [
+    ...drafter.places.flatMap((place) => uncheckedIn(place, choices)),
+    ...findUnchecked(subject),
+  ];
+  for (const [name, coordinates] of groupBy(new Set(unchecked), ownerOf))
+    pin(
+      name,
+      `The resolver of ${coordinates.join(', ')} does not fit. Mend it, and take it out of UncheckedFields.`,
+    );
   // Under a cast, a type would pass for strict with nothing checked.
   const casts = drafter.places.filter((place) => formOf(place, choices)?.isCast);
   for (const { typeName, at } of coverage.written.resolvers)
     if (casts.some(({ file, node }) => file.path === at.source.path && holds(node, at.start)))
       pin(typeName, `Some of its resolvers in ${at.source.name} compile only under their cast.`);
   return pinned;
+}
+
+/** A model may supply a field now that the field's own type is strict. */
+async function dropExcuses(outcome: Outcome, subject: Subject, trials: Trials): Promise<Outcome> {
+  const { choices } = outcome.draft;
+  if (choices.excused.size === 0 || choices.loose.size === subject.server.schema.types.length)
+    return outcome;
+  const { faults } = await trials.run({ ...choices, excused: new Set() }, 'troubled');
+  const excused = new Set(
+    faults.flatMap(({ missing }) => missing ?? []).filter((one) => choices.excused.has(one)),
+  );
+  const tried = await trials.run({ ...choices, excused });
+  return tried.faults.length === 0 ? tried : outcome;
 }
 
 /** With no loose type, `loose` leaves the config unless something still needs what it keeps. */
@@ -128,6 +164,6 @@ async function dropHelpers(outcome: Outcome, trials: Trials): Promise<Outcome> {
   const without = { ...choices, keepsHelpers: false };
   const { diagnostics } = (await trials.drafter.draft(without)).generated;
   if (diagnostics.length > generated.diagnostics.length) return outcome;
-  const tried = await trials.run(without, true);
+  const tried = await trials.run(without);
   return tried.faults.length === 0 ? tried : outcome;
 }

@@ -1,9 +1,8 @@
 // Works out a whole migration, one server after another. It changes no file of the project.
 import { dirname } from 'node:path';
-import { ensure } from '../../common/objects.js';
 import { Report } from '../../diagnostics/report.js';
 import { currentHost, statOf, tryReadText, withHost } from '../../host/disk.js';
-import type { FileChanges, Host } from '../../host/host.js';
+import type { FileChanges } from '../../host/host.js';
 import type { Mirror } from '../../host/mirror.js';
 import { overlayHost } from '../../host/overlay.js';
 import { findPackage } from '../../host/packages.js';
@@ -21,13 +20,12 @@ import { GeneratedUses } from '../generated-uses.js';
 import type { ResolverIndex } from '../resolver-index.js';
 import { ownShare } from '../several-servers.js';
 import { indexResolvers } from '../source/index-resolvers.js';
-import type { CompilerError } from './compiler-errors.js';
 import { Drafter, type Generate } from './draft.js';
 import { migrateOutput, type OutputMigration, type Step } from './migrate-output.js';
 import { leaveServerPreset } from './server-preset.js';
 import { readSubject } from './subject.js';
 import { TrialCompiler } from './trial-compiler.js';
-import { textsOf, Trials } from './trials.js';
+import { textsOf, Trials, type TrialSetting } from './trials.js';
 
 export interface MigrationRequest {
   readonly goal: Step;
@@ -69,7 +67,14 @@ export async function planMigration(
     ]),
   );
   const disk = currentHost();
-  const errorsBefore = createBaselines(mirror, disk, request);
+  const errorsBefore: TrialSetting['errorsBefore'] = (tsconfigPath, only) =>
+    withHost(disk, async () => {
+      const project = openProject(tsconfigPath, new Report());
+      request.onCompile();
+      return project
+        ? new TrialCompiler(project, mirror).compile({ changes: new Map(), added: [], only })
+        : [];
+    });
   const [outputs, configChanges]: [OutputMigration[], OutputChange[]] = [[], []];
   const files = new Map<string, string | undefined>();
 
@@ -181,21 +186,4 @@ async function reload(
     project,
     written: hasNewFiles ? target.index(project, server) : target.written,
   };
-}
-
-/** A project's errors before any change. They are only needed once a trial has some. */
-function createBaselines(
-  mirror: Mirror,
-  disk: Host,
-  request: MigrationRequest,
-): (tsconfigPath: string) => Promise<CompilerError[]> {
-  const baselines = new Map<string, Promise<CompilerError[]>>();
-  const compile = async (tsconfigPath: string): Promise<CompilerError[]> => {
-    const project = openProject(tsconfigPath, new Report());
-    const changes = new Map<string, string>();
-    mirror.show(changes);
-    request.onCompile();
-    return project ? new TrialCompiler(project, mirror).compile({ changes, added: [] }) : [];
-  };
-  return (path) => ensure(baselines, path, () => withHost(disk, () => compile(path)));
 }

@@ -42,7 +42,8 @@ export function moduleOf({ file, ancestors }: MapLiteral): ResolverModule | unde
     const key = node.type === 'ObjectProperty' ? plainKey(node.key, node.computed) : undefined;
     if (key !== undefined) steps.unshift({ key });
     else if (node.type === 'ArrayExpression') steps.unshift('item');
-    // What a call or a function is given says nothing of the shape of its result.
+    // A map under a key of a call's options, as for `makeExecutableSchema`, is not in its result.
+    else if (isCall(node) && steps.some((step) => typeof step === 'object')) return undefined;
     else if (isCall(node)) steps = [];
     else if (isFunction(node)) steps = ['result'];
   }

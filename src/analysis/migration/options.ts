@@ -21,6 +21,7 @@ import { valuesTakenBy } from '../probe/scalar-values.js';
 import { annotationOf, isFunction } from '../source/syntax.js';
 import type { Choices } from './choices.js';
 import { specifierFor } from './edit-file.js';
+import type { Fault } from './faults.js';
 import type { Subject, UsingFile } from './subject.js';
 
 export type Option = OutputChange['options'][number];
@@ -50,9 +51,7 @@ export function changeFor(choices: Choices, subject: Subject): OutputChange {
     set('requireResolvers', excuses.length === 0 || ['*', ...excuses]);
 
   const hasLooseEnum = types.some((type) => isEnumType(type) && loose.has(type.name));
-  const hadNativeEnums = !output.isOurs && ENUM_FORMS.every((name) => !config[name]);
-  if (hadNativeEnums && hasLooseEnum && !isDeclarationFile(server.outputPath))
-    set('enumsAsTypes', false);
+  if (choices.keepsNativeEnums && hasLooseEnum) set('enumsAsTypes', false);
   if (!keepsLoose && config.enumsAsTypes === false) set('enumsAsTypes', undefined);
   if (loose.size < types.length && needsStockNames(subject))
     set('namingConvention', STOCK_CONVENTION);
@@ -68,6 +67,12 @@ export function changeFor(choices: Choices, subject: Subject): OutputChange {
   if (resolved.length > 0)
     set('forceResolvers', [...server.settings.forceResolvers, ...resolved.map(({ name }) => name)]);
   return { output: output.output, switchesPlugin: !output.isOurs, options };
+}
+
+/** Whether the output has TypeScript enums now, and genever would write unions in their place. */
+export function hasNativeEnums({ output, server }: Subject): boolean {
+  const isDefault = !output.isOurs && ENUM_FORMS.every((name) => output.config[name] === undefined);
+  return isDefault && server.schema.types.some(isEnumType) && !isDeclarationFile(server.outputPath);
 }
 
 /** Whether code, or another plugin, uses a name that a strict type spells in another way. */
@@ -93,6 +98,18 @@ export function suggestOptions(subject: Subject): Option[][] {
   return [contextOption(subject), inheritOption(subject), scalarOptions(subject)].filter(
     ({ length }) => length > 0,
   );
+}
+
+/** A strict shape's `ID` may be a number too. Code that was written for strings keeps them with one line. */
+export function optionsAgainst(
+  faults: readonly Fault[],
+  { options }: Choices,
+  { server }: Subject,
+): Option[] {
+  const isSet = server.settings.scalars.has('ID') || options.some(({ path }) => path[1] === 'ID');
+  const isAboutIds = ({ lines }: Fault): boolean =>
+    lines.some((line) => line.includes("ype 'string | number'"));
+  return !isSet && faults.some(isAboutIds) ? [{ path: ['scalars', 'ID'], value: 'string' }] : [];
 }
 
 function inheritOption({ server, coverage, rules }: Subject): Option[] {

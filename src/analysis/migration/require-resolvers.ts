@@ -3,10 +3,11 @@ import { isInterfaceType, isObjectType } from 'graphql';
 import { coordinateOf } from '../../core/model/resolver-slots.js';
 import { holds, nodesAt } from '../../typescript/parse-module.js';
 import { rangeOf } from '../../typescript/code-style.js';
+import type { WrittenResolver } from '../resolver-index.js';
 import { formOf, type Choices } from './choices.js';
 import type { Fault } from './faults.js';
-import { importsOf, type Subject } from './subject.js';
-import type { Outcome, Trials } from './trials.js';
+import { importsOf, resolversAround, type Subject } from './subject.js';
+import type { Outcome, Scope, Trials } from './trials.js';
 import type { TypedPlace } from './typed-places.js';
 
 /** Each round answers every fault with the mildest remedy that is left. It ends when none is. */
@@ -16,12 +17,11 @@ export async function requireResolvers(
   trials: Trials,
 ): Promise<Outcome> {
   let choices: Choices = { ...start, requiresResolvers: true };
-  // A map that only lacks what nobody has written must not be taken for a part.
-  const unwritten = (await trials.findMissing(choices)).filter((one) => !isWritten(one, subject));
-  choices = { ...choices, excused: new Set(unwritten.filter((one) => mayExcuse(one, subject))) };
-
-  for (let isFirst = true; ; isFirst = false) {
-    const outcome = await trials.run(choices, isFirst);
+  for (let scope: Scope = 'all'; ;) {
+    const outcome = await trials.run(choices, scope);
+    // Whether a resolver has come into sight is quick to ask.
+    const hasUnseen = outcome.faults.some(({ missing }) => missing && isWritten(missing, subject));
+    scope = hasUnseen ? 'troubled first' : 'all';
     const next = remedy(outcome, subject, trials.drafter.places);
     if (!next) return outcome;
     choices = next;
@@ -36,33 +36,55 @@ function remedy(
   const { choices } = draft;
   const [excused, listedApart] = [new Set(choices.excused), new Set(choices.listedApart)];
   const open = places.filter((place) => (choices.forms.get(place) ?? 0) < place.forms.length - 1);
-  const errors = faults.filter(({ missing }) => !missing);
+  const unchecked = new Set(choices.unchecked);
+  const errors = faults.filter((fault) => {
+    const resolver = fault.missing ? undefined : castResolverAt(fault, open, choices, subject);
+    if (resolver) unchecked.add(resolver);
+    return !fault.missing && !resolver && coordinatesIn(fault).length === 0;
+  });
 
   // An error inside a place can cause others far away, so those wait for the next round.
   const tiers = errors.map((fault) => placesBehind(fault, open, subject));
-  const nearest = Math.min(
-    ...tiers.map((one) => one.findIndex(({ length }) => length > 0)).filter((at) => at >= 0),
+  const firsts = tiers.map((one) => one.findIndex(({ length }) => length > 0));
+  const reach = Math.max(1, Math.min(...firsts.filter((at) => at >= 0)));
+  const moved = new Set(
+    tiers.flatMap((one, index) => ((firsts[index] ?? 0) <= reach && one[firsts[index] ?? 0]) || []),
   );
-  const moved = new Set(tiers.flatMap((one) => one[nearest] ?? []));
 
-  const missing = faults.flatMap((fault) => fault.missing ?? coordinatesIn(fault));
-  const hiding = missing.map((coordinate) => placesHiding(coordinate, open, choices, subject));
-  for (const place of hiding.flat()) moved.add(place);
-  for (const coordinate of moved.size === 0 ? missing : []) {
-    if (draft.check?.isNew && isWritten(coordinate, subject) && !listedApart.has(coordinate))
-      listedApart.add(coordinate);
+  for (const coordinate of faults.flatMap((fault) => fault.missing ?? coordinatesIn(fault))) {
+    const hiding = placesHiding(coordinate, open, choices, subject);
+    const mayList =
+      draft.check?.isNew && isWritten(coordinate, subject) && !choices.listedApart.has(coordinate);
+    if (hiding.length > 0) for (const place of hiding) moved.add(place);
+    else if (mayList) listedApart.add(coordinate);
     else if (mayExcuse(coordinate, subject)) {
       excused.add(coordinate);
       listedApart.delete(coordinate);
     }
   }
 
-  const isSame =
-    excused.size === choices.excused.size && listedApart.size === choices.listedApart.size;
-  if (moved.size === 0 && isSame) return undefined;
   const forms = new Map(choices.forms);
   for (const place of moved) forms.set(place, (forms.get(place) ?? 0) + 1);
-  return { ...choices, forms, excused, listedApart };
+  const next = { ...choices, forms, excused, unchecked, listedApart };
+  const hasGrown = (['excused', 'unchecked', 'listedApart'] as const).some(
+    (key) => next[key].size > choices[key].size,
+  );
+  return moved.size > 0 || hasGrown ? next : undefined;
+}
+
+/** The resolver with the fault, if a cast had excused it, and it is still checked. */
+function castResolverAt(
+  fault: Fault,
+  open: readonly TypedPlace[],
+  choices: Choices,
+  subject: Subject,
+): WrittenResolver | undefined {
+  const { path, offset = -1 } = fault;
+  const place = open.find(({ file, node }) => file.path === path && holds(node, offset));
+  if (!place || !formOf(place, choices)?.takesUnchecked) return undefined;
+  return resolversAround(place.file, offset, subject).find(
+    (one) => one.key !== undefined && !choices.unchecked.has(one),
+  );
 }
 
 /** The places that may have caused an error, in tiers from the likeliest. */

@@ -3,6 +3,7 @@ import { Rules } from '../../core/model/rules.js';
 import { Report } from '../../diagnostics/report.js';
 import { tryReadText } from '../../host/disk.js';
 import { possibleRequests } from '../../typescript/module-requests.js';
+import { nodesAt } from '../../typescript/parse-module.js';
 import { openProject, type Project } from '../../typescript/project.js';
 import { tsconfigsUnder } from '../../typescript/tsconfig.js';
 import type { ConfigFile } from '../../workspace/config/config-file.js';
@@ -10,7 +11,7 @@ import type { Output } from '../../workspace/config/outputs.js';
 import type { Server } from '../../workspace/servers/server.js';
 import { GeneratedUses, type CodeFile, type GeneratedUse } from '../generated-uses.js';
 import { Coverage } from '../judge/coverage.js';
-import type { ResolverIndex } from '../resolver-index.js';
+import type { ResolverIndex, WrittenResolver } from '../resolver-index.js';
 import { GeneratedNames } from './generated-names.js';
 
 export interface UsingFile extends CodeFile {
@@ -83,4 +84,18 @@ function filesReachedBy(project: Project): Set<string> {
   if (project.compilerOptions.composite) return reached;
   for (const path of reached) for (const next of importsOf(path, project)) reached.add(next);
   return reached;
+}
+
+/** The resolvers whose key and value hold an offset. One property may serve several types. */
+export function resolversAround(
+  file: CodeFile,
+  offset: number,
+  { coverage }: Pick<Subject, 'coverage'>,
+): WrittenResolver[] {
+  const keys = nodesAt(file.program, offset).flatMap((node) =>
+    'key' in node ? node.key.start : [],
+  );
+  return coverage.written.resolvers.filter(
+    ({ at }) => at.source.path === file.path && keys.includes(at.start),
+  );
 }

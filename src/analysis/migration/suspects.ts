@@ -1,17 +1,28 @@
 // Guesses which strict types caused an error. A wrong guess only costs another run of the compiler.
-import { getNamedType, isAbstractType, isLeafType, type GraphQLNamedType } from 'graphql';
+import {
+  getNamedType,
+  getNullableType,
+  isAbstractType,
+  isLeafType,
+  isListType,
+  type GraphQLNamedType,
+} from 'graphql';
 import type { Field } from '../../core/model/rules.js';
 import { holds, nodesAt, stringValue } from '../../typescript/parse-module.js';
 import type { GeneratedUse } from '../generated-uses.js';
 import { rangeOf } from '../../typescript/code-style.js';
+import { realModelOf } from '../probe/measuring.js';
 import type { Fault } from './faults.js';
 import { coordinatesIn } from './require-resolvers.js';
-import { importsOf, type Subject } from './subject.js';
+import { importsOf, resolversAround, type Subject } from './subject.js';
 
 interface OwnedField {
   readonly owner: GraphQLNamedType;
   readonly field: Field | undefined;
 }
+
+/** A member such as `id` is in most types, and must not crowd out the other evidence. */
+const MOST_HINTED = 3;
 
 /** The names of all the schema's types, the likeliest first. */
 export function suspectsOf(fault: Fault, subject: Subject): string[] {
@@ -41,48 +52,58 @@ export function suspectsOf(fault: Fault, subject: Subject): string[] {
   const results = fields.flatMap(({ field }) => (field ? getNamedType(field.type) : []));
   const named = typesNamed([...inDetail, ...quotedWords(first)], false);
 
-  const hints = new Set([...words, ...quotedWords(fault.lines.at(-1) ?? '')]);
-  const isAboutUnknown = /\bunknown\b/.test(fault.lines.at(-1) ?? '');
-  const withHintedMember = (
-    owner: GraphQLNamedType,
-    members = membersOf(owner),
-  ): GraphQLNamedType[] =>
-    members
-      .filter(({ name }) => hints.has(name))
-      .map(({ type }) => getNamedType(type))
-      .flatMap((type) => (isAboutUnknown && isLeafType(type) ? [type, owner] : owner));
-  const hinted = [
-    ...inputs.flatMap((type) => withHintedMember(type)),
-    ...fields.flatMap(({ owner, field }) => withHintedMember(owner, field?.args ?? [])),
-    ...reachedFrom(used, subject, 2)
-      .filter((type) => !subject.rules.isRoot(type))
-      .flatMap((type) => withHintedMember(type)),
-  ];
-
-  const inFiles = [fault.path, ...importsOf(fault.path, subject.project)].flatMap(
-    (path) => subject.files.get(path)?.uses ?? [],
+  const inFiles = typesNamed(
+    [fault.path, ...importsOf(fault.path, subject.project)]
+      .flatMap((path) => subject.files.get(path)?.uses ?? [])
+      .map(({ name }) => name),
+    true,
   );
+
+  // The marked code names the member that it reads, and whoever has that member decides its type.
+  const last = fault.lines.at(-1) ?? '';
+  const hints = new Set([...words, ...quotedWords(last)]);
+  const membersIn = (
+    holders: readonly GraphQLNamedType[],
+  ): (Member & { owner: GraphQLNamedType })[] =>
+    holders
+      .filter((type) => !subject.rules.isRoot(type))
+      .flatMap((owner) => membersOf(owner).map((one) => ({ ...one, owner })));
+  const members = [
+    ...membersIn(inputs),
+    ...fields.flatMap(({ owner, field }) => field?.args.map((one) => ({ ...one, owner })) ?? []),
+    ...membersIn(reachedFrom(used, subject, 3)),
+    ...membersIn(reachedFrom(inFiles, subject, 3)),
+  ].filter(({ name }) => hints.has(name));
+  const hinted = members.flatMap(({ owner, type }) =>
+    /\bunknown\b/.test(last) && isLeafType(getNamedType(type))
+      ? [getNamedType(type), owner]
+      : owner,
+  );
+  // A strict type's lists are read-only, whatever their items are.
+  const listHolders = members
+    .filter(({ type }) => /'readonly /.test(last) && isListType(getNullableType(type)))
+    .sort((a, b) => +named.includes(getNamedType(b.type)) - +named.includes(getNamedType(a.type)))
+    .map(({ owner }) => owner);
+
   const ranked = [
-    ...(fault.missing
-      ? results.some((type) => types.includes(type))
-        ? [...results, ...owners]
-        : owners
-      : []),
+    // A model that is written by hand stays as it is, so its field's type is what changed.
+    ...(fault.missing && owners.some((one) => realModelOf(one, subject.rules)) ? results : []),
+    ...(fault.missing ? owners : []),
     ...typesNamed(fault.declarations, fault.offset === undefined),
+    ...listHolders.slice(0, 1),
     ...typesNamed(inDetail, false).slice(0, 1),
     ...(deeper.length === 0 ? named.slice(0, 1) : []),
-    ...hinted,
+    ...listHolders,
+    ...hinted.slice(0, MOST_HINTED),
     ...named,
     ...results,
     ...owners,
     ...typesNamed([...fault.declarations, ...fault.lines.flatMap(quotedWords)], true),
+    ...hinted,
     ...used,
     ...inputs,
     ...reachedFrom([...named, ...results, ...used], subject, 3),
-    ...typesNamed(
-      inFiles.map(({ name }) => name),
-      true,
-    ),
+    ...inFiles,
     ...types,
   ];
   return [...new Set(ranked.map(({ name }) => name))];
@@ -128,10 +149,7 @@ function surroundingsOf(
   }
 
   const nodes = nodesAt(file.program, offset).slice(0, -1);
-  const keys = nodes.flatMap((node) => ('key' in node ? node.key.start : []));
-  const resolvers = coverage.written.resolvers.filter(
-    ({ at }) => at.source.path === path && keys.includes(at.start),
-  );
+  const resolvers = resolversAround(file, offset, { coverage });
   const scope =
     nodes.find(
       (node) => 'key' in node && resolvers.some(({ at }) => at.start === node.key.start),

@@ -1,9 +1,11 @@
 // Finds the types that can be strict. It starts from all of them, and loosens what the errors point to.
-import { ensure, groupBy } from '../../common/objects.js';
+import { ownerOf, withLoose } from './choices.js';
 import type { Fault } from './faults.js';
+import { Guesses } from './guesses.js';
+import { optionsAgainst } from './options.js';
 import type { Subject } from './subject.js';
 import { suspectsOf } from './suspects.js';
-import type { Outcome, Trials } from './trials.js';
+import type { Outcome, Scope, Trials } from './trials.js';
 
 export interface Tightened {
   /** It has no fault. */
@@ -12,9 +14,9 @@ export interface Tightened {
   readonly reasons: ReadonlyMap<string, readonly Fault[]>;
 }
 
-/** A fault's first few suspects are close enough that one which is loosened anyway may cure it. */
-const CLOSE_SUSPECTS = 2;
 const MOST_PASSES = 3;
+/** After this few, the next draft is likely to have none. */
+const FEW_FAULTS = 5;
 
 /** `start` has no fault, and no type that is strict in it is loosened. The `pinned` stay loose. */
 export async function tighten(
@@ -45,54 +47,44 @@ function sizeOf({ draft }: Outcome): number {
   return draft.choices.loose.size;
 }
 
-/** Loosens more and more types, from `from` to at most those of `limit`, until no fault is left. */
+/** Loosens types, from `from` to at most those of `limit`, until no fault is left. */
 async function descend(
   from: ReadonlySet<string>,
   limit: Outcome,
   subject: Subject,
   trials: Trials,
 ): Promise<Tightened & { cures: string[] }> {
-  const { choices } = limit.draft;
-  const loose = new Set(from);
-  /** By fault, the types that were loosened for it in each round. */
-  const attempts = new Map<string, { fault: Fault; rounds: string[][] }>();
+  let { choices } = limit.draft;
+  const guesses = new Guesses(from, (fault) =>
+    [
+      ...(choices.excused.has(fault.id) ? [ownerOf(fault.id)] : []),
+      ...suspectsOf(fault, subject),
+    ].filter((name) => choices.loose.has(name)),
+  );
+  // Only a step from a draft in which all is loose may trouble any file, and only it must be finished.
+  const isFirst = sizeOf(limit) === subject.server.schema.types.length;
+  let scope: Scope = isFirst ? 'all' : 'troubled first';
   let outcome = limit;
-  for (let isFirst = true; loose.size < choices.loose.size; isFirst = false) {
-    const isAllStrict = isFirst && sizeOf(limit) === subject.server.schema.types.length;
-    const tried = await trials.run({ ...choices, loose: new Set(loose) }, isAllStrict);
+  for (
+    let round = 0;
+    guesses.loose.size < choices.loose.size && (isFirst || trials.hasTimeLeft);
+    round++
+  ) {
+    const { loose } = guesses;
+    let tried = await trials.run(withLoose(choices, loose), scope);
+    const options = round === 0 ? optionsAgainst(tried.faults, choices, subject) : [];
+    if (options.length > 0) {
+      const adjusted = { ...choices, options: [...choices.options, ...options] };
+      const other = await trials.run(withLoose(adjusted, loose), 'troubled first');
+      if (other.faults.length < tried.faults.length) [choices, tried] = [adjusted, other];
+    }
     if (tried.faults.length === 0) {
       outcome = tried;
       break;
     }
-    const open = tried.faults.map((fault) => ({
-      fault,
-      suspects: suspectsOf(fault, subject).filter(
-        (name) => choices.loose.has(name) && !loose.has(name),
-      ),
-    }));
-    const byVotes = [...groupBy(open, ({ suspects }) => suspects[0]).values()].sort(
-      (a, b) => b.length - a.length,
-    );
-    for (const { fault, suspects } of byVotes.flat()) {
-      const { rounds } = ensure(attempts, fault.id, () => ({ fault, rounds: [] }));
-      const count = 2 ** Math.max(0, rounds.length - 1);
-      const shared =
-        rounds.length === 0 && suspects.slice(0, CLOSE_SUSPECTS).find((name) => loose.has(name));
-      const chosen = shared ? [shared] : suspects.slice(0, count);
-      rounds.push(chosen);
-      for (const name of chosen) loose.add(name);
-    }
+    const isStubborn = tried.faults.some((fault) => guesses.hasMet(fault));
+    scope = isStubborn || tried.faults.length > FEW_FAULTS ? 'troubled first' : 'all';
+    guesses.answer(tried.faults);
   }
-
-  const reasons = new Map<string, Fault[]>();
-  const lasts = [...attempts.values()].map(({ fault, rounds }) => ({
-    fault,
-    names: rounds.slice(-1).flat(),
-  }));
-  for (const { fault, names } of lasts)
-    for (const name of names) ensure(reasons, name, () => []).push(fault);
-  const cures = [...reasons.keys()];
-  for (const { fault, rounds } of attempts.values())
-    for (const name of rounds.flat()) ensure(reasons, name, () => [fault]);
-  return { outcome, reasons, cures };
+  return { outcome, reasons: guesses.reasons, cures: guesses.cures };
 }

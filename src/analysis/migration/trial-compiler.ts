@@ -1,6 +1,7 @@
 import { dirname } from 'node:path';
 import { CANARY } from '../../../templates/migration.js';
-import { absolutePath } from '../../host/disk.js';
+import { printUnchecked } from '../../../templates/probe/probe.js';
+import { absolutePath, tryReadText } from '../../host/disk.js';
 import type { FileChanges } from '../../host/host.js';
 import type { Mirror } from '../../host/mirror.js';
 import { displayPath, isDeclarationFile } from '../../host/paths.js';
@@ -16,7 +17,6 @@ import { readErrors, type CompilerError } from './compiler-errors.js';
 export class CompilerFailure extends Error {}
 
 export interface CompileRequest {
-  /** Those of the mirror, which must show them already. */
   readonly changes: FileChanges;
   /** New files that belong to this project. */
   readonly added: readonly string[];
@@ -34,11 +34,6 @@ export class TrialCompiler {
     this.project = project;
     this.#mirror = mirror;
     this.#compilers = project.compilers;
-  }
-
-  /** Whether checking some files alone is any quicker than checking all. */
-  get canCheckPart(): boolean {
-    return !!this.#compilers[0]?.library;
   }
 
   async compile({ changes, added, only }: CompileRequest): Promise<CompilerError[]> {
@@ -60,6 +55,9 @@ export class TrialCompiler {
           scratch.flush();
           return runScript([compiler.script, ...args, '--pretty', 'false'], stop);
         };
+        this.#mirror.show(
+          only && !compiler.library ? withOthersUnchecked(changes, kept, only) : changes,
+        );
         const links = await linkReferences(project, scratch, compiler, run);
         const tsconfig = addTrialTsconfig([...files, canary], links, project, scratch);
         scratch.flush();
@@ -81,4 +79,18 @@ function describeFailure(first: CompilerError | undefined, printed: string): str
   if (!first) return /.*error.*/i.exec(printed)?.[0].slice(0, 400) ?? 'It printed no error.';
   const place = first.path && `${displayPath(first.path)}:${first.line}:${first.column}: `;
   return `${place}${first.lines[0]}`;
+}
+
+/** A compiler that has no API can only be told in each file to skip it. */
+function withOthersUnchecked(
+  changes: FileChanges,
+  all: readonly string[],
+  only: readonly string[],
+): FileChanges {
+  const marked = new Map(changes);
+  for (const path of all.filter((one) => !only.includes(one) && !isDeclarationFile(one))) {
+    const text = changes.get(path) ?? tryReadText(path) ?? '';
+    marked.set(path, printUnchecked(text.replace(/^\uFEFF?(#!.*)?/, '')));
+  }
+  return marked;
 }

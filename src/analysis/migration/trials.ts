@@ -1,5 +1,6 @@
 // Compiles drafts in the mirror, and tells what stands against each.
-import { isAbstractType, isCompositeType, isScalarType, isUnionType } from 'graphql';
+import { createHash } from 'node:crypto';
+import { availableParallelism } from 'node:os';
 import { join } from 'node:path';
 import {
   FIRST_QUESTION_LINE,
@@ -8,75 +9,74 @@ import {
   type Question,
 } from '../../../templates/migration.js';
 import { ensure } from '../../common/objects.js';
-import { coordinateOf } from '../../core/model/resolver-slots.js';
 import { statOf } from '../../host/disk.js';
 import type { FileChanges } from '../../host/host.js';
 import type { Mirror } from '../../host/mirror.js';
+import type { Project } from '../../typescript/project.js';
 import type { Choices } from './choices.js';
 import type { CompilerError } from './compiler-errors.js';
 import type { Draft, Drafter } from './draft.js';
 import { specifierFor } from './edit-file.js';
 import { generatorFault, newFaults, type Fault } from './faults.js';
+import { questionsFor, withMissing } from './missing-resolvers.js';
 import type { Subject } from './subject.js';
 import { TrialCompiler } from './trial-compiler.js';
 
 export interface Outcome {
   readonly draft: Draft;
-  /** Empty only if every project compiles with no new error, and no required resolver is missing. */
+  /** The new errors, and the required resolvers that are missing. */
   readonly faults: readonly Fault[];
 }
+
+/** The troubled files are those that have had a new error. Checking them alone is quick, and proves nothing. */
+export type Scope = 'all' | 'troubled' | 'troubled first';
 
 export interface TrialSetting {
   readonly mirror: Mirror;
   /** What earlier steps of this run have changed. */
   readonly earlier: FileChanges;
-  /** The errors that a project had at the start, worked out when first asked for. */
-  errorsBefore(tsconfigPath: string): Promise<readonly CompilerError[]>;
+  /** The errors that these files of a project had at the start. */
+  errorsBefore(tsconfigPath: string, paths: readonly string[]): Promise<readonly CompilerError[]>;
   /** Is called before each run of the compiler. */
   onCompile(): void;
 }
+
+/** After this long, a draft that compiles is good enough. A later run can go on from it. */
+const SEARCH_TIME_MS = 5 * 60 * 1000;
+/** A compiler can take gigabytes. */
+const MOST_AT_ONCE = 2;
 
 export class Trials {
   readonly drafter: Drafter;
   readonly #subject: Subject;
   readonly #setting: TrialSetting;
-  readonly #main: TrialCompiler;
-  readonly #others: readonly TrialCompiler[];
+  readonly #compilers: { readonly main: TrialCompiler; readonly others: readonly TrialCompiler[] };
   readonly #questions: readonly Question[];
   readonly #questionsPath: string;
-  readonly #outcomes = new Map<string, Promise<Outcome>>();
-  /** The files that have had a new error. Most later errors are in them too, so they are checked first. */
-  readonly #troubled = new Set<string>();
+  readonly #faults = new Map<string, Promise<Fault[]>>();
+  readonly #errorsBefore = new Map<TrialCompiler, Promise<readonly CompilerError[]>>();
+  readonly #troubled = new Map<TrialCompiler, Set<string>>();
 
   constructor(subject: Subject, drafter: Drafter, setting: TrialSetting) {
     this.#subject = subject;
     this.drafter = drafter;
     this.#setting = setting;
-    this.#main = new TrialCompiler(subject.project, setting.mirror);
-    this.#others = subject.otherProjects.map(
-      (project) => new TrialCompiler(project, setting.mirror),
-    );
+    const compilerOf = (project: Project): TrialCompiler =>
+      new TrialCompiler(project, setting.mirror);
+    this.#compilers = {
+      main: compilerOf(subject.project),
+      others: subject.otherProjects.map(compilerOf),
+    };
     this.#questions = questionsFor(subject);
     this.#questionsPath = join(drafter.checkFolder, 'genever-questions.ts');
   }
 
-  /** `isBigStep` says that errors are likely in files that have had none yet. */
-  async run(choices: Choices, isBigStep = false): Promise<Outcome> {
-    const draft = await this.drafter.draft(choices);
-    const edits = [...draft.edited.values()].map(({ text }) => text);
-    const key = JSON.stringify([draft.change, draft.check?.text, edits]);
-    const { faults } = await ensure(this.#outcomes, key, () => this.#judge(draft, isBigStep));
-    return { draft, faults };
+  get hasTimeLeft(): boolean {
+    return performance.now() < SEARCH_TIME_MS;
   }
 
-  /** The required resolvers that are missing, with no regard to any other error. */
-  async findMissing(choices: Choices): Promise<string[]> {
+  async run(choices: Choices, scope: Scope = 'all'): Promise<Outcome> {
     const draft = await this.drafter.draft(choices);
-    const faults = draft.generated.files ? await this.#compile(this.#main, draft, []) : [];
-    return faults.flatMap(({ missing }) => missing ?? []);
-  }
-
-  async #judge(draft: Draft, isBigStep: boolean): Promise<Outcome> {
     const { files, diagnostics } = draft.generated;
     if (!files)
       return {
@@ -84,43 +84,85 @@ export class Trials {
         faults: diagnostics.filter(({ severity }) => severity === 'error').map(generatorFault),
       };
 
-    const checksPartFirst = !isBigStep && this.#main.canCheckPart && this.#troubled.size > 0;
-    let faults = checksPartFirst ? await this.#compile(this.#main, draft, [...this.#troubled]) : [];
-    for (const compiler of [this.#main, ...this.#others])
-      if (faults.length === 0) faults = await this.#compile(compiler, draft);
-    for (const { path, missing } of faults) if (!missing) this.#troubled.add(path);
-    return { draft, faults };
+    const { main } = this.#compilers;
+    const troubled = [...(this.#troubled.get(main) ?? [])];
+    const isKnown = this.#faults.has(this.#keyOf(main, draft, false));
+    const runs: [TrialCompiler, string[]?][] = [];
+    if (scope === 'troubled' || (scope === 'troubled first' && !isKnown))
+      runs.push([main, troubled]);
+    if (scope !== 'troubled') runs.push([main]);
+    for (const [other, paths] of this.#troubled) if (other !== main) runs.push([other, [...paths]]);
+    for (const [compiler, only] of runs) {
+      const key = this.#keyOf(compiler, draft, !!only);
+      const faults = await ensure(this.#faults, key, async () =>
+        this.#judge(compiler, draft, await this.#compile(compiler, draft, only)),
+      );
+      if (faults.length > 0) return { draft, faults };
+    }
+    return { draft, faults: [] };
   }
 
-  async #compile(
+  /** Checks them in full. If one objects, every later trial checks the files that it objected to. */
+  async suitsOtherProjects(draft: Draft): Promise<boolean> {
+    const waiting = [...this.#compilers.others];
+    while (waiting.length > 0) {
+      const batch = waiting.splice(0, Math.min(availableParallelism(), MOST_AT_ONCE));
+      const errors = await Promise.all(batch.map((compiler) => this.#compile(compiler, draft)));
+      let suits = true;
+      for (const [index, compiler] of batch.entries()) {
+        if ((await this.#judge(compiler, draft, errors[index] ?? [])).length === 0) continue;
+        suits = false;
+        // What it passed before, it passed with fewer files checked.
+        for (const key of this.#faults.keys())
+          if (key.startsWith(`${compiler.project.tsconfigPath}\0`)) this.#faults.delete(key);
+      }
+      if (!suits) return false;
+    }
+    return true;
+  }
+
+  #keyOf({ project }: TrialCompiler, { change, check, edited }: Draft, isPart: boolean): string {
+    const texts = [...edited.values()].map(({ text }) => text);
+    const hash = createHash('sha256').update(JSON.stringify([change, check?.text, texts, isPart]));
+    return `${project.tsconfigPath}\0${hash.digest('hex')}`;
+  }
+
+  #compile(
     compiler: TrialCompiler,
     draft: Draft,
     only?: readonly string[],
-  ): Promise<Fault[]> {
-    const { mirror, earlier } = this.#setting;
-    const path = this.#questionsPath;
-    const changes = new Map([...earlier, ...textsOf(draft)]);
-    const asks = compiler === this.#main && draft.choices.requiresResolvers;
-    if (asks) this.#addQuestions(changes, draft);
-    const added =
-      compiler === this.#main ? [...changes].filter(([one, text]) => text && !statOf(one)) : [];
-
-    mirror.show(changes);
+  ): Promise<CompilerError[]> {
+    const changes = new Map([...this.#setting.earlier, ...textsOf(draft)]);
+    const isMain = compiler === this.#compilers.main;
+    if (isMain && draft.choices.requiresResolvers) this.#addQuestions(changes, draft);
+    const added = isMain
+      ? [...changes].flatMap(([path, text]) => (text && !statOf(path) ? path : []))
+      : [];
+    const always = [this.#questionsPath, ...(draft.generated.files?.keys() ?? [])];
     this.#setting.onCompile();
-    const all = await compiler.compile({
-      changes,
-      added: added.map(([one]) => one),
-      only: only && [...only, path],
-    });
-    const isAnswer = (error: CompilerError): boolean =>
-      error.path === path && error.line >= FIRST_QUESTION_LINE;
+    return compiler.compile({ changes, added, only: only && [...only, ...always] });
+  }
+
+  async #judge(
+    compiler: TrialCompiler,
+    draft: Draft,
+    all: readonly CompilerError[],
+  ): Promise<Fault[]> {
+    const isAnswer = ({ path, line }: CompilerError): boolean =>
+      path === this.#questionsPath && line >= FIRST_QUESTION_LINE;
     const missing = all
       .filter(isAnswer)
       .flatMap(({ line }) => this.#questions[line - FIRST_QUESTION_LINE]?.coordinate ?? []);
     const errors = all.filter((error) => !isAnswer(error));
-    const before =
-      errors.length > 0 ? await this.#setting.errorsBefore(compiler.project.tsconfigPath) : [];
-    return withMissing(newFaults(errors, before, draft), missing, draft);
+    // A file that has no error in the first draft is held to that, so this is asked once.
+    const paths = [...new Set(errors.map(({ path }) => path))];
+    const before = await ensure(this.#errorsBefore, compiler, async () =>
+      paths.length > 0 ? this.#setting.errorsBefore(compiler.project.tsconfigPath, paths) : [],
+    );
+    const faults = withMissing(newFaults(errors, before, draft), missing, draft);
+    for (const { path } of faults.filter((one) => !one.missing))
+      ensure(this.#troubled, compiler, () => new Set()).add(path);
+    return faults;
   }
 
   #addQuestions(changes: Map<string, string | undefined>, { check }: Draft): void {
@@ -145,58 +187,4 @@ export function textsOf({ generated, edited, check }: Draft): Map<string, string
   const texts = new Map(generated.files);
   for (const [path, { text }] of edited) texts.set(path, text);
   return check?.isNew ? texts.set(check.path, check.text) : texts;
-}
-
-/** One for each place in the schema that can need a resolver. */
-function questionsFor({ server, rules, coverage }: Subject): Question[] {
-  return server.schema.types.flatMap((type) => {
-    const keys = isCompositeType(type)
-      ? [
-          ...(isUnionType(type) ? [] : rules.fieldsOf(type).map(({ name }) => name)),
-          ...(isAbstractType(type) ? ['__resolveType'] : []),
-          ...(rules.federated(type) ? ['__resolveReference'] : []),
-        ]
-      : [undefined].filter(() => isScalarType(type));
-    return keys.map((key) => ({
-      coordinate: coordinateOf(type.name, key),
-      isAboutList: coverage.hasOwn(type, key),
-    }));
-  });
-}
-
-/** The compiler reports a missing resolver elsewhere too, and less completely. Those errors are dropped. */
-function withMissing(
-  faults: readonly Fault[],
-  missing: readonly string[],
-  { check }: Draft,
-): Fault[] {
-  if (missing.length === 0) return [...faults];
-  const keys = new Set(missing.flatMap((coordinate) => coordinate.split('.')));
-  const repeatsMissing = ({ path, lines }: Fault): boolean => {
-    const last = lines.at(-1) ?? '';
-    const named =
-      /^Property '(\w+)' is (?:missing|optional)|is missing the following properties.*': (\w+)/.exec(
-        last,
-      );
-    const isOfMap = /Resolvers|\$Fields/.test(lines.join());
-    return (
-      path === check?.path ||
-      last.includes('MissingResolvers') ||
-      (isOfMap && keys.has(named?.[1] ?? named?.[2] ?? ''))
-    );
-  };
-  return [
-    ...missing.map((coordinate) => {
-      const lines = [`${coordinate} would need a resolver.`];
-      return {
-        id: coordinate,
-        path: '',
-        offset: undefined,
-        lines,
-        declarations: [],
-        missing: coordinate,
-      };
-    }),
-    ...faults.filter((fault) => !repeatsMissing(fault)),
-  ];
 }

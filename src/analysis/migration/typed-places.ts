@@ -2,16 +2,17 @@
 import type * as t from '@babel/types';
 import { ensure } from '../../common/objects.js';
 import { holds, isTypeScriptFile, nodesAt } from '../../typescript/parse-module.js';
-import { insertAt, SplicedText, type Splice } from '../../typescript/splices.js';
+import { insertAt, type Splice } from '../../typescript/splices.js';
 import { memberNameIn, type GeneratedUse } from '../generated-uses.js';
 import { rangeOf } from '../../typescript/code-style.js';
-import { annotationOf, contains, unwrap } from '../source/syntax.js';
+import { contains, unwrap } from '../source/syntax.js';
+import { toSatisfies, typeOf, valueOf, type Declaration } from './declarations.js';
 import type { MapLiteral } from './modules.js';
 import type { Subject, UsingFile } from './subject.js';
 
 export interface Form {
   /** `moduleType` is the file's name for `ResolverModule`. */
-  splices(moduleType: string): Splice[];
+  readonly splices: (moduleType: string) => Splice[];
   /** The uses of `Resolvers` that `ResolverModule` takes the place of. */
   readonly replaced: readonly GeneratedUse[];
   readonly needsModuleType: boolean;
@@ -21,6 +22,8 @@ export interface Form {
   readonly isComplete: boolean;
   /** Whether a cast keeps the compiler from checking the resolvers. */
   readonly isCast: boolean;
+  /** Whether it takes the place of a cast, and can go on excusing the resolvers that the cast did. */
+  readonly takesUnchecked?: boolean;
 }
 
 export interface TypedPlace {
@@ -33,8 +36,6 @@ export interface TypedPlace {
   readonly forms: readonly Form[];
 }
 
-type Declaration = t.VariableDeclarator | t.TSAsExpression | t.TSSatisfiesExpression;
-
 const AS_WRITTEN: Form = {
   splices: () => [],
   replaced: [],
@@ -43,9 +44,6 @@ const AS_WRITTEN: Form = {
   isComplete: false,
   isCast: false,
 };
-
-/** These bind more tightly than `satisfies`. */
-const NEEDS_NO_BRACKETS = /^(Identifier|(Object|Array|Call|Member|TSAs|TSSatisfies)Expression)$/;
 
 /** The second stands after `implements`, and after an interface's `extends`. */
 const NAMES_A_TYPE = /^TS(TypeReference|ExpressionWithTypeArguments)$/;
@@ -63,7 +61,10 @@ export function findTypedPlaces(subject: Subject, literals: readonly MapLiteral[
       if (declaration && typeOf(declaration))
         ensure(declarations, declaration as Declaration, () => []).push(use);
       else {
+        // Among several modules, the name nearly always stands for one of them.
+        const isPart = literals.length > 1 && subject.names.isWholeMap(use.name) && !isIndexed(use);
         const forms = [AS_WRITTEN, partialForm([use], subject)];
+        if (isPart) forms.reverse();
         places.push({ file, node: use.ancestors.at(-1) ?? use.node, hasValue: false, forms });
       }
     }
@@ -116,21 +117,8 @@ function isMapType(
   return isWhole ? indexCount < 2 : !!names.meaningOf(name)?.isResolvers && indexCount === 0;
 }
 
-function typeOf(node: t.Node): t.TSType | undefined {
-  if (node.type === 'TSAsExpression' || node.type === 'TSSatisfiesExpression') {
-    const { typeAnnotation: type } = node;
-    const isConst =
-      type.type === 'TSTypeReference' && 'name' in type.typeName && type.typeName.name === 'const';
-    return isConst ? undefined : type;
-  }
-  const isNamed = node.type === 'VariableDeclarator' && node.init;
-  return isNamed && node.id.type === 'Identifier'
-    ? annotationOf(node.id.typeAnnotation)
-    : undefined;
-}
-
-function valueOf(node: Declaration): t.Node {
-  return node.type === 'VariableDeclarator' ? (node.init ?? node) : node.expression;
+function isIndexed({ ancestors }: GeneratedUse): boolean {
+  return ancestors.some(({ type }) => type === 'TSIndexedAccessType');
 }
 
 function formsOf(
@@ -156,7 +144,7 @@ function formsOf(
   const satisfying = (form: Form): Form => ({
     ...form,
     showsKeys: true,
-    splices: (moduleType) => toSatisfies(node, form.splices(moduleType), file),
+    splices: (moduleType) => toSatisfies(node, form.splices(moduleType), file.text),
   });
   if (node.type === 'VariableDeclarator') {
     // The annotation of one module among several would claim the resolvers of all.
@@ -165,7 +153,9 @@ function formsOf(
   }
   const casts = [AS_WRITTEN, partial].map((form) => ({ ...form, isCast: true }));
   if (!/^(Object|Conditional)Expression$/.test(unwrap(node.expression).type)) return casts;
-  return [...onlyMap(satisfying(AS_WRITTEN)), satisfying(partial), ...casts.slice(1)];
+  const isBare = typeOf(node)?.end === partial.replaced[0]?.node.end;
+  const checked = { ...satisfying(partial), takesUnchecked: isComplete && isBare };
+  return [...onlyMap(satisfying(AS_WRITTEN)), checked, ...casts.slice(1)];
 }
 
 /** `Resolvers` becomes `ResolverModule`, and `ShipResolvers` becomes `Partial<ShipResolvers>`. */
@@ -195,28 +185,4 @@ function isPartial({ ancestors: [, , generic] }: GeneratedUse): boolean {
   return /^(Partial|Pick)$/.test(
     name?.type === 'Identifier' ? name.name : (memberNameIn(name)?.name ?? ''),
   );
-}
-
-/** `inType` are splices within the type, which an annotation takes along to its new place. */
-function toSatisfies(node: Declaration, inType: readonly Splice[], { text }: UsingFile): Splice[] {
-  const type = rangeOf(typeOf(node) ?? node);
-  const value = valueOf(node);
-  if (node.type !== 'VariableDeclarator') {
-    const from = rangeOf(value).end;
-    const between = text
-      .slice(from, type.start)
-      .replace(/\/\*.*?\*\/|\/\/[^\n]*/gs, (comment) => ' '.repeat(comment.length));
-    const start = from + between.indexOf('as');
-    return [{ start, end: start + 'as'.length, text: 'satisfies' }, ...inType];
-  }
-  const annotation = rangeOf(('typeAnnotation' in node.id && node.id.typeAnnotation) || node);
-  const start = annotation.start + ':'.length;
-  const shifted = inType.map((one) => ({ ...one, start: one.start - start, end: one.end - start }));
-  const moved = new SplicedText(text.slice(start, annotation.end), shifted).text.trim();
-  const isBare = !value.extra?.parenthesized && !NEEDS_NO_BRACKETS.test(value.type);
-  return [
-    { ...annotation, text: '' },
-    ...(isBare ? [insertAt(rangeOf(value).start, '(')] : []),
-    insertAt(rangeOf(node).end, `${isBare ? ')' : ''} satisfies ${moved}`),
-  ];
 }

@@ -132,7 +132,6 @@ async function plan(
   } catch (error) {
     if (error instanceof CompilerFailure) workspace.report.add('compiler-failed', error.message);
     else workspace.report.add('migration-blocked', `The trial failed: ${messageOf(error)}`);
-    if (process.env.DBG) console.error(error);
     return undefined;
   } finally {
     progress.end();
