@@ -1,14 +1,11 @@
 // The steps of migration for one output. Each ends in a draft that compiles, or gives way to the last one.
-import { isEnumType } from 'graphql';
-import { groupBy } from '../../common/objects.js';
 import type { Diagnostic } from '../../diagnostics/report.js';
-import { holds } from '../../typescript/parse-module.js';
-import { formOf, ownerOf, uncheckedIn, type Choices } from './choices.js';
-import { findUnchecked } from './check-file.js';
+import type { Choices } from './choices.js';
 import type { Draft } from './draft.js';
 import type { Fault } from './faults.js';
 import { hasNativeEnums, suggestOptions } from './options.js';
-import { isWritten, requireResolvers } from './require-resolvers.js';
+import { findPinned } from './pinned-types.js';
+import { requireResolvers } from './require-resolvers.js';
 import type { Subject } from './subject.js';
 import { tighten } from './tighten.js';
 import type { Outcome, Trials } from './trials.js';
@@ -81,7 +78,7 @@ async function takeSteps(
   if (goal === 'required' || subject.output.preset) return result('required', required);
 
   onStep('strict');
-  const pinned = findPinned(required.draft.choices, subject, trials);
+  const pinned = findPinned(required.draft.choices, subject, trials.drafter.places);
   const { outcome, reasons } = await tighten(required, new Set(pinned.keys()), subject, trials);
   const tidied = await dropHelpers(await dropExcuses(outcome, subject, trials), trials);
   return result('strict', tidied, { pinned, reasons });
@@ -115,33 +112,6 @@ async function chooseOptions(subject: Subject, trials: Trials, goal: Step): Prom
   for (const improve of improvements.length > 1 ? improvements : [])
     if ((await trials.run(improve(best), 'troubled')).faults.length === 0) best = improve(best);
   return best;
-}
-
-function findPinned(choices: Choices, subject: Subject, { drafter }: Trials): Map<string, string> {
-  const { server, coverage } = subject;
-  const pinned = new Map<string, string>();
-  const pin = (name: string, reason: string): unknown =>
-    choices.loose.has(name) && pinned.set(name, reason);
-  if (server.settings.looseOptions.hasNumericEnums)
-    for (const { name } of server.schema.types.filter(isEnumType))
-      pin(name, 'Its members are numbers, because of numericEnums. List them under enumValues.');
-  for (const coordinate of [...choices.excused].filter((one) => isWritten(one, subject)))
-    pin(ownerOf(coordinate), `The compiler cannot see the resolver of ${coordinate}.`);
-  const unchecked = [
-    ...drafter.places.flatMap((place) => uncheckedIn(place, choices)),
-    ...findUnchecked(subject),
-  ];
-  for (const [name, coordinates] of groupBy(new Set(unchecked), ownerOf))
-    pin(
-      name,
-      `The resolver of ${coordinates.join(', ')} does not fit. Mend it, and take it out of UncheckedFields.`,
-    );
-  // Under a cast, a type would pass for strict with nothing checked.
-  const casts = drafter.places.filter((place) => formOf(place, choices)?.isCast);
-  for (const { typeName, at } of coverage.written.resolvers)
-    if (casts.some(({ file, node }) => file.path === at.source.path && holds(node, at.start)))
-      pin(typeName, `Some of its resolvers in ${at.source.name} compile only under their cast.`);
-  return pinned;
 }
 
 /** A model may supply a field now that the field's own type is strict. */

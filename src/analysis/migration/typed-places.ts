@@ -5,6 +5,7 @@ import { holds, isTypeScriptFile, nodesAt } from '../../typescript/parse-module.
 import { insertAt, type Splice } from '../../typescript/splices.js';
 import { memberNameIn, type GeneratedUse } from '../generated-uses.js';
 import { rangeOf } from '../../typescript/code-style.js';
+import type { WrittenResolver } from '../resolver-index.js';
 import { contains, unwrap } from '../source/syntax.js';
 import { toSatisfies, typeOf, valueOf, type Declaration } from './declarations.js';
 import type { MapLiteral } from './modules.js';
@@ -88,7 +89,7 @@ export function findTypedPlaces(subject: Subject, literals: readonly MapLiteral[
 
     const isUntyped = ({ node }: MapLiteral): boolean =>
       ![...declarations.keys()].some((one) => contains(one, node)) &&
-      own.some(({ at, isTyped, key }) => !isTyped && key !== undefined && holds(node, at.start));
+      resolvers.some((one) => isUnchecked(one) && isWithin(one, { file, node }));
     for (const { node } of maps.filter(isUntyped)) {
       const splices = (type: string): Splice[] => [
         insertAt(rangeOf(node).end, ` satisfies ${type}`),
@@ -103,6 +104,21 @@ export function findTypedPlaces(subject: Subject, literals: readonly MapLiteral[
     }
     return places;
   });
+}
+
+/** Whether no generated type stands over a field's resolver. */
+export function isUnchecked({ isTyped, key }: WrittenResolver): boolean {
+  return !isTyped && key !== undefined;
+}
+
+/** Whether the place holds the resolver, or the entry for its type. */
+export function isWithin(
+  { at, typeSpans }: WrittenResolver,
+  { file, node }: Pick<TypedPlace, 'file' | 'node'>,
+): boolean {
+  return [at, ...typeSpans].some(
+    ({ source, start }) => source.path === file.path && holds(node, start),
+  );
 }
 
 /** Whether the use is `Resolvers` or one type's map. One field's resolver is neither. */

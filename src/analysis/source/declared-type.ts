@@ -13,7 +13,8 @@ export interface DeclaredType {
   readonly isGenerated: boolean;
 }
 
-const UTILITIES = /^(Pick|Omit|Partial|Required|NonNullable|Readonly|(Readonly)?Array|Promise)$/;
+const UTILITIES =
+  /^(Pick|Omit|Partial|Required|NonNullable|Readonly|(Readonly)?Array|Promise|UncheckedFields)$/;
 const MAX_ALIASES = 8;
 
 export function declaredType(
@@ -58,7 +59,7 @@ export function declaredType(
   const name =
     typeName.type === 'TSQualifiedName' ? typeName.right.name : (imported?.name ?? root.name);
   // Anything may follow, so that `ResolversFor` and a name with the config's suffix match.
-  const stem = /^(\w*?)Resolver(?:s|SourceModule)/.exec(name)?.[1];
+  const stem = /^(\w*?)Resolver(?:s|Module)/.exec(name)?.[1];
   if (stem === undefined || /Resolvers(Parent|Union|Interface)?Types|Directive/.test(name)) {
     return undefined;
   }

@@ -27,3 +27,20 @@ export const tides = (isMeasured ? { Query: { tide: () => reading } } : {}) as R
     expect.stringMatching(/^genever-check\.ts.*MissingResolvers<"Query\.tide">/s),
   ]);
 });
+
+test('a map with no type gains one, and a type stays loose where that would not compile', async () => {
+  const folder = serverIn({
+    ...SMALL,
+    'schema.graphql': 'type Query { tide: Int  depth: Int }  type Mutation { dredge: Int }',
+    'tides.ts': 'export const tides = { Query: { tide: () => 3 } };\n',
+    'works.ts': `export const works = { Mutation: { dredge: () => 'deep' } };\n`,
+    'main.ts': `import { works } from './works.js';\n${SMALL['main.ts'].replace('depths]', 'depths, works]')}`,
+  });
+  expect((await migrate(folder)).stdout).toContain(
+    'Mutation: No generated type checks its resolvers in works.ts.',
+  );
+  expect(optionsIn(folder)).toEqual({ loose: ['Mutation'], requireResolvers: true });
+
+  writeFiles(folder, { 'tides.ts': textsIn(folder)['tides.ts'].replace('=> 3', `=> 'high'`) });
+  expect(await errorsIn(folder)).toEqual([expect.stringMatching(/^tides\.ts.*'string'/s)]);
+});
