@@ -43,7 +43,7 @@ export function cutterFor(
 }
 
 /** A slice would keep each old version of its file in memory. */
-function detached(slice: string): string {
+export function detached(slice: string): string {
   const copy = new TextDecoder().decode(new TextEncoder().encode(slice));
   return copy === slice ? copy : slice;
 }
