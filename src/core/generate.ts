@@ -25,6 +25,8 @@ export interface Input extends BindInput {
   readonly knownDirectives?: readonly string[];
   /** Spares a later run the parsing of what has not changed. */
   readonly cache?: PieceCache | undefined;
+  /** Whether only the diagnostics are wanted. They are the same, and there is no text. */
+  readonly checksOnly?: boolean;
 }
 
 export interface Output {
@@ -76,9 +78,10 @@ export function generateFromOptions(input: Input, report: Report): Output {
   const plan = planOutput(new Rules(schema, settings, input.typesOnly ?? false));
   checkPlan(plan, report);
   // Printing settles the imports, which are checked even if the config has an error.
-  const text = printOutput(plan);
+  // Only those of a declaration file are checked.
+  const text = input.checksOnly && !input.typesOnly ? undefined : printOutput(plan);
   return {
-    text: report.errorCount === 0 ? text : undefined,
+    text: report.errorCount === 0 && !input.checksOnly ? text : undefined,
     diagnostics: report.diagnostics,
     imports: plan.imports.modules,
     strictModels: strictModelsOf(plan),

@@ -40,6 +40,8 @@ export interface Diagnostic {
 
 export type Locator = (node: ASTNode) => Span | undefined;
 
+export type DiagnosticFilter = (code: Code, message: string, configPath?: ConfigPath) => boolean;
+
 type NodeOrSpan = ASTNode | Span | null | undefined;
 
 export interface Details {
@@ -60,8 +62,11 @@ export class Report {
   #suggestionsLeft = 50;
   /** Set by the parser, which alone knows where its nodes are. */
   locate: Locator = () => undefined;
+  /** Set when a schema has lost a definition, so that `add` drops what may follow from that. */
+  admits: DiagnosticFilter = () => true;
 
   add(code: Code, message: string, details: Details = {}): void {
+    if (!this.admits(code, message, details.configPath)) return;
     this.addAll([createDiagnostic(code, message, details, this.locate)]);
   }
 

@@ -98,7 +98,8 @@ export class Workspace {
     const { config, outputPath, generatedPaths } = types;
     return this.#fromSources(output, (sources, report) => {
       const faults = new Report();
-      const request = { sources, config, outputPath, sharesOutput: true };
+      const { cache } = this.#options;
+      const request = { sources, config, outputPath, cache, sharesOutput: true };
       const bound = bindInput(completeInput(request, report, faults), faults);
       report.addAll(faults.diagnostics.filter(affectsModels));
       if (!bound) return undefined;
@@ -113,16 +114,12 @@ export class Workspace {
 
   /** What our plugin and `add` write to an output of ours. */
   build(output: Output): Promise<Built | undefined> {
-    const { config, plugins } = output;
-    const { outputPath } = resolverTypesOf(output) ?? output;
-    const { cache } = this.#options;
-    const sharesOutput = isShared(plugins);
-    return this.#fromSources(output, async (sources, report) => {
-      const built = await buildOutput({ sources, config, outputPath, cache, sharesOutput });
-      report.addAll(built.diagnostics);
-      if (built.text === undefined || sharesOutput) return built;
-      return { ...built, text: withAdditions(built.text, plugins) };
-    });
+    return this.#build(output, false);
+  }
+
+  /** Reports what `build` would, or `serverOf` for an output that is not ours, and makes no text. */
+  async check(output: Output): Promise<void> {
+    await (output.isOurs ? this.#build(output, true) : this.serverOf(output));
   }
 
   /** Points faults that were found elsewhere at the config's text. */
@@ -139,6 +136,26 @@ export class Workspace {
     const located = await this.locate(this.report.diagnostics);
     const distinct = new Map(located.map((diagnostic) => [idOf(diagnostic), diagnostic]));
     return [...distinct.values()].sort((a, b) => rankOf(a) - rankOf(b));
+  }
+
+  #build(output: Output, checksOnly: boolean): Promise<Built | undefined> {
+    const { config, plugins } = output;
+    const { outputPath } = resolverTypesOf(output) ?? output;
+    const { cache } = this.#options;
+    const sharesOutput = isShared(plugins);
+    return this.#fromSources(output, async (sources, report) => {
+      const built = await buildOutput({
+        sources,
+        config,
+        outputPath,
+        cache,
+        sharesOutput,
+        checksOnly,
+      });
+      report.addAll(built.diagnostics);
+      if (built.text === undefined || sharesOutput) return built;
+      return { ...built, text: withAdditions(built.text, plugins) };
+    });
   }
 
   /** Without all of its files, a schema would show faults that are not there, so `work` is skipped. */

@@ -52,5 +52,6 @@ export function discoverSchema(): string[] {
 function holdsOnlyOperations(file: string): boolean {
   const report = new Report();
   const source = readText(resolve(file), report);
-  return !!source && parseSources([source], report)?.size === 0 && report.diagnostics.length > 0;
+  const parsed = source && parseSources([source], report);
+  return parsed?.pathByNode.size === 0 && parsed.lost.length === 0 && report.diagnostics.length > 0;
 }

@@ -15,6 +15,7 @@ import { GUARDS, readLinks } from './federation/directive-names.js';
 import { readFederatedTypes, type FederatedType } from './federation/read-entities.js';
 import { addImpliedRoots, promoteOrphanExtensions } from './implied-definitions.js';
 import { NO_LENIENCY, type Leniency } from './leniency.js';
+import { unaffectedBy } from './lost-definitions.js';
 import { OF_GRAPHQL } from './members.js';
 import { mergeDefinitions } from './merge-definitions.js';
 import { directivesOn, isTypeNode, textOf, type Definition, type SchemaElement } from './nodes.js';
@@ -80,7 +81,8 @@ export function loadSchema(
     cache,
   }: LoadOptions = {},
 ): LoadedSchema | undefined {
-  const pathByNode = parseSources(sources, report, cache);
+  const { pathByNode, lost = [] } = parseSources(sources, report, cache) ?? {};
+  if (lost.length > 0) report.admits = unaffectedBy(lost);
   if (pathByNode?.size === 0) report.add('no-schema', 'The schema holds no definitions.');
   if (!pathByNode?.size) return undefined;
   const parsed = [...pathByNode.keys()];
@@ -130,11 +132,14 @@ export function loadSchema(
     const transitions = readTransitions(type, report);
     if (transitions) machines.set(type.name, transitions);
   }
+  let typeDefs: string | undefined;
   return {
     graphql,
     types,
     files: new SourceFiles(pathByNode, links?.spellingsOf('key') ?? []),
-    typeDefs: printTypeDefs(stripDirectives(definitions, ownNames)),
+    get typeDefs() {
+      return (typeDefs ??= printTypeDefs(stripDirectives(definitions, ownNames)));
+    },
     machines,
     subgraph: links && {
       completion: completion ?? '',

@@ -10,17 +10,34 @@ import {
 } from 'graphql';
 import { Report, type SourceText } from '../../diagnostics/report.js';
 import { isTypeNode, keepText, type Definition } from './nodes.js';
-import { cutterFor, locatorOf, parseLocated, Piece, PIECE_END, type PieceCache } from './pieces.js';
+import {
+  cutterFor,
+  locatorOf,
+  parseLocated,
+  pieceOf,
+  PIECE_END,
+  type Piece,
+  type PieceCache,
+} from './pieces.js';
+import { splitDefinitions } from './split-definitions.js';
 
 export const MAX_SCHEMA_SIZE: number = 64 * 1024 * 1024;
 const MAX_NESTING = 100;
+const BLOCK_QUOTE = /(?<!\\)"""/;
 
-/** The definitions of all sources in order, each with its file. Undefined if any does not parse. */
+export interface ParsedSources {
+  /** The definitions of all sources in order, each with its file. */
+  readonly pathByNode: Map<Definition, string>;
+  /** The text of each definition that does not parse. Each has one error in the report. */
+  readonly lost: readonly string[];
+}
+
+/** Undefined if the sources are too large to parse. */
 export function parseSources(
   sources: readonly SourceText[],
   report: Report,
   cache?: PieceCache,
-): Map<Definition, string> | undefined {
+): ParsedSources | undefined {
   let size = 0;
   for (const { name, body } of sources) {
     size += body.length;
@@ -29,8 +46,8 @@ export function parseSources(
     return undefined;
   }
   const cut = cutterFor(sources, cache);
-  const files = sources.map(normalized).map((file) => parseFile(file, cut(file), report));
-  const pieces = files.flatMap((file) => file ?? []);
+  const lost: string[] = [];
+  const pieces = sources.flatMap((file) => parseFile(cut(normalized(file)), lost, report));
   report.locate = locatorOf(pieces);
   const definitions = new Map<Definition, string>();
   for (const { document, file } of pieces) {
@@ -40,7 +57,7 @@ export function parseSources(
         report.add('operation-ignored', 'This is no part of a schema, so it is ignored.', { at });
     }
   }
-  return files.includes(undefined) ? undefined : definitions;
+  return { pathByNode: definitions, lost };
 }
 
 export function reportTooLarge(name: string, report: Report): void {
@@ -53,14 +70,55 @@ function normalized(source: SourceText): SourceText {
   return { ...source, body: source.body.replace(/^\uFEFF/, '').replace(/\r\n?/g, '\n') };
 }
 
-function parseFile(file: SourceText, pieces: Piece[], report: Report): Piece[] | undefined {
-  if (pieces.every((piece) => parsePiece(piece, new Report()))) return pieces;
-  // The fault may be in a cut. The whole file tells.
-  const whole = new Piece(file.body, file.name);
-  return parsePiece(whole, report) ? [whole] : undefined;
+/** Gives the pieces that parse, and adds the text of each broken definition to `lost`. */
+function parseFile(pieces: readonly Piece[], lost: string[], report: Report): Piece[] {
+  const unheard = new Report();
+  const parses = (piece: Piece): boolean => parsePiece(piece, unheard);
+  const parsed: Piece[] = [];
+  for (let index = 0, first; (first = pieces[index]);) {
+    if (parses(first)) {
+      parsed.push(first);
+      index++;
+      continue;
+    }
+    // The fault may be in a cut, so the text is joined again up to a cut that can be trusted.
+    index = nextSoundPiece(pieces, index, parses);
+    const { file, offset } = first;
+    const joined = pieceOf(file, offset, pieces[index]?.offset ?? file.body.length);
+    const parts = parses(joined)
+      ? [joined]
+      : splitDefinitions(joined.body).map(({ start, end }) =>
+          pieceOf(file, offset + start, offset + end),
+        );
+    for (const part of parts) {
+      if (parsePiece(part, report)) parsed.push(part);
+      else lost.push(part.body);
+    }
+  }
+  return parsed;
+}
+
+/** The next piece that parses, and is not an example in a description that began before it. */
+function nextSoundPiece(
+  pieces: readonly Piece[],
+  from: number,
+  parses: (piece: Piece) => boolean,
+): number {
+  let isInString = false;
+  let firstToParse: number | undefined;
+  for (let index = from, piece; (piece = pieces[index]); index++) {
+    if (index > from && parses(piece)) {
+      if (!isInString) return index;
+      firstToParse ??= index;
+    }
+    if (piece.body.split(BLOCK_QUOTE).length % 2 === 0) isInString = !isInString;
+  }
+  // A string that is never closed is a fault, and hides nothing.
+  return (isInString ? firstToParse : undefined) ?? pieces.length;
 }
 
 function parsePiece(piece: Piece, report: Report): boolean {
+  const { file: source, offset } = piece;
   let tooDeep: Token | undefined;
   try {
     if ((piece.document ??= parsePlainType(piece))) return true;
@@ -74,9 +132,7 @@ function parsePiece(piece: Piece, report: Report): boolean {
     }
   } catch (error) {
     if (error instanceof GraphQLError) {
-      const start = error.positions?.[0] ?? 0;
-      const message = error.message.replace('Syntax Error: ', '');
-      report.add('syntax', message, { at: { source: piece, start, end: start } });
+      reportSyntaxError(error, piece, report);
       return false;
     }
     // The parser recurses, so very deep input overflows the stack. The lexer does not.
@@ -85,9 +141,32 @@ function parsePiece(piece: Piece, report: Report): boolean {
     if (!tooDeep) throw error;
   }
   report.add('nesting-too-deep', `This nests deeper than the limit of ${MAX_NESTING}.`, {
-    at: { source: piece, start: tooDeep.start, end: tooDeep.end },
+    at: { source, start: offset + tooDeep.start, end: offset + tooDeep.end },
   });
   return false;
+}
+
+/** A definition that stops short is marked where it stops, and not at the one after it. */
+function reportSyntaxError(
+  error: GraphQLError,
+  { body, file, offset }: Piece,
+  report: Report,
+): void {
+  const lines = body.split('\n');
+  const last = lines.findLastIndex((line) => !/^\s*(#|$)/.test(line));
+  const end = lines
+    .slice(0, last + 1)
+    .join('\n')
+    .trimEnd().length;
+  const [position = 0] = error.positions ?? [];
+  // A block string that is left open takes in all that follows, so its start is the place to look.
+  const quotes = body.split(BLOCK_QUOTE);
+  const isOpen = position === body.length && quotes.length % 2 === 0;
+  const start = offset + (isOpen ? body.lastIndexOf('"""') : Math.min(position, end));
+  let message = error.message.replace('Syntax Error: ', '');
+  if (offset + body.length < file.body.length)
+    message = message.replace('<EOF>', 'end of definition');
+  report.add('syntax', message, { at: { source: file, start, end: start } });
 }
 
 /** Most pieces are one type, with no comment and few brackets. Those need no locations. */

@@ -11,6 +11,10 @@ export class Piece extends Source {
   offset = 0;
 }
 
+export function pieceOf(file: SourceText, start: number, end: number): Piece {
+  return Object.assign(new Piece(file.body.slice(start, end)), { file, offset: start });
+}
+
 export const PIECE_END = '\n}\n';
 
 /** What one run keeps for the next. It changes how fast a run is, and never what it gives. */

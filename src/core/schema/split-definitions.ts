@@ -81,7 +81,12 @@ function endOfBroken(body: string, start: number): number {
     if (previous && isHead(body, token, previous)) {
       if (!isInDescription) return startOfDescription(body, start, token, previous);
       isInDescription = false;
-    } else if (token.kind === TokenKind.BRACE_L) isInDescription = false;
+    } else if (
+      token.kind === TokenKind.BRACE_L ||
+      (previous && isString(previous) && KEYWORD.test(text))
+    ) {
+      isInDescription = false;
+    }
     // A block string that was left open has swallowed the definitions after it.
     if (token.kind === TokenKind.BLOCK_STRING && HOLDS_HEAD.test(text)) {
       if (!describesDefinition(body, token)) {

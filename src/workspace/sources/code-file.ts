@@ -2,7 +2,6 @@ import type * as t from '@babel/types';
 import { parse } from 'graphql';
 import { MARK } from '../../../templates/output.js';
 import { messageOf, Report, type SourceText } from '../../diagnostics/report.js';
-import { parseSources } from '../../core/schema/parse-sources.js';
 import { moduleTable, type Export } from '../../typescript/module-table.js';
 import {
   parseModule,
@@ -56,7 +55,8 @@ export async function readCode(
 
   let failure: string | undefined;
   const mayExport = !options.noRequire && (program ? mayExportSchema(program) : hasSign);
-  if (mayExport && options.runsCode) {
+  const isMistyped = broken.some((template) => !mayBeCompleted(file, template));
+  if (mayExport && options.runsCode && !isMistyped) {
     try {
       const sdl = await exportedSdl(path);
       if (sdl !== undefined) return placed(file, templates, [sdl], report);
@@ -65,8 +65,14 @@ export async function readCode(
     }
   }
 
-  // Each is parsed alone, so that its fault is not found in the next one.
-  for (const template of broken) parseSources(embeddedSdl(file, [template], faults), faults);
+  if (broken.length > 0) {
+    // Each broken template is a source of its own, so that its fault is not found in the next one.
+    const sound = marked.filter((template) => !broken.includes(template));
+    const alone = broken.flatMap((template) =>
+      embeddedSdl(file, [template], mayBeCompleted(file, template) ? report : new Report()),
+    );
+    return [...embeddedSdl(file, sound, report), ...alone];
+  }
   report.addAll(faults.diagnostics);
   if (faults.errorCount > 0) return [];
 
@@ -176,6 +182,21 @@ function exportedTemplate(program: t.Program): t.Node | undefined {
 function isPlainTemplate(node: t.Node | null | undefined): node is t.TemplateLiteral {
   if (node?.type !== 'TemplateLiteral' || node.expressions.length > 0) return false;
   return node.quasis.every(({ value }) => value.raw.replaceAll('\\`', '`') === value.cooked);
+}
+
+/** Whether code may make whole SDL of a template that does not parse by itself. */
+function mayBeCompleted({ body }: SourceText, { start, end }: Template): boolean {
+  const text = body.slice(start, end).replace(/#.*/g, '');
+  // An interpolation at the start or after a closing brace stands between definitions.
+  const interpolatesInside = /[^\s}]\s*\$\{/.test(text);
+  const isJoined =
+    body
+      .slice(0, start - 1)
+      .trimEnd()
+      .endsWith('+') || /^\s*\+/.test(body.slice(end + 1));
+  const holdsDefinition =
+    /\b(?:(?:type|interface|input|enum|union|scalar)\s+\w|directive\s*@|schema\s*[{@])/.test(text);
+  return interpolatesInside || isJoined || !holdsDefinition;
 }
 
 function parses(sdl: string): boolean {
