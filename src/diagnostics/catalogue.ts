@@ -89,7 +89,7 @@ const entries = {
     'Correct the module or its path, which starts from the output file.',
   ),
   'models-unused': warning(
-    'A module under `models` has no export that is named for a type.',
+    'A module under `models` has no model, or one that is named for no type.',
     'Name the exports `<Type>Model` or `<Type>Mapper`, or list them under `mappers`.',
   ),
   'models-ambiguous': error(

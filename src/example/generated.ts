@@ -582,14 +582,30 @@ export type ResolverModule = {
   '@auth'?: auth$Directive;
 };
 
+export type QueryResolvers$common_graphql = $Only<QueryResolvers, 'node'>;
+
+export type QueryResolvers$products_graphql = $Only<QueryResolvers, 'products' | 'productsConnection'>;
+
+export type QueryResolvers$sales_graphql = $Only<QueryResolvers, 'sales' | 'salesConnection' | 'sale'>;
+
+export type QueryResolvers$search_graphql = $Only<QueryResolvers, 'search'>;
+
+export type QueryResolvers$users_graphql = $Only<QueryResolvers, 'me'>;
+
+export type MutationResolvers$registration_graphql = $Only<MutationResolvers, 'startRegistration' | 'giveProfile' | 'requestConfirmation' | 'confirmRegistration'>;
+
+export type MutationResolvers$sales_graphql = $Only<MutationResolvers, 'createSale' | 'editSale' | 'transitionSale'>;
+
+export type MutationResolvers$users_graphql = $Only<MutationResolvers, 'updateProfile'>;
+
 export type $Files$ = {
   'schema/auth.graphql': $Owing<'@auth', { '@auth': auth$Directive }>;
-  'schema/common.graphql': $Owing<$At<'Query', 'node'>, { Query: $Only<QueryResolvers, 'node'>; Node: NodeResolvers; FieldError: FieldErrorResolvers; PageInfo: PageInfoResolvers }>;
-  'schema/products.graphql': $Owing<$At<'Query', 'products' | 'productsConnection'> | $At<'Product', $Except<'id' | 'uuid' | 'name' | 'priceCents' | 'price' | 'category', Product$Optional>> | $At<'Category', $Except<'name', Category$Optional>>, { Query: $Only<QueryResolvers, 'products' | 'productsConnection'>; Product: ProductResolvers; Category: CategoryResolvers; ProductConnection: ProductConnectionResolvers; ProductEdge: ProductEdgeResolvers }>;
-  'schema/registration.graphql': $Owing<$At<'Mutation', 'startRegistration' | 'giveProfile' | 'requestConfirmation' | 'confirmRegistration'> | $At<'RegistrationPayload', $Except<'registration' | 'errors', RegistrationPayload$Optional>>, { Mutation: $Only<MutationResolvers, 'startRegistration' | 'giveProfile' | 'requestConfirmation' | 'confirmRegistration'>; Registration: RegistrationResolvers; Started: StartedResolvers; ProfileGiven: ProfileGivenResolvers; AwaitingConfirmation: AwaitingConfirmationResolvers; Completed: CompletedResolvers; RegistrationPayload: RegistrationPayloadResolvers }>;
-  'schema/sales.graphql': $Owing<$At<'Query', 'sales' | 'salesConnection' | 'sale'> | $At<'Mutation', 'createSale' | 'editSale' | 'transitionSale'> | $At<'Subscription', 'saleChanged'> | $At<'Sale', $Except<'id' | 'uuid' | 'state' | 'events' | 'note' | 'createdAt' | 'owner' | 'lines' | 'totalCents', Sale$Optional>> | $At<'SaleLine', $Except<'product' | 'quantity' | 'unitCents', SaleLine$Optional>> | $At<'SalePayload', $Except<'sale' | 'errors', SalePayload$Optional>>, { Query: $Only<QueryResolvers, 'sales' | 'salesConnection' | 'sale'>; Mutation: $Only<MutationResolvers, 'createSale' | 'editSale' | 'transitionSale'>; Subscription: SubscriptionResolvers; Sale: SaleResolvers; SaleLine: SaleLineResolvers; SalePayload: SalePayloadResolvers; SaleChange: SaleChangeResolvers; SaleConnection: SaleConnectionResolvers; SaleEdge: SaleEdgeResolvers }>;
-  'schema/search.graphql': $Owing<$At<'Query', 'search'>, { Query: $Only<QueryResolvers, 'search'>; SearchHit: SearchHitResolvers }>;
-  'schema/users.graphql': $Owing<$At<'Query', 'me'> | $At<'Mutation', 'updateProfile'> | $At<'User', $Except<'id' | 'uuid' | 'email' | 'displayName' | 'bio' | 'website', User$Optional>>, { Query: $Only<QueryResolvers, 'me'>; Mutation: $Only<MutationResolvers, 'updateProfile'>; User: UserResolvers }>;
+  'schema/common.graphql': $Owing<$At<'Query', 'node'>, { Query: QueryResolvers$common_graphql; Node: NodeResolvers; FieldError: FieldErrorResolvers; PageInfo: PageInfoResolvers }>;
+  'schema/products.graphql': $Owing<$At<'Query', 'products' | 'productsConnection'> | $At<'Product', $Except<'id' | 'uuid' | 'name' | 'priceCents' | 'price' | 'category', Product$Optional>> | $At<'Category', $Except<'name', Category$Optional>>, { Query: QueryResolvers$products_graphql; Product: ProductResolvers; Category: CategoryResolvers; ProductConnection: ProductConnectionResolvers; ProductEdge: ProductEdgeResolvers }>;
+  'schema/registration.graphql': $Owing<$At<'Mutation', 'startRegistration' | 'giveProfile' | 'requestConfirmation' | 'confirmRegistration'> | $At<'RegistrationPayload', $Except<'registration' | 'errors', RegistrationPayload$Optional>>, { Mutation: MutationResolvers$registration_graphql; Registration: RegistrationResolvers; Started: StartedResolvers; ProfileGiven: ProfileGivenResolvers; AwaitingConfirmation: AwaitingConfirmationResolvers; Completed: CompletedResolvers; RegistrationPayload: RegistrationPayloadResolvers }>;
+  'schema/sales.graphql': $Owing<$At<'Query', 'sales' | 'salesConnection' | 'sale'> | $At<'Mutation', 'createSale' | 'editSale' | 'transitionSale'> | $At<'Subscription', 'saleChanged'> | $At<'Sale', $Except<'id' | 'uuid' | 'state' | 'events' | 'note' | 'createdAt' | 'owner' | 'lines' | 'totalCents', Sale$Optional>> | $At<'SaleLine', $Except<'product' | 'quantity' | 'unitCents', SaleLine$Optional>> | $At<'SalePayload', $Except<'sale' | 'errors', SalePayload$Optional>>, { Query: QueryResolvers$sales_graphql; Mutation: MutationResolvers$sales_graphql; Subscription: SubscriptionResolvers; Sale: SaleResolvers; SaleLine: SaleLineResolvers; SalePayload: SalePayloadResolvers; SaleChange: SaleChangeResolvers; SaleConnection: SaleConnectionResolvers; SaleEdge: SaleEdgeResolvers }>;
+  'schema/search.graphql': $Owing<$At<'Query', 'search'>, { Query: QueryResolvers$search_graphql; SearchHit: SearchHitResolvers }>;
+  'schema/users.graphql': $Owing<$At<'Query', 'me'> | $At<'Mutation', 'updateProfile'> | $At<'User', $Except<'id' | 'uuid' | 'email' | 'displayName' | 'bio' | 'website', User$Optional>>, { Query: QueryResolvers$users_graphql; Mutation: MutationResolvers$users_graphql; User: UserResolvers }>;
 };
 
 /** The resolvers that one SDL file owes, and no other file's. */

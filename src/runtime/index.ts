@@ -24,7 +24,13 @@ export type {
   $Proof,
 } from './types/directives.js';
 export type { $WithRequired } from './types/entities.js';
-export type { $At, $ForFile, $NoEntries, $Only, $Owing } from './types/files.js';
+export type {
+  $At,
+  $ForFile,
+  $NoEntries,
+  $Only,
+  ResolversRequiring as $Owing,
+} from './types/files.js';
 export type { $InputHelper } from './types/inputs.js';
 export type { $Introspected } from './types/introspected.js';
 export type {

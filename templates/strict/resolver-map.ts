@@ -8,6 +8,8 @@ import type { Writer } from '../writer.js';
 interface FilePart {
   readonly path: string;
   readonly type: string;
+  /** Whether other files declare resolvers of the type too. */
+  readonly isPartial?: boolean;
   /** The type of the names that are required. Undefined if none can be. */
   readonly required?: string | undefined;
 }
@@ -63,12 +65,18 @@ export function writeResolverMap(
 
   function partIn(path: string, own: readonly Resolver[]): FilePart {
     const needed = namesOf(own, 'always', 'unless-supplied');
+    const isPartial = own.length < resolvers.length;
     const part = (type: string, except: string | undefined): FilePart => {
-      if (needed.length === 0) return { path, type };
+      if (needed.length === 0) return { path, type, isPartial };
       const names = union(needed);
-      return { path, type, required: except ? runtime.type('$Except', names, except) : names };
+      return {
+        path,
+        type,
+        isPartial,
+        required: except ? runtime.type('$Except', names, except) : names,
+      };
     };
-    if (own.length === resolvers.length) return part(asEntry(name), optional && optionalName);
+    if (!isPartial) return part(asEntry(name), optional && optionalName);
     const only = (fields: string): string =>
       runtime.type('$Only', fields, union(own.map((one) => literal(one.name))));
     const fields = only(asEntry(optional ? all : name));

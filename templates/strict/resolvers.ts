@@ -3,6 +3,7 @@ import { ensure } from '../../src/common/objects.js';
 import { inlineShape, literal, union, type Property } from '../literals.js';
 import type { Writer } from '../writer.js';
 import { memberNames, selectableFields } from './composite.js';
+import { fileLabels } from './file-labels.js';
 import { allowingInherited, type ResolversEntry } from './resolver-map.js';
 
 /** `Resolvers`, its parts, and the index of the schema that `lookAhead` walks. */
@@ -85,6 +86,7 @@ function writeFiles(
   const inFile = (path: string) =>
     ensure(byFile, path, () => ({ properties: [], coordinates: [] }));
   files.paths.forEach(inFile);
+  const labels = fileLabels(files.paths);
   // A parameter that the table does not use would be an error under `noUnusedParameters`.
   let usesContext = false;
   for (const { name, type, optional, takesContext = false, split } of entries) {
@@ -94,7 +96,14 @@ function writeFiles(
     const parts = split?.((member) => additions.get(member) ?? home) ?? [{ path: home, type }];
     for (const part of parts) {
       const { properties, coordinates } = inFile(part.path);
-      properties.push({ name, type: part.type });
+      let partType = part.type;
+      if (part.isPartial) {
+        // Errors print the alias, in place of the helper types that make it up.
+        const alias = `${out.names.of(`${name}/Resolvers`)}$${labels.get(part.path)}`;
+        out.alias(alias, part.type, { parameters: takesContext ? parameters : undefined });
+        partType = takesContext ? alias + passed : alias;
+      }
+      properties.push({ name, type: partType });
       if (part.required) coordinates.push(runtime.type('$At', literal(name), part.required));
       else if (!split && !optional) coordinates.push(literal(name));
       usesContext ||= takesContext;

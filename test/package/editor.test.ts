@@ -12,7 +12,8 @@ const schema = `
     "What it costs." price: Int! @deprecated(reason: "Ask the shop.")
     author: String!
     reviews(first: Int!): [String!]!
-  }`;
+  }
+  input BookPatch { isbn: String!, title: String, price: Int }`;
 
 let code = `import type { Resolvers } from './out.js';
 export const resolvers: Resolvers = {
@@ -91,4 +92,11 @@ test('"Add missing properties" writes the owed resolvers, and no others', () => 
   }
   expect(code.match(/\w+(?=: function)/g)).toEqual(['author', 'reviews']);
   expect(service.getSemanticDiagnostics(path)).toEqual([]);
+});
+
+test("the null policies of `changes` offer the input's nullable fields", () => {
+  code = `import { BookPatch } from './out.js';
+BookPatch.changes({ isbn: '1' }, {  });`;
+  const { entries } = service.getCompletionsAtPosition(path, code.indexOf('{  }') + 2, {});
+  expect(entries.map(({ name }) => name)).toEqual(['price', 'title']);
 });

@@ -92,3 +92,28 @@ test("the disk's observer learns what a glob and a package depend on", async () 
   const inputs = ['src', 'src/models.ts', 'db/package.json', 'db/index.ts'];
   expect(seen).toEqual(expect.arrayContaining(inputs.map((name) => join(folder, name))));
 });
+
+test('names each export that is the model of no type, beside those that bind', async () => {
+  const folder = makeFolder({
+    'src/models.ts': `${SHIP}
+      export type { ShipModel as VesselModel } from './models.js';
+      export interface PortsModel { n: number }
+      export interface ShipsModel { n: number }
+      export interface CrewMapper { n: number }
+      export interface RootModel { n: number }
+      export interface Helper { n: number }`,
+  });
+  const { diagnostics } = await buildOutput({
+    sources: [{ name: 'schema.graphql', body: `${body} type Buoy { n: Int }` }],
+    config: { models: './models.js', mappers: { Buoy: './models.js#RootModel' } },
+    outputPath: join(folder, 'src/out.ts'),
+  });
+  expect(diagnostics).toMatchObject([
+    {
+      severity: 'warning',
+      message: 'PortsModel of "./models.js" is the model of no type.',
+      fix: 'Did you mean "PortModel"? Port has no model.',
+    },
+    { message: 'ShipsModel, CrewMapper of "./models.js" are the models of no type.' },
+  ]);
+});

@@ -43,6 +43,9 @@ export class GeneratedNames {
   /** It also knows the private names, such as `Ship$Fields`, which the compiler's messages show. */
   meaningOf(name: string): NameMeaning | undefined {
     const [typeName = '', suffix] = name.split('$');
+    // One SDL file's part of a map, as in `ShipResolvers$ships_graphql`.
+    const whole = suffix === undefined ? undefined : this.#meanings.get(typeName);
+    if (whole?.isResolvers) return whole;
     if (suffix === undefined || !this.#typeNames.has(typeName)) return this.#meanings.get(name);
     const isResolvers = suffix === 'Fields' || suffix === 'Optional';
     return { typeName, fieldName: undefined, isResolvers, isOwnSpelling: true };

@@ -96,7 +96,9 @@ export async function planModules(
       binding: place.binding,
       specifier: specifierOf(server.outputPath, dirname(place.path), style),
       check,
-      isAnnotated: !!project.compilerOptions.isolatedDeclarations,
+      // Under `satisfies`, a wrong result stays in the module's type, and `createSchema` reports it
+      // again. A part has no short annotation.
+      isAnnotated: !check.isPartial || !!project.compilerOptions.isolatedDeclarations,
       stubs,
     };
     return {

@@ -1,4 +1,4 @@
-import { isCompositeType, isObjectType, type GraphQLSchema } from 'graphql';
+import { isCompositeType, isIntrospectionType, isObjectType, type GraphQLSchema } from 'graphql';
 import type { Report } from '../../diagnostics/report.js';
 import { exportOf, type Settings } from '../options/settings.js';
 import type { LoadedSchema } from '../schema/load-schema.js';
@@ -24,13 +24,8 @@ export function bindModels(
 ): Settings['mappers'] {
   const mappers = new Map(configured);
   const bound = new Map<string, ModelExport>();
-  for (const [entry, types] of modelExports) {
+  for (const types of modelExports.values()) {
     const models = types.filter(({ name }) => isCompositeType(schema.getType(typeNameOf(name))));
-    if (models.length === 0 && types.length > 0) {
-      report.add('models-unused', `No export of "${entry}" is the model of a type.`, {
-        configPath: ['models', entry],
-      });
-    }
     for (const model of models) {
       const { module, name, origin } = model;
       const typeName = typeNameOf(name);
@@ -47,7 +42,60 @@ export function bindModels(
       }
     }
   }
+  reportUnused(mappers, schema, modelExports, report);
   return mappers;
+}
+
+/** A type that is renamed in the SDL loses its model, and the compiler's errors do not say why. */
+function reportUnused(
+  mappers: Settings['mappers'],
+  schema: GraphQLSchema,
+  modelExports: ModelExports,
+  report: Report,
+): void {
+  // A declaration may bind under another of its names, or be listed under `mappers`.
+  const listed = new Set(Array.from(mappers.values(), ({ imported }) => imported?.exported));
+  const isUsed = ({ name }: ModelExport): boolean =>
+    listed.has(name) || isCompositeType(schema.getType(typeNameOf(name)));
+  const settled = new Set(
+    [...modelExports.values()]
+      .flat()
+      .filter(isUsed)
+      .map(({ origin }) => origin),
+  );
+  const roots = new Set(rootTypes(schema).map((root) => root?.name));
+  const withoutModel = Object.values(schema.getTypeMap())
+    .filter((type) => isCompositeType(type) && !isIntrospectionType(type))
+    .map(({ name }) => name)
+    .filter((name) => !mappers.has(name) && !roots.has(name));
+
+  for (const [entry, types] of modelExports) {
+    const warn = (message: string, fix?: string): void =>
+      report.add('models-unused', message, { configPath: ['models', entry], fix });
+    const models = types.filter(({ name }) => typeNameOf(name));
+    if (models.length === 0 && types.length > 0)
+      warn(`No export of "${entry}" is the model of a type.`);
+    // These share one warning, because an ORM may export a model for every table.
+    const unlike: string[] = [];
+    for (const { name, origin } of models) {
+      if (settled.has(origin)) continue;
+      settled.add(origin);
+      const typeName = typeNameOf(name);
+      const meant = report.suggest(typeName, withoutModel)?.replacement;
+      // The advice carries no edit, because the export's users would need the new name too.
+      if (meant)
+        warn(
+          `${name} of "${entry}" is the model of no type.`,
+          `Did you mean "${name.replace(typeName, meant)}"? ${meant} has no model.`,
+        );
+      else unlike.push(name);
+    }
+    if (unlike.length === 0) continue;
+    warn(
+      `${unlike.join(', ')} of "${entry}" ${unlike.length > 1 ? 'are the models' : 'is the model'} of no type.`,
+      'If a type was renamed, rename its model too. To leave an export out, give `models` a module that re-exports only the others.',
+    );
+  }
 }
 
 function typeNameOf(exported: string): string {

@@ -24,14 +24,14 @@ type EntryOf<Coordinate> = Coordinate extends `${infer Name}.${string}` ? Name :
 
 /**
  * `Entries`, of which only those that hold a `Coordinate` are required. Errors print this alias, so
- * one about a missing type also names its fields.
+ * one about a missing type also names its fields. Outputs import it as `$Owing`.
  *
  * @example
  * type Entries = { Query: A; Ship: B };
- * $Owing<'Query.ship', Entries>;
+ * ResolversRequiring<'Query.ship', Entries>;
  * // { Query: A; Ship?: B }
  */
-export type $Owing<Coordinate, Entries> = $Sparing<
+export type ResolversRequiring<Coordinate, Entries> = $Sparing<
   Entries,
   Exclude<keyof Entries, EntryOf<Coordinate>>
 >;

@@ -1,4 +1,5 @@
 import type { Coordinates, IsWhole, SureKeys } from './coordinates.js';
+import type { NoneMistyped } from './mistyped.js';
 import type { KeysOnly, MissingFromMap, ThisTypes } from './one-map.js';
 
 /**
@@ -27,12 +28,15 @@ export type $Partial<Entry> = { [Key in keyof Entry]?: Entry[Key] };
 
 type OfEach<Module> = Module extends unknown ? Coordinates<Module> : never;
 
-/** What a list holds beside a spread, which may be empty. */
-type OfFixed<Modules> = Modules extends readonly [infer First, ...infer Rest]
-  ? Coordinates<First> | OfFixed<Rest>
+/**
+ * What a list holds beside a spread, which may be empty. `Found` keeps the recursion in tail
+ * position, where the compiler allows 1,000 steps. Elsewhere it stops short of 50.
+ */
+type OfFixed<Modules, Found = never> = Modules extends readonly [infer First, ...infer Rest]
+  ? OfFixed<Rest, Found | Coordinates<First>>
   : Modules extends readonly [...infer Rest, infer Last]
-    ? OfFixed<Rest> | Coordinates<Last>
-    : never;
+    ? OfFixed<Rest, Found | Coordinates<Last>>
+    : Found;
 
 /** A plain array says nothing of its length, and is taken to hold each kind of module that it can. */
 type Provided<Modules extends readonly unknown[]> = number extends Modules['length']
@@ -63,6 +67,13 @@ type MissingFromList<Resolvers, Modules extends readonly unknown[]> = Exclude<
   Provided<Modules>
 >;
 
+/** No list has this type. It makes the compiler read one that starts with a spread as a tuple. */
+type AsTuple<Modules> = '0' extends keyof Modules
+  ? never
+  : Modules extends readonly [...unknown[], unknown]
+    ? readonly [never]
+    : never;
+
 /**
  * `Modules`, if together they hold every resolver that `Resolvers` requires. `Modules` is not known
  * until the functions that are written in place have been given their types. `[]` makes TypeScript
@@ -77,7 +88,7 @@ export type $Complete<Resolvers, Modules extends readonly unknown[]> = [Modules]
   ? readonly $Module<Resolvers>[] | readonly []
   : Demand<
       MissingFromList<Resolvers, Modules>,
-      readonly [...Modules] & readonly $Module<Resolvers>[]
+      (readonly [...Modules] & readonly $Module<Resolvers>[]) | AsTuple<Modules>
     >;
 
 /**
@@ -111,7 +122,7 @@ export type $NoneMissing<Resolvers, Modules extends readonly unknown[], Keys, Gi
     : readonly unknown[] extends Modules
       ? never
       : MissingFromList<Resolvers, Modules>,
-  unknown
+  [Modules] extends [never] ? unknown : NoneMistyped<Resolvers, $Module<Resolvers>, Modules>
 >;
 
 type KeysOfEach<Entry> = Entry extends unknown ? SureKeys<Entry> : never;

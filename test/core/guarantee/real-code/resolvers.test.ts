@@ -224,7 +224,7 @@ rule('modules that are written in place, wrapped, or kept in an array', {
     'a wrong result in a module with no `satisfies`': {
       code: ['() => 1', `() => 'one'`],
       at: 'createSchema',
-      says: /Query.count.*'string' is not assignable/s,
+      says: 'MistypedResolvers<"Query.count">',
     },
   },
 });
