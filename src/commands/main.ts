@@ -15,7 +15,7 @@ Usage
                 [--server FILE[#EXPORT]]
   genever migrate [--to loose|required|strict] [--dry-run] [--allow-dirty]
                   [--config FILE] [--project FILE]
-  genever scaffold DIR [--config FILE] [--project FILE]
+  genever scaffold DIR [--add] [--config FILE] [--project FILE]
   genever init
   genever export [OUTPUT] [--config FILE] [--format sdl|json] > FILE
 
@@ -25,7 +25,7 @@ Commands
   migrate              Move a server from typescript-resolvers to genever, as far as
                        mechanical edits go, and list what is left for you.
   scaffold             Write a module into DIR for each SDL file that has none there,
-                       with a stub for each resolver that is owed. No file is changed.
+                       with a stub for each resolver that is owed.
   init                 Set up this folder. No file is overwritten.
   export               Print the public schema. OUTPUT picks one key of "generates".
 
@@ -40,6 +40,7 @@ Options
       --baseline FILE  For audit: fail only for findings that FILE lacks. A first run writes it.
       --server FILE    For audit: run FILE, and take the resolvers from the schema or the
                        maps that it exports. FILE#EXPORT names the export.
+      --add            For scaffold: also insert stubs into the modules that exist.
       --to STEP        For migrate: stop at loose or required. Default: strict.
       --dry-run        For migrate: print the edits as a diff, and make none.
       --allow-dirty    For migrate: go on although git has uncommitted changes.
@@ -60,6 +61,7 @@ const OPTIONS = {
   project: { type: 'string' },
   baseline: { type: 'string' },
   server: { type: 'string' },
+  add: { type: 'boolean' },
   to: { type: 'string' },
   'dry-run': { type: 'boolean' },
   'allow-dirty': { type: 'boolean' },
@@ -71,7 +73,7 @@ const COMMANDS = new Map([
   [undefined, { flags: ['config', 'watch', 'check'], operands: 0 }],
   ['audit', { flags: ['config', 'project', 'format', 'baseline', 'server'], operands: 0 }],
   ['migrate', { flags: ['config', 'project', 'to', 'dry-run', 'allow-dirty'], operands: 0 }],
-  ['scaffold', { flags: ['config', 'project'], operands: 1 }],
+  ['scaffold', { flags: ['config', 'project', 'add'], operands: 1 }],
   ['init', { flags: [], operands: 0 }],
   ['export', { flags: ['config', 'format'], operands: 1 }],
 ]);
@@ -137,7 +139,11 @@ async function main(): Promise<number> {
       allowsDirty,
     });
   if (name === 'scaffold')
-    return (await import('./analysing.js')).runScaffold(operand, { config, project });
+    return (await import('./analysing.js')).runScaffold(operand, {
+      config,
+      project,
+      adds: !!flags.add,
+    });
   if (name === 'init') return (await import('./init/init.js')).init();
   if (name === 'export')
     return (await import('./export.js')).exportSchema(config, operands[0], isJson ? 'json' : 'sdl');

@@ -25,16 +25,19 @@ export function bracketedOf(node: t.ObjectExpression | t.ArrayExpression): Brack
   return { ...rangeOf(node), members: members.flatMap((one) => (one ? rangeOf(one) : [])) };
 }
 
-/** Adds a last property. An object on one line stays so for as long as it fits. */
+/**
+ * Adds a last property. An object on one line stays so for as long as it fits. `outer` is the
+ * indentation that the object's first line will have.
+ */
 export function insertProperty(
   text: string,
   object: Bracketed,
   print: MemberPrinter,
   style: CodeStyle,
+  outer: string = indentAt(text, object.start),
 ): Splice[] {
   const { start, end, members } = object;
   const last = members.at(-1);
-  const outer = indentAt(text, start);
   const ownLine = members.findLast((member) => startsLine(text, member.start));
   const indent = ownLine ? indentAt(text, ownLine.start) : outer + style.indent;
   const added = print(indent);

@@ -81,7 +81,7 @@ function askIfRequired(
 }
 
 /** One that is not yet passed to the server counts too: a stub would resolve its field twice. */
-function isWritten({ owner, key }: DescribedSlot, coverage: Coverage): boolean {
+export function isWritten({ owner, key }: DescribedSlot, coverage: Coverage): boolean {
   return (
     coverage.hasOwn(owner, key) ||
     coverage.written.unfollowed.some(
@@ -93,7 +93,7 @@ function isWritten({ owner, key }: DescribedSlot, coverage: Coverage): boolean {
   );
 }
 
-function explain({ owner, key, reason }: DescribedSlot, coverage: Coverage): string {
+export function explain({ owner, key, reason }: DescribedSlot, coverage: Coverage): string {
   if (reason === 'inherited') return `the types that implement ${owner.name} inherit it`;
   const isAmbiguous = coverage.interfacesOffering(owner, key).length > 1;
   return isAmbiguous ? 'several of its interfaces offer it' : EXPLANATIONS[reason];

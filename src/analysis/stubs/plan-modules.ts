@@ -12,11 +12,15 @@ import { importsTypesOf, ownShare } from '../several-servers.js';
 import { indexResolvers } from '../source/index-resolvers.js';
 import { sourcesUnder } from '../../typescript/tsconfig.js';
 import type { ResolverIndex } from '../resolver-index.js';
+import { planAdditions, type Addition } from './add-stubs.js';
+import type { PlacedStub } from './insert-stubs.js';
+import { StubPlaces } from './place-stubs.js';
+import { filesNamedBy, findWrittenMaps } from './written-maps.js';
 import { findNeeded, type NeededResolver } from './find-needed.js';
 import type { ModuleLocation } from './place-modules.js';
 import { printModule, type ModulePlan } from '../../../templates/stubs.js';
 import { specifierOf } from '../../typescript/specifiers.js';
-import { stringValue, tryParseModule, visitNodes } from '../../typescript/parse-module.js';
+import { tryParseModule, visitNodes } from '../../typescript/parse-module.js';
 import { moduleTable } from '../../typescript/module-table.js';
 
 /** What is to be done for one SDL file. */
@@ -24,10 +28,20 @@ export interface PlannedModule extends ModuleLocation {
   readonly file: string;
   /** Every resolver that the file needs, written or not. */
   readonly needed: readonly NeededResolver[];
+  /** Those that are not written, nor added to a module that exists. */
   readonly stubs: readonly NeededResolver[];
+  /** Whether modules that exist gain some of its stubs. */
+  readonly isAddedTo: boolean;
   readonly text: string;
   /** How a file beside the output imports it. */
   readonly specifier: string;
+}
+
+export interface PlannedStubs {
+  readonly modules: readonly PlannedModule[];
+  readonly additions: readonly Addition[];
+  /** Whether a map is declared as `Resolvers`, which no longer holds once a module is beside it. */
+  readonly hasWholeMap: boolean;
 }
 
 export interface ScaffoldRequest {
@@ -40,6 +54,8 @@ export interface ScaffoldRequest {
   readonly places: ReadonlyMap<string, ModuleLocation>;
   readonly folder: string;
   readonly tsconfig: string | undefined;
+  /** Whether stubs go into the modules that exist. */
+  readonly adds: boolean;
 }
 
 /** The SDL files that may need resolvers. One may define nothing but a directive. */
@@ -55,8 +71,8 @@ export function filesOf(server: Server): string[] {
 export async function planModules(
   request: ScaffoldRequest,
   report: Report,
-): Promise<PlannedModule[] | undefined> {
-  const { server, perFileType, others, places, folder, tsconfig } = request;
+): Promise<PlannedStubs | undefined> {
+  const { server, perFileType, others, places, folder, tsconfig, adds } = request;
   const inFolder = statOf(folder) ? sourcesUnder(folder) : [];
   const withFolder = (one: Project): Project => ({
     ...one,
@@ -83,9 +99,21 @@ export async function planModules(
     inFolder.filter((path) => !server.generatedPaths.includes(path)),
   );
   const style = { ...project, importExtension: server.settings.importExtension };
-  return [...places].map(([file, place]) => {
+  const found = findWrittenMaps(server, project, written);
+  const stubPlaces = new StubPlaces(found, server, written);
+  const placed: PlacedStub[] = [];
+  const modules = [...places].map(([file, place]) => {
     const needed = byFile.get(file) ?? [];
-    const stubs = needed.filter(({ isWritten }) => !isWritten);
+    const occupant = place.occupant ?? existing.get(file);
+    const owed = needed.filter(({ isWritten }) => !isWritten);
+    const placeable = (adds ? owed : []).flatMap((stub) => {
+      const target = stubPlaces.of(stub, occupant);
+      return target ? { stub, place: target } : [];
+    });
+    // A file that needs a new module for some of its stubs gets them all there.
+    const added = occupant || placeable.length === owed.length ? placeable : [];
+    placed.push(...added);
+    const stubs = owed.filter((stub) => !added.some((one) => one.stub === stub));
     // `ResolversFor` has no key for a directive that no file defines, such as one of federation's.
     const holdsAll = perFileType
       ? stubs.length === needed.length &&
@@ -103,7 +131,8 @@ export async function planModules(
     };
     return {
       ...place,
-      occupant: place.occupant ?? existing.get(file),
+      occupant,
+      isAddedTo: added.length > 0,
       file,
       needed,
       stubs,
@@ -111,6 +140,8 @@ export async function planModules(
       specifier: specifierOf(place.path, dirname(server.outputPath), style),
     };
   });
+  const hasWholeMap = found.maps.some(({ isWhole }) => isWhole);
+  return { modules, additions: planAdditions(placed, audit.rules), hasWholeMap };
 }
 
 /** Two schemas may both have `Query.health`, and one's resolver does not serve the other. */
@@ -149,10 +180,7 @@ function modulesBySdlFile(paths: readonly string[]): Map<string, string> {
       if (node.type !== 'TSTypeReference' || !node.typeParameters) return;
       const { name } = node.typeName.type === 'Identifier' ? node.typeName : node.typeName.right;
       if (!/^ResolversFor_*$/.test(imports.get(name)?.name ?? name)) return;
-      visitNodes(node.typeParameters, (part) => {
-        const file = stringValue(part)?.replace(/^\.\//, '');
-        if (file !== undefined && !modules.has(file)) modules.set(file, path);
-      });
+      for (const file of filesNamedBy(node)) if (!modules.has(file)) modules.set(file, path);
     });
   }
   return modules;

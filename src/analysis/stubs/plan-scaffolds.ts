@@ -9,18 +9,16 @@ import { resolverTypesOf } from '../../workspace/servers/server.js';
 import type { Workspace } from '../../workspace/workspace.js';
 import { ensure } from '../../common/objects.js';
 import { extensionFor, placeModules } from './place-modules.js';
-import { filesOf, planModules, type PlannedModule } from './plan-modules.js';
+import { filesOf, planModules, type PlannedStubs, type ScaffoldRequest } from './plan-modules.js';
 
-export interface Scaffold {
+export interface Scaffold extends PlannedStubs {
   readonly server: Server;
-  readonly modules: readonly PlannedModule[];
 }
 
 /** Empty if the report has gained an error, so that nothing is written. */
 export async function planScaffolds(
   workspace: Workspace,
-  folder: string,
-  tsconfig: string | undefined,
+  { folder, tsconfig, adds }: Pick<ScaffoldRequest, 'folder' | 'tsconfig' | 'adds'>,
   report: Report,
 ): Promise<Scaffold[]> {
   const targets = await loadTargets(workspace, folder);
@@ -43,12 +41,12 @@ export async function planScaffolds(
     const others = targets
       .map((target) => target.server)
       .filter(({ schema }) => schema.typeDefs !== server.schema.typeDefs);
-    const modules = await planModules(
-      { server, perFileType, others, places, folder, tsconfig },
+    const planned = await planModules(
+      { server, perFileType, others, places, folder, tsconfig, adds },
       report,
     );
-    if (!modules) return [];
-    scaffolds.push({ server, modules });
+    if (!planned) return [];
+    scaffolds.push({ server, ...planned });
   }
   return scaffolds;
 }
