@@ -35,7 +35,7 @@ export interface ModuleTable {
   commonJs?: t.Node;
 }
 
-export function moduleTable({ body }: t.Program): ModuleTable {
+export function moduleTable({ body }: Pick<t.Program, 'body'>): ModuleTable {
   const table: ModuleTable = {
     imports: new Map(),
     declarations: new Map(),
