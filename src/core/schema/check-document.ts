@@ -14,6 +14,7 @@ import {
   type ASTNode,
   type ConstValueNode,
   type GraphQLError,
+  type NamedTypeNode,
   type NameNode,
 } from 'graphql';
 import { specifiedSDLRules } from 'graphql/validation/specifiedRules.js';
@@ -90,17 +91,20 @@ const OF_OTHER_LANGUAGES: Readonly<Record<string, [string, ...string[]]>> = {
   double: ['Float'],
 };
 
+const typesUsedIn = memoized((definition: Definition) => {
+  const uses: NamedTypeNode[] = [];
+  visit(definition, { NamedType: (node) => void uses.push(node) });
+  return uses;
+});
+
 /** Graphql's own rule searches all types for a suggestion at each use, which takes too long. */
 export function findUnknownTypes(definitions: readonly Definition[], report: Report): NameNode[] {
   const defined = definitions.filter(isTypeDefinitionNode).map(({ name }) => name.value);
   const candidates = [...defined, 'ID', 'String', 'Int', 'Float', 'Boolean'];
   const known = new Set([...candidates, ...introspectionTypes.map(({ name }) => name)]);
-  const uses: ASTNode[] = [];
-  visit(documentOf(definitions), {
-    NamedType(node) {
-      if (!known.has(node.name.value)) uses.push(node);
-    },
-  });
+  const uses = definitions.flatMap((node) =>
+    typesUsedIn(node).filter(({ name }) => !known.has(name.value)),
+  );
   return byName(uses).map(({ first, all, times }) => {
     const builtIns = own(OF_OTHER_LANGUAGES, first.value.toLowerCase());
     report.add('unknown-type', `Unknown type "${first.value}"${times}.`, {

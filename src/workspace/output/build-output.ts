@@ -43,7 +43,7 @@ export async function buildOutput(request: Request): Promise<Built> {
 
   const generated = generateFromOptions(input, pipelineReport);
   if (input.typesOnly) checkExports(generated.imports, options, outputPath, report);
-  checkCircularModels(generated.strictModels ?? [], outputPath, report);
+  checkCircularModels(generated.strictModels ?? [], outputPath, report, input.cache);
   let text = report.errorCount === 0 ? generated.text : undefined;
   if (text !== undefined && options.prettier)
     text = await formatWithPrettier(text, outputPath, report);

@@ -4,6 +4,8 @@ import { basename, dirname, resolve } from 'node:path';
 import type * as t from '@babel/types';
 import { ensure } from '../../common/objects.js';
 import type { ImportedModel } from '../../core/generate.js';
+import { memoized } from '../../core/schema/members.js';
+import { PieceCache } from '../../core/schema/pieces.js';
 import type { Report, SourceText } from '../../diagnostics/report.js';
 import { readBytes } from '../../host/disk.js';
 import { displayPath } from '../../host/paths.js';
@@ -18,16 +20,23 @@ interface ModelModule {
   readonly isOutput: (specifier: string) => boolean;
 }
 
+/** By path, the last parse of each module. A later run with the same cache takes it if it still holds. */
+const parsedUnder = memoized<
+  PieceCache,
+  Map<string, { body: string; table: ModuleTable | undefined }>
+>(() => new Map());
+
 /** Warns of each such model that is declared in the module from which the output imports it. */
 export function checkCircularModels(
   models: readonly ImportedModel[],
   outputPath: string,
   report: Report,
+  cache: PieceCache = new PieceCache(),
 ): void {
   const resolver = new ModuleResolver();
   const modules = new Map<string, ModelModule | undefined>();
   for (const { typeName, generatedName, module, exported } of models) {
-    const read = ensure(modules, module, () => readModule(module, outputPath, resolver));
+    const read = ensure(modules, module, () => readModule(module, outputPath, resolver, cache));
     const use = read && findUse(read, exported, generatedName);
     if (!use) continue;
     const message = `${exported} is built on the generated ${generatedName}, which means ${exported} itself while ${typeName} is strict.`;
@@ -43,6 +52,7 @@ function readModule(
   module: string,
   outputPath: string,
   resolver: ModuleResolver,
+  cache: PieceCache,
 ): ModelModule | undefined {
   const path = resolver.resolve(module, outputPath);
   if (!path || resolver.isInPackage(path)) return undefined;
@@ -55,8 +65,14 @@ function readModule(
   const [stem = ''] = basename(outputPath).split('.');
   const name = stem === 'index' ? basename(dirname(outputPath)) : stem;
   const mayImport = new RegExp(`from\\s*['"][^'"]*${name.replace(/\W/g, '\\$&')}`).test(body);
-  const program = mayImport && tryParseModule(path, body);
-  if (!program) return undefined;
+  if (!mayImport) return undefined;
+  const parsed = parsedUnder(cache);
+  if (parsed.get(path)?.body !== body) {
+    const program = tryParseModule(path, body);
+    parsed.set(path, { body, table: program && moduleTable(program) });
+  }
+  const table = parsed.get(path)?.table;
+  if (!table) return undefined;
 
   const folder = dirname(path);
   // The output is not there before the first run, so a path is compared and not resolved.
@@ -66,7 +82,7 @@ function readModule(
       [specifier, `${specifier}.js`].some(
         (one) => specifierOf(resolve(folder, one), folder) === specifierOf(outputPath, folder),
       ));
-  return { source: { name: displayPath(path), path, body }, table: moduleTable(program), isOutput };
+  return { source: { name: displayPath(path), path, body }, table, isOutput };
 }
 
 /** Where the export names the generated type, directly or through the module's other declarations. */

@@ -196,7 +196,8 @@ function mayBeCompleted({ body }: SourceText, { start, end }: Template): boolean
       .endsWith('+') || /^\s*\+/.test(body.slice(end + 1));
   const holdsDefinition =
     /\b(?:(?:type|interface|input|enum|union|scalar)\s+\w|directive\s*@|schema\s*[{@])/.test(text);
-  return interpolatesInside || isJoined || !holdsDefinition;
+  // Some fields alone may be interpolated into another template.
+  return interpolatesInside || isJoined || (!holdsDefinition && body.includes('${'));
 }
 
 function parses(sdl: string): boolean {
