@@ -55,6 +55,15 @@ export class ObjectLiterals {
     return found;
   }
 
+  /** The objects that this one spreads, and those that they spread. */
+  spreadBy({ file, node }: ObjectLiteral, found: Set<t.Node> = new Set()): Set<t.Node> {
+    for (const member of node.properties) {
+      const part = member.type === 'SpreadElement' && this.behind({ file, node: member.argument });
+      if (part && !found.has(part.node)) this.spreadBy(part, found.add(part.node));
+    }
+    return found;
+  }
+
   #definitionOf({ file, node }: Located, steps: number): Located | undefined {
     if (node.type === 'VariableDeclarator')
       return node.init && node.id.type === 'Identifier' ? { file, node: node.init } : undefined;

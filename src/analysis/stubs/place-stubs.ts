@@ -57,7 +57,7 @@ export class StubPlaces {
   }
 
   #inMap(map: WrittenMap, stub: Stub): StubPlace | undefined {
-    const { literals } = this.#found;
+    const { literals, spreadInto } = this.#found;
     const { name } = stub.owner;
     if (isClosed(map)) return undefined;
     const value = literals.valueAt(map, name);
@@ -65,9 +65,11 @@ export class StubPlaces {
       const entry = stub.key === undefined ? undefined : literals.behind(value);
       return entry && this.#checked({ ...entry, isMap: false }, stub);
     }
-    // A new entry would replace one that a spread brings.
+    // A spread does not merge two entries for one type: the later replaces the earlier.
+    const joined = (spreadInto.get(map.node) ?? []).map((whole) => literals.valueAt(whole, name));
+    if (joined.some((one) => typeof one === 'object')) return undefined;
     const mayReplace =
-      value === 'unknown' &&
+      [value, ...joined].includes('unknown') &&
       (this.#written.resolvers.some(({ typeName }) => typeName === name) ||
         this.#written.unfollowed.some((code) => code.mayHold(name, stub.key)));
     return mayReplace ? undefined : this.#checked({ ...map, isMap: true }, stub);

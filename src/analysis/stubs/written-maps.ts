@@ -29,6 +29,8 @@ export interface WrittenMaps {
   /** Those that are seen to hold a resolver of the server come first. */
   readonly maps: readonly WrittenMap[];
   readonly entries: ReadonlyMap<t.Node, WrittenEntry>;
+  /** For an object, the maps that spread it. */
+  readonly spreadInto: ReadonlyMap<t.Node, readonly WrittenMap[]>;
   readonly literals: ObjectLiterals;
 }
 
@@ -84,7 +86,19 @@ export function findWrittenMaps(
       for (const node of mapsAt(use)) addMap(file && literals.behind({ file, node }), types);
     }
   }
-  return { maps: [...maps.values()], entries, literals };
+
+  const spreadInto = new Map<t.Node, WrittenMap[]>();
+  for (const map of maps.values())
+    for (const part of literals.spreadBy(map)) ensure(spreadInto, part, () => []).push(map);
+  // A part of one SDL file's module is reached through that module, and is no place for other files.
+  const isModulePart = ({ node, sdlFiles }: WrittenMap): boolean =>
+    !sdlFiles && !!spreadInto.get(node)?.some((whole) => whole.sdlFiles);
+  return {
+    maps: [...maps.values()].filter((map) => !isModulePart(map)),
+    entries,
+    spreadInto,
+    literals,
+  };
 }
 
 /** Whether the object's type lists its keys, so that one more would not compile. */
