@@ -10,6 +10,8 @@ import { loadProject, openProject, type Project } from '../typescript/project.js
 import { tsconfigAt, tsconfigsReachedFrom, tsconfigsUnder } from '../typescript/tsconfig.js';
 import type { Server } from '../workspace/servers/server.js';
 import type { ResolverIndex, Unfollowed } from './resolver-index.js';
+import { ownShare } from './several-servers.js';
+import { indexResolvers } from './source/index-resolvers.js';
 
 export interface ServerSource {
   readonly project: Project;
@@ -60,6 +62,19 @@ export function findServerSource(
   );
   if (others.length === 0) return { project: best.project, written: best.written, rivals: [] };
   return { ...first, rivals: [best, ...others].map((one) => one.project.tsconfigPath) };
+}
+
+/** Finds one server's source, and leaves out the resolvers that belong to the config's other servers. */
+export function readServerSource(
+  given: string | undefined,
+  server: Server,
+  all: readonly Server[],
+  report: Report,
+): ServerSource | undefined {
+  const others = all.filter((other) => other !== server);
+  const index = (project: Project): ResolverIndex =>
+    ownShare(indexResolvers(project, server), project, server, others);
+  return findServerSource(given, server, index, report);
 }
 
 /** Reports a source in which every root field would be called missing, because it is not the server's. */

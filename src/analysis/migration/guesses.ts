@@ -38,14 +38,27 @@ export class Guesses {
     return [...this.#attempts.values()].flatMap(({ held }) => held.at(-1) ?? []);
   }
 
-  /** By type, the faults that it cured, or else one that it was tried for. */
+  /** By type, the faults that it alone cured, or that name it. One of a batch may be innocent. */
   get reasons(): Map<string, Fault[]> {
     const reasons = new Map<string, Fault[]>();
-    for (const { fault, held } of this.#attempts.values())
-      for (const name of held.at(-1) ?? []) ensure(reasons, name, () => []).push(fault);
-    for (const { fault, held } of this.#attempts.values())
-      for (const name of held.flat()) ensure(reasons, name, () => [fault]);
+    for (const { fault, held } of this.#attempts.values()) {
+      const last = held.at(-1) ?? [];
+      const words = new Set(fault.lines.at(-1)?.match(/\w+/g));
+      for (const name of held
+        .flat()
+        .filter((one) => words.has(one) || (last.length === 1 && one === last[0])))
+        ensure(reasons, name, () => []).push(fault);
+    }
     return reasons;
+  }
+
+  /** By type, one fault that it was loosened for. */
+  get occasions(): Map<string, Fault> {
+    return new Map(
+      [...this.#attempts.values()].flatMap(({ fault, held }) =>
+        held.flat().map((name) => [name, fault] as const),
+      ),
+    );
   }
 
   hasMet({ id }: Fault): boolean {

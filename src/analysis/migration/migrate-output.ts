@@ -7,12 +7,12 @@ import { hasNativeEnums, suggestOptions } from './options.js';
 import { findPinned } from './pinned-types.js';
 import { requireResolvers } from './require-resolvers.js';
 import type { Subject } from './subject.js';
-import { tighten } from './tighten.js';
+import { tighten, type Tightened } from './tighten.js';
 import type { Outcome, Trials } from './trials.js';
 
 export type Step = 'loose' | 'required' | 'strict';
 
-export interface OutputMigration {
+export interface OutputMigration extends Omit<Tightened, 'outcome'> {
   readonly subject: Subject;
   /** The furthest step that has no fault, and its draft. Undefined if not even the first has none. */
   readonly reached: { readonly step: Step; readonly draft: Draft } | undefined;
@@ -22,8 +22,6 @@ export interface OutputMigration {
   readonly refusal?: readonly Diagnostic[];
   /** By type, why no trial was needed to leave it loose. */
   readonly pinned: ReadonlyMap<string, string>;
-  /** By type, the faults that it would have if it were strict. */
-  readonly reasons: ReadonlyMap<string, readonly Fault[]>;
 }
 
 export async function migrateOutput(
@@ -32,12 +30,12 @@ export async function migrateOutput(
   goal: Step,
   onStep: (step: Step) => void,
 ): Promise<OutputMigration> {
-  // Other projects, such as the tests, are slow to check and seldom object, so only a result is put to them.
-  for (;;) {
-    const migration = await takeSteps(subject, trials, goal, onStep);
-    if (!migration.reached || (await trials.suitsOtherProjects(migration.reached.draft)))
-      return migration;
-  }
+  const migration = await takeSteps(subject, trials, goal, onStep);
+  trials.consultOtherProjects();
+  const { faults = [] } = migration.reached
+    ? await trials.run(migration.reached.draft.choices)
+    : {};
+  return faults.length === 0 ? migration : takeSteps(subject, trials, goal, onStep);
 }
 
 async function takeSteps(
@@ -56,6 +54,7 @@ async function takeSteps(
     obstacles: [],
     pinned: new Map(),
     reasons: new Map(),
+    occasions: new Map(),
     ...rest,
   });
 
@@ -78,10 +77,11 @@ async function takeSteps(
   if (goal === 'required' || subject.output.preset) return result('required', required);
 
   onStep('strict');
+  trials.consultOtherProjects();
   const pinned = findPinned(required.draft.choices, subject, trials.drafter.places);
-  const { outcome, reasons } = await tighten(required, new Set(pinned.keys()), subject, trials);
+  const { outcome, ...why } = await tighten(required, new Set(pinned.keys()), subject, trials);
   const tidied = await dropHelpers(await dropExcuses(outcome, subject, trials), trials);
-  return result('strict', tidied, { pinned, reasons });
+  return result('strict', tidied, { pinned, ...why });
 }
 
 /** Starts from the options under which all stays as it is, and takes each improvement that adds no error. */

@@ -7,7 +7,7 @@ import type { Mirror } from '../../host/mirror.js';
 import { overlayHost } from '../../host/overlay.js';
 import { findPackage } from '../../host/packages.js';
 import { displayPath } from '../../host/paths.js';
-import { openProject, type Project } from '../../typescript/project.js';
+import { openProject } from '../../typescript/project.js';
 import type { ConfigFile } from '../../workspace/config/config-file.js';
 import { withChanges, type OutputChange } from '../../workspace/config/edit/changes.js';
 import type { Output } from '../../workspace/config/outputs.js';
@@ -15,9 +15,8 @@ import { loadServers } from '../../workspace/servers/load-servers.js';
 import { isServerPreset } from '../../workspace/servers/server-preset.js';
 import { resolverTypesOf, type Server } from '../../workspace/servers/server.js';
 import { Workspace } from '../../workspace/workspace.js';
-import { checkHasResolvers, findServerSource, type ServerSource } from '../find-server.js';
+import { checkHasResolvers, readServerSource, type ServerSource } from '../find-server.js';
 import { GeneratedUses } from '../generated-uses.js';
-import type { ResolverIndex } from '../resolver-index.js';
 import { ownShare } from '../several-servers.js';
 import { indexResolvers } from '../source/index-resolvers.js';
 import { Drafter, type Generate } from './draft.js';
@@ -48,7 +47,8 @@ export interface Migration {
 interface Target extends ServerSource {
   readonly output: Output;
   readonly server: Server;
-  readonly index: (project: Project, server?: Server) => ResolverIndex;
+  /** The config's servers that have another schema. */
+  readonly others: readonly Server[];
 }
 
 /** Undefined if the report has gained an error. */
@@ -124,10 +124,7 @@ async function findTargets(workspace: Workspace, tsconfig: string | undefined): 
   const { report } = workspace;
   const servers = await loadServers(workspace);
   return servers.flatMap((joined) => {
-    const others = servers.filter((other) => other !== joined);
-    const index = (project: Project, server = joined): ResolverIndex =>
-      ownShare(indexResolvers(project, server), project, server, others);
-    const source = findServerSource(tsconfig, joined, index, report);
+    const source = readServerSource(tsconfig, joined, servers, report);
     if (!source || !checkHasResolvers(source, joined, report)) return [];
 
     const holders = [
@@ -147,7 +144,12 @@ async function findTargets(workspace: Workspace, tsconfig: string | undefined): 
     );
     if (!best) return [];
     checkReady(best.path, report);
-    return { ...source, output: best.output, server: joined, index };
+    return {
+      ...source,
+      output: best.output,
+      server: joined,
+      others: servers.filter((one) => one !== joined),
+    };
   });
 }
 
@@ -184,6 +186,8 @@ async function reload(
     output,
     server,
     project,
-    written: hasNewFiles ? target.index(project, server) : target.written,
+    written: hasNewFiles
+      ? ownShare(indexResolvers(project, server), project, server, target.others)
+      : target.written,
   };
 }

@@ -28,7 +28,10 @@ export interface Subject {
   /** The project with the resolvers. */
   readonly project: Project;
   /** The projects with further files that use the output or the resolvers, such as tests. */
-  readonly otherProjects: readonly Project[];
+  readonly otherProjects: readonly {
+    readonly project: Project;
+    readonly ownFiles: readonly string[];
+  }[];
   readonly coverage: Coverage;
   readonly uses: GeneratedUses;
   /** By path, the files that use a generated name or hold a resolver. */
@@ -66,7 +69,7 @@ export function readSubject(given: Given, written: ResolverIndex, root: string):
     const unseen = other.files.filter((file) => !seen.has(file) && seen.add(file));
     const isUser = (file: string): boolean =>
       add(file, finder) || importsOf(file, other).some((imported) => holders.has(imported));
-    return unseen.filter(isUser).length > 0 ? other : [];
+    return unseen.filter(isUser).length > 0 ? { project: other, ownFiles: unseen } : [];
   });
   const [names, coverage] = [new GeneratedNames(server), new Coverage(written, rules)];
   return { ...given, rules, names, otherProjects, coverage, uses, files };

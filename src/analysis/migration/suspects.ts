@@ -102,7 +102,10 @@ export function suspectsOf(fault: Fault, subject: Subject): string[] {
     ...hinted,
     ...used,
     ...inputs,
-    ...reachedFrom([...named, ...results, ...used], subject, 3),
+    // The compiler names one nested object at a time, and the next is usually much like it.
+    ...reachedFrom([...named, ...results, ...used], subject).sort(
+      (a, b) => +isLeafType(a) - +isLeafType(b),
+    ),
     ...inFiles,
     ...types,
   ];

@@ -12,6 +12,8 @@ export interface Tightened {
   readonly outcome: Outcome;
   /** By type that is still loose, the faults that it would have if it were strict. */
   readonly reasons: ReadonlyMap<string, readonly Fault[]>;
+  /** By type, a fault that it was loosened for, perhaps among many others. */
+  readonly occasions: ReadonlyMap<string, Fault>;
 }
 
 const MOST_PASSES = 3;
@@ -25,7 +27,7 @@ export async function tighten(
   subject: Subject,
   trials: Trials,
 ): Promise<Tightened> {
-  let best: Tightened = { outcome: start, reasons: new Map() };
+  let best: Tightened = { outcome: start, reasons: new Map(), occasions: new Map() };
   // A later run starts from this one's result. Repeating the search here leaves it nothing to gain.
   for (let pass = 0; pass < MOST_PASSES; pass++) {
     const before = best.outcome;
@@ -37,7 +39,8 @@ export async function tighten(
         ? await descend(needed, first.outcome, subject, trials)
         : first;
     const reasons = new Map([...best.reasons, ...second.reasons, ...first.reasons]);
-    best = { outcome: second.outcome, reasons };
+    const occasions = new Map([...best.occasions, ...first.occasions]);
+    best = { outcome: second.outcome, reasons, occasions };
     if (sizeOf(best.outcome) === sizeOf(before)) break;
   }
   return best;
@@ -86,5 +89,5 @@ async function descend(
     scope = isStubborn || tried.faults.length > FEW_FAULTS ? 'troubled first' : 'all';
     guesses.answer(tried.faults);
   }
-  return { outcome, reasons: guesses.reasons, cures: guesses.cures };
+  return { outcome, reasons: guesses.reasons, occasions: guesses.occasions, cures: guesses.cures };
 }

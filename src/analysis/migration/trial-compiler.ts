@@ -1,7 +1,6 @@
 import { dirname } from 'node:path';
 import { CANARY } from '../../../templates/migration.js';
-import { printUnchecked } from '../../../templates/probe/probe.js';
-import { absolutePath, tryReadText } from '../../host/disk.js';
+import { absolutePath } from '../../host/disk.js';
 import type { FileChanges } from '../../host/host.js';
 import type { Mirror } from '../../host/mirror.js';
 import { displayPath, isDeclarationFile } from '../../host/paths.js';
@@ -36,6 +35,11 @@ export class TrialCompiler {
     this.#compilers = project.compilers;
   }
 
+  /** Whether checking some files alone is any quicker than checking all. */
+  get canSkipFiles(): boolean {
+    return this.#compilers.every(({ library }) => library);
+  }
+
   async compile({ changes, added, only }: CompileRequest): Promise<CompilerError[]> {
     const inMirror = (path: string): string => this.#mirror.pathOf(path);
     const { files: own, tsconfigPath } = this.project;
@@ -47,6 +51,7 @@ export class TrialCompiler {
     const canary = scratch.add('canary.ts', CANARY, dirname(beside));
     const options = { only: only && [canary, ...only.map(inMirror)], isPretty: true, emits: true };
 
+    this.#mirror.show(changes);
     return scratch.whileWritten(async (stop) => {
       let cause: string | undefined;
       // Of two compilers that are installed side by side, one may refuse the project's options.
@@ -55,9 +60,6 @@ export class TrialCompiler {
           scratch.flush();
           return runScript([compiler.script, ...args, '--pretty', 'false'], stop);
         };
-        this.#mirror.show(
-          only && !compiler.library ? withOthersUnchecked(changes, kept, only) : changes,
-        );
         const links = await linkReferences(project, scratch, compiler, run);
         const tsconfig = addTrialTsconfig([...files, canary], links, project, scratch);
         scratch.flush();
@@ -79,18 +81,4 @@ function describeFailure(first: CompilerError | undefined, printed: string): str
   if (!first) return /.*error.*/i.exec(printed)?.[0].slice(0, 400) ?? 'It printed no error.';
   const place = first.path && `${displayPath(first.path)}:${first.line}:${first.column}: `;
   return `${place}${first.lines[0]}`;
-}
-
-/** A compiler that has no API can only be told in each file to skip it. */
-function withOthersUnchecked(
-  changes: FileChanges,
-  all: readonly string[],
-  only: readonly string[],
-): FileChanges {
-  const marked = new Map(changes);
-  for (const path of all.filter((one) => !only.includes(one) && !isDeclarationFile(one))) {
-    const text = changes.get(path) ?? tryReadText(path) ?? '';
-    marked.set(path, printUnchecked(text.replace(/^\uFEFF?(#!.*)?/, '')));
-  }
-  return marked;
 }

@@ -46,16 +46,23 @@ const SEARCH_TIME_MS = 5 * 60 * 1000;
 /** A compiler can take gigabytes. */
 const MOST_AT_ONCE = 2;
 
+/** A project, and the files to check in it if not all. */
+type Run = readonly [compiler: TrialCompiler, only: readonly string[] | undefined];
+
 export class Trials {
   readonly drafter: Drafter;
   readonly #subject: Subject;
   readonly #setting: TrialSetting;
-  readonly #compilers: { readonly main: TrialCompiler; readonly others: readonly TrialCompiler[] };
+  readonly #compilers: {
+    readonly main: TrialCompiler;
+    readonly others: ReadonlyMap<TrialCompiler, readonly string[]>;
+  };
   readonly #questions: readonly Question[];
   readonly #questionsPath: string;
-  readonly #faults = new Map<string, Promise<Fault[]>>();
+  readonly #faults = new Map<string, Fault[]>();
   readonly #errorsBefore = new Map<TrialCompiler, Promise<readonly CompilerError[]>>();
   readonly #troubled = new Map<TrialCompiler, Set<string>>();
+  #consultsOthers = false;
 
   constructor(subject: Subject, drafter: Drafter, setting: TrialSetting) {
     this.#subject = subject;
@@ -65,7 +72,9 @@ export class Trials {
       new TrialCompiler(project, setting.mirror);
     this.#compilers = {
       main: compilerOf(subject.project),
-      others: subject.otherProjects.map(compilerOf),
+      others: new Map(
+        subject.otherProjects.map(({ project, ownFiles }) => [compilerOf(project), ownFiles]),
+      ),
     };
     this.#questions = questionsFor(subject);
     this.#questionsPath = join(drafter.checkFolder, 'genever-questions.ts');
@@ -84,57 +93,55 @@ export class Trials {
         faults: diagnostics.filter(({ severity }) => severity === 'error').map(generatorFault),
       };
 
-    const { main } = this.#compilers;
-    const troubled = [...(this.#troubled.get(main) ?? [])];
-    const isKnown = this.#faults.has(this.#keyOf(main, draft, false));
-    const runs: [TrialCompiler, string[]?][] = [];
-    if (scope === 'troubled' || (scope === 'troubled first' && !isKnown))
-      runs.push([main, troubled]);
-    if (scope !== 'troubled') runs.push([main]);
-    for (const [other, paths] of this.#troubled) if (other !== main) runs.push([other, [...paths]]);
-    for (const [compiler, only] of runs) {
-      const key = this.#keyOf(compiler, draft, !!only);
-      const faults = await ensure(this.#faults, key, async () =>
-        this.#judge(compiler, draft, await this.#compile(compiler, draft, only)),
-      );
-      if (faults.length > 0) return { draft, faults };
-    }
-    return { draft, faults: [] };
+    const { main, others } = this.#compilers;
+    const troubled = [...new Set([main, ...this.#troubled.keys()])].map((compiler): Run => [
+      compiler,
+      [...(this.#troubled.get(compiler) ?? [])],
+    ]);
+    const all: Run[] = [[main, undefined], ...(this.#consultsOthers ? others : [])];
+    const isKnown = all.every((run) => this.#faults.has(this.#keyOf(run, draft)));
+    const startsSmall = scope === 'troubled' || (scope === 'troubled first' && !isKnown);
+    const faults = startsSmall ? await this.#runAll(troubled, draft) : [];
+    return {
+      draft,
+      faults: faults.length > 0 || scope === 'troubled' ? faults : await this.#runAll(all, draft),
+    };
   }
 
-  /** Checks them in full. If one objects, every later trial checks the files that it objected to. */
-  async suitsOtherProjects(draft: Draft): Promise<boolean> {
-    const waiting = [...this.#compilers.others];
-    while (waiting.length > 0) {
-      const batch = waiting.splice(0, Math.min(availableParallelism(), MOST_AT_ONCE));
-      const errors = await Promise.all(batch.map((compiler) => this.#compile(compiler, draft)));
-      let suits = true;
-      for (const [index, compiler] of batch.entries()) {
-        if ((await this.#judge(compiler, draft, errors[index] ?? [])).length === 0) continue;
-        suits = false;
-        // What it passed before, it passed with fewer files checked.
-        for (const key of this.#faults.keys())
-          if (key.startsWith(`${compiler.project.tsconfigPath}\0`)) this.#faults.delete(key);
-      }
-      if (!suits) return false;
-    }
-    return true;
+  /** From now on, the other projects are compiled too. They are slow, and seldom object to loose types. */
+  consultOtherProjects(): void {
+    this.#consultsOthers = true;
   }
 
-  #keyOf({ project }: TrialCompiler, { change, check, edited }: Draft, isPart: boolean): string {
+  async #runAll(runs: readonly Run[], draft: Draft): Promise<Fault[]> {
+    const waiting = runs.filter((run) => !this.#faults.has(this.#keyOf(run, draft)));
+    const errors = new Map<Run, CompilerError[]>();
+    const work = async (): Promise<void> => {
+      for (let run; (run = waiting.shift());) errors.set(run, await this.#compile(run, draft));
+    };
+    await Promise.all(Array.from({ length: Math.min(availableParallelism(), MOST_AT_ONCE) }, work));
+    // Judging may compile the original, for which no other run must be reading the mirror.
+    for (const [run, found] of errors)
+      this.#faults.set(this.#keyOf(run, draft), await this.#judge(run[0], draft, found));
+    return runs.flatMap((run) => this.#faults.get(this.#keyOf(run, draft)) ?? []);
+  }
+
+  #keyOf([{ project, canSkipFiles }, only]: Run, { change, check, edited }: Draft): string {
     const texts = [...edited.values()].map(({ text }) => text);
-    const hash = createHash('sha256').update(JSON.stringify([change, check?.text, texts, isPart]));
-    return `${project.tsconfigPath}\0${hash.digest('hex')}`;
+    const parts = [
+      project.tsconfigPath,
+      canSkipFiles && only ? only : 'all',
+      change,
+      check?.text,
+      texts,
+    ];
+    return createHash('sha256').update(JSON.stringify(parts)).digest('hex');
   }
 
-  #compile(
-    compiler: TrialCompiler,
-    draft: Draft,
-    only?: readonly string[],
-  ): Promise<CompilerError[]> {
+  #compile([compiler, only]: Run, draft: Draft): Promise<CompilerError[]> {
     const changes = new Map([...this.#setting.earlier, ...textsOf(draft)]);
+    if (draft.choices.requiresResolvers) this.#addQuestions(changes, draft);
     const isMain = compiler === this.#compilers.main;
-    if (isMain && draft.choices.requiresResolvers) this.#addQuestions(changes, draft);
     const added = isMain
       ? [...changes].flatMap(([path, text]) => (text && !statOf(path) ? path : []))
       : [];

@@ -78,12 +78,14 @@ function printExcused({ choices }: Draft, { server, coverage, rules }: Subject):
   ];
 }
 
-function printLoose({ pinned, reasons }: OutputMigration, draft: Draft): string {
+function printLoose({ pinned, reasons, occasions }: OutputMigration, draft: Draft): string {
   const names = [...draft.choices.loose].sort(compareText);
   const entries = names.map((name) => {
     const faults = reasons.get(name) ?? [];
-    if (pinned.has(name) || faults.length === 0)
-      return `  ${name}: ${pinned.get(name) ?? 'It cannot be strict while the others here are loose.'}`;
+    const occasion = occasions.get(name);
+    if (pinned.has(name)) return `  ${name}: ${pinned.get(name)}`;
+    if (faults.length === 0)
+      return `  ${name}: It was loosened with others${occasion ? `, for this:\n    ${printFault(occasion, draft)}` : '.'}`;
     const more = faults.length > MOST_PLACES ? [`    and ${faults.length - MOST_PLACES} more`] : [];
     return [
       `  ${name}:`,
