@@ -43,6 +43,7 @@ await Promise.all([
       cli: 'src/commands/main.ts',
       analysing: 'src/commands/analysing.ts',
       'compiler-process': 'src/commands/audit/compiler-process.ts',
+      'lsp-process': 'src/commands/lsp/start-process.ts',
       'server-process': 'src/analysis/loaded/server-process.ts',
     },
     plugins: [onDemand],

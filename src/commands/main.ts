@@ -2,6 +2,7 @@
 import { parseArgs } from 'node:util';
 import { messageOf } from '../diagnostics/report.js';
 import { didYouMean } from '../diagnostics/suggest.js';
+import { loadGraphQL } from './load-graphql.js';
 import { EXIT } from './terminal.js';
 
 /** Set by the build. */
@@ -16,6 +17,7 @@ Usage
   genever migrate [--to loose|required|strict] [--dry-run] [--allow-dirty]
                   [--config FILE] [--project FILE]
   genever scaffold DIR [--add] [--config FILE] [--project FILE]
+  genever lsp --stdio [--config FILE] [--project FILE]
   genever init
   genever export [OUTPUT] [--config FILE] [--format sdl|json] > FILE
 
@@ -26,6 +28,7 @@ Commands
                        mechanical edits go, and list what is left for you.
   scaffold             Write a module into DIR for each SDL file that has none there,
                        with a stub for each resolver that is owed.
+  lsp                  Serve an editor, by the Language Server Protocol.
   init                 Set up this folder. No file is overwritten.
   export               Print the public schema. OUTPUT picks one key of "generates".
 
@@ -35,8 +38,8 @@ Options
       --check          Write nothing, and fail if an output is stale.
       --format FORMAT  For export: sdl (the default), or json for an introspection result.
                        For audit: text (the default), or json.
-      --project FILE   For audit, migrate and scaffold: the tsconfig. Default: the
-                       nearest one above the output.
+      --project FILE   For audit, migrate, scaffold and lsp: the tsconfig. Default:
+                       the nearest one above the output.
       --baseline FILE  For audit: fail only for findings that FILE lacks. A first run writes it.
       --server FILE    For audit: run FILE, and take the resolvers from the schema or the
                        maps that it exports. FILE#EXPORT names the export.
@@ -44,6 +47,7 @@ Options
       --to STEP        For migrate: stop at loose or required. Default: strict.
       --dry-run        For migrate: print the edits as a diff, and make none.
       --allow-dirty    For migrate: go on although git has uncommitted changes.
+      --stdio          For lsp: talk over standard input and output.
   -h, --help           Print this text.
   -v, --version        Print the version.
 
@@ -65,6 +69,7 @@ const OPTIONS = {
   to: { type: 'string' },
   'dry-run': { type: 'boolean' },
   'allow-dirty': { type: 'boolean' },
+  stdio: { type: 'boolean' },
   help: { type: 'boolean', short: 'h' },
   version: { type: 'boolean', short: 'v' },
 } as const;
@@ -74,6 +79,7 @@ const COMMANDS = new Map([
   ['audit', { flags: ['config', 'project', 'format', 'baseline', 'server'], operands: 0 }],
   ['migrate', { flags: ['config', 'project', 'to', 'dry-run', 'allow-dirty'], operands: 0 }],
   ['scaffold', { flags: ['config', 'project', 'add'], operands: 1 }],
+  ['lsp', { flags: ['config', 'project', 'stdio'], operands: 0 }],
   ['init', { flags: [], operands: 0 }],
   ['export', { flags: ['config', 'format'], operands: 1 }],
 ]);
@@ -126,6 +132,8 @@ async function main(): Promise<number> {
   if (name === 'scaffold' && operand === '')
     return misuse('scaffold needs a folder to write to.', 'Try genever scaffold src/resolvers.');
 
+  if (name === 'lsp' && !flags.stdio) return misuse('lsp needs --stdio.', 'An editor starts it.');
+
   await loadGraphQL();
   // Each command is loaded on demand: start-up is most of a small run.
   if (name === 'audit')
@@ -144,20 +152,13 @@ async function main(): Promise<number> {
       project,
       adds: !!flags.add,
     });
+  if (name === 'lsp')
+    return (await import('./lsp/run-lsp.js')).runLsp({ config, project }, VERSION);
   if (name === 'init') return (await import('./init/init.js')).init();
   if (name === 'export')
     return (await import('./export.js')).exportSchema(config, operands[0], isJson ? 'json' : 'sdl');
   if (flags.watch) return (await import('./watch/watch.js')).watch(config);
   return (await import('./generate/run.js')).run(config, check);
-}
-
-/** Graphql 16 picks its slow development checks by NODE_ENV as it loads. The config sees no change. */
-async function loadGraphQL(): Promise<void> {
-  const { NODE_ENV } = process.env;
-  process.env.NODE_ENV = 'production';
-  await import('graphql');
-  if (NODE_ENV === undefined) delete process.env.NODE_ENV;
-  else process.env.NODE_ENV = NODE_ENV;
 }
 
 function misuse(message: string, hint = 'See genever --help.'): number {

@@ -9,6 +9,9 @@ export const CLOCK_STEP_MS = 10;
 /** Other entries of a folder, such as logs and editors' swap files, cannot be inputs. */
 const SOURCE_FILE = /\.(graphqls?|gqls?|json|[cm]?[jt]sx?|vue|svelte|astro|g[jt]s)$/i;
 
+/** An audit's temporary files come and go beside the inputs. */
+const SCRATCH_FILE = /^\.+genever-/;
+
 /** Remembers what a run looked at on the disk, and what it found there. */
 export class Recorder {
   readonly #paths = new Map<string, string | undefined>();
@@ -83,6 +86,7 @@ function entriesOf(folder: string): string[] {
   try {
     return readdirSync(folder, { withFileTypes: true })
       .filter((entry) => !entry.isFile() || SOURCE_FILE.test(entry.name))
+      .filter(({ name }) => !SCRATCH_FILE.test(name))
       .map(({ name }) => join(folder, name));
   } catch (error) {
     return [String(error)];

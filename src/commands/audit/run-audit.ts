@@ -1,12 +1,6 @@
-import { checkHasResolvers, findServerSource } from '../../analysis/find-server.js';
+import { auditServers } from '../../analysis/audit-servers.js';
 import type { Findings } from '../../analysis/findings.js';
-import { judge, createAuditContext } from '../../analysis/judge/judge.js';
-import type { ResolverIndex } from '../../analysis/resolver-index.js';
-import { joinFindings, ownShare } from '../../analysis/several-servers.js';
-import { indexResolvers } from '../../analysis/source/index-resolvers.js';
 import { Report } from '../../diagnostics/report.js';
-import { displayPath } from '../../host/paths.js';
-import type { Project } from '../../typescript/project.js';
 import { loadServers } from '../../workspace/servers/load-servers.js';
 import { loadWorkspace, type Workspace } from '../../workspace/workspace.js';
 import { Progress } from '../progress.js';
@@ -80,30 +74,9 @@ async function audit(
     if (!exact) return undefined;
   }
 
-  const all: Findings[] = [];
-  for (const server of servers) {
-    const which = servers.length > 1 ? ` for ${displayPath(server.outputPath)}` : '';
-    progress.show(`Reading the resolvers${which}`);
-    const others = servers.filter((other) => other !== server);
-    const index = (project: Project): ResolverIndex =>
-      ownShare(indexResolvers(project, server), project, server, others);
-    const source = findServerSource(tsconfig, server, index, report);
-    if (!source) return undefined;
-    const corrected = exact?.server === server ? exact.correct(source.written) : undefined;
-    if (!corrected && !checkHasResolvers(source, server, report)) return undefined;
-    const { project } = source;
-    const written = corrected ?? source.written;
-    progress.show(`Asking tsc about the models${which}`);
-    const findings = await judge(createAuditContext(server, written, project), project, report);
-    if (!findings) return undefined;
-    const name = others.length > 0 ? displayPath(server.outputPath) : undefined;
-    all.push({ ...findings, fields: findings.fields.map((one) => ({ ...one, server: name })) });
-  }
-  const { certain, doubtful, notes, fields } = joinFindings(all);
-  return {
-    certain: await workspace.locate(certain),
-    doubtful: await workspace.locate(doubtful),
-    notes: await workspace.locate(notes),
-    fields,
-  };
+  return auditServers(workspace, servers, {
+    tsconfig,
+    correct: (server, written) => (exact?.server === server ? exact.correct(written) : undefined),
+    onStep: (step) => progress.show(step),
+  });
 }

@@ -19,10 +19,11 @@ export class Changes {
   #lastEvent = 0;
   #wake: (() => void) | undefined;
 
-  /** Gives the first of `all` that has changed, and where. */
-  async next(all: readonly Recorder[]): Promise<{ inputs: Recorder; path: string }> {
+  /** Gives the first recorder that has changed, and where. They are asked for anew at each look. */
+  async next(recorders: () => readonly Recorder[]): Promise<{ inputs: Recorder; path: string }> {
     for (;;) {
       const start = performance.now();
+      const all = recorders();
       this.#watcher.follow(all.flatMap(({ folders }) => folders));
       for (const inputs of all) {
         const path = inputs.findChange();

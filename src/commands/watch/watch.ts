@@ -1,28 +1,20 @@
 import { PieceCache } from '../../core/schema/pieces.js';
 import { messageOf, Report } from '../../diagnostics/report.js';
-import { currentHost, statOf, withHost } from '../../host/disk.js';
+import { currentHost, withHost } from '../../host/disk.js';
 import { Recorder } from '../../host/recorder.js';
-import { loadConfig, type ConfigFile } from '../../workspace/config/config-file.js';
+import type { ConfigFile } from '../../workspace/config/config-file.js';
 import { generateAll, type Outcome } from '../generate/generate-all.js';
 import { delegate } from '../generate/stock-cli.js';
 import { EXIT, showDiagnostics } from '../terminal.js';
 import { Changes } from './changes.js';
-import { lookAtImports } from './code-imports.js';
 import { isRestarted, restart } from './restart.js';
+import { loadWatchedConfig } from './watched-config.js';
 
 /** Generates after each change to anything that the last run looked at, until it is stopped. */
 export async function watch(configName: string | undefined): Promise<number> {
   const disk = currentHost();
-  // A module stays loaded once it has run, so what it imports is recorded apart from any one run.
-  const ofCode = new Recorder();
-  const noteRunning = (path: string): void => withHost(codeHost, () => lookAtImports(path));
-  const codeHost = ofCode.over(disk, noteRunning);
   const report = new Report();
-  const file = await withHost(codeHost, () => {
-    // Many configs load it, by a name that no import shows.
-    statOf('.env');
-    return loadConfig(configName, report);
-  });
+  const { file, ofCode, noteRunning } = await loadWatchedConfig(configName, report);
   showDiagnostics(report.diagnostics);
   if (!isRestarted && report.diagnostics.some(({ code }) => code === 'config-not-found'))
     return EXIT.failed;
@@ -42,7 +34,7 @@ export async function watch(configName: string | undefined): Promise<number> {
       if (delegated) void delegate(delegated, file, { watch: true }, stockWatcher.stopper.signal);
     }
     console.log('Watching for changes.');
-    const next = await changes.next([ofCode, inputs]);
+    const next = await changes.next(() => [ofCode, inputs]);
     if (next.inputs === ofCode) break;
     changed = next.path;
   }
