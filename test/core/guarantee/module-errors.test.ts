@@ -3,6 +3,7 @@ import { beforeAll, expect, test } from 'vitest';
 import { fileLabels } from '../../../templates/strict/file-labels.js';
 import { compile, type CompileError } from '../../support/compile.js';
 import { configOf, generated, project } from '../../support/projects.js';
+import { SEES_LITERALS } from '../../support/versions.js';
 
 const piers = Array.from({ length: 60 }, (_, at) => `pier${at}`);
 const HEAD = `import { createSchema, type ResolverModule, type ResolversFor } from './out.js';
@@ -62,7 +63,7 @@ test.each([
   ['annotated', [REASON]],
   ['satisfied', [REASON, ONE_LINE]],
   ['unchecked', [ONE_LINE]],
-  ['inPlace', [REASON]],
+  ['inPlace', [SEES_LITERALS ? REASON : ONE_LINE]],
 ] as const)('a wrong result in a module that is %s', (name, expected) => {
   expect(messagesIn(name)).toEqual(expected);
 });
