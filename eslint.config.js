@@ -35,7 +35,7 @@ const FILE_ACCESS = String.raw`^(node:)?fs(/|$)`;
 export default defineConfig(
   {
     ignores: [
-      'dist',
+      '**/dist',
       '.scratch',
       '.data',
       'guarantee-*',

@@ -12,7 +12,9 @@ import { genever, stockCli } from '../support/processes.js';
 import { errorsMarkedIn, filesOf, projectsOf, withoutErrors } from './snippets.js';
 import { generateIn, runVitest } from './tools.js';
 
-const PAGES = ['README.md', ...readdirSync('docs').map((name) => `docs/${name}`)];
+const PAGES = ['README.md', ...readdirSync('docs').map((name) => `docs/${name}`)].filter((path) =>
+  path.endsWith('.md'),
+);
 const read = (page: string) => readFileSync(page, 'utf8');
 const isTest = (path: string) => path.endsWith('.test.ts');
 

@@ -9,6 +9,7 @@
 // - A `text` block is what the generator or the compiler prints.
 // - A `text` block that starts with `$ ` is a session of `npx genever ...` and `cat FILE` commands,
 //   each with what it prints. Its project is one that has not switched to genever.
+// - The `lua` block is Neovim's set-up, which `npm run test:editors` runs.
 // - A line may end in `// => value`, or in `// error: part of the compiler's message`.
 
 export interface Project {
@@ -48,7 +49,8 @@ export function projectsOf(markdown: string) {
     } else if (language === 'ts' && code.startsWith('config:')) {
       if (current().config) projects.push({ files: schemaOf(current()), operations: [] });
       current().config = code;
-    } else if (!['sh', 'mermaid'].includes(language)) throw new Error(`No test reads:\n${code}`);
+    } else if (!['sh', 'mermaid', 'lua'].includes(language))
+      throw new Error(`No test reads:\n${code}`);
   }
   return projects;
 }

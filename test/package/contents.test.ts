@@ -16,7 +16,10 @@ beforeAll(async () => {
   for (const name of readdirSync('.').filter(
     (name) => !/^(\.|node_modules$|package\.json$)/.test(name),
   )) {
-    cpSync(name, join(copy, name), { recursive: true });
+    cpSync(name, join(copy, name), {
+      recursive: true,
+      filter: (path) => !path.endsWith('node_modules'),
+    });
   }
   const { stdout } = await runProgram('npm', ['pack', '--dry-run', '--json'], copy);
   packed = JSON.parse(stdout)[0].files.map(({ path }) => path);
