@@ -13,6 +13,7 @@ const PROGRAM = process.env.CODE_SERVER_BIN ?? 'code-server';
 const SETTINGS = {
   'breadcrumbs.enabled': false,
   'chat.disableAIFeatures': true,
+  'editor.hover.above': false,
   'editor.minimap.enabled': false,
   'extensions.autoCheckUpdates': false,
   'extensions.ignoreRecommendations': true,
@@ -21,6 +22,8 @@ const SETTINGS = {
   'security.workspace.trust.startupPrompt': 'never',
   'telemetry.telemetryLevel': 'off',
   'typescript.disableAutomaticTypeAcquisition': true,
+  'window.commandCenter': false,
+  'window.title': '${activeEditorShort}',
   'workbench.colorTheme': 'Default Light Modern',
   'workbench.editor.enablePreview': false,
   'workbench.secondarySideBar.defaultVisibility': 'hidden',
@@ -75,7 +78,7 @@ export async function openInCodeServer(folder: string, onClose: (undo: () => unk
     ],
   });
   onClose(() => browser.close());
-  const page = await browser.newPage({ viewport: { width: 860, height: 400 } });
+  const page = await browser.newPage({ viewport: { width: 860, height: 440 } });
   page.setDefaultTimeout(60_000);
   await page.goto(`${address}/?folder=${encodeURIComponent(folder)}`);
   await page.getByRole('treeitem').first().waitFor();
