@@ -107,6 +107,7 @@ async function audit(): Promise<ResultMessage> {
 
 // Exiting removes the probe's files, and ends the compiler.
 process.on('disconnect', () => process.exit());
+if (!process.connected) process.exit();
 void audit()
   .then(send)
   .then(() => process.exit());

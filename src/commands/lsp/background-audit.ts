@@ -2,6 +2,7 @@ import { fork, type ChildProcess } from 'node:child_process';
 import { constants, setPriority } from 'node:os';
 import { dirname, join } from 'node:path';
 import { currentHost } from '../../host/disk.js';
+import { stat } from '../../host/node-host.js';
 import { Recorder } from '../../host/recorder.js';
 import type { ProjectOptions, ResultMessage, SourceMessage } from './messages.js';
 
@@ -50,6 +51,7 @@ export class BackgroundAudit {
 
   #start(): void {
     this.#record(this.#paths);
+    const startTime = Date.now();
     const child = fork(
       join(__dirname, 'lsp-process.js'),
       ['audit', JSON.stringify(this.#options)],
@@ -63,8 +65,15 @@ export class BackgroundAudit {
       if (child !== this.#child) return;
       if (message.kind === 'result') return void (result = message);
       sources.push(message);
+      const known = new Set(this.#paths);
       this.#record(sources.flatMap(({ inputs }) => inputs));
       this.#listener.onSources(sources);
+      // A file that was not watched yet may have changed since the audit read it.
+      const isNewer = (path: string): boolean => {
+        const time = stat(path)?.ctimeMs ?? 0;
+        return startTime <= time && time <= Date.now();
+      };
+      if (message.inputs.some((path) => !known.has(path) && isNewer(path))) this.request();
     });
     const ended = new Promise((done) => child.once('exit', done).once('error', done));
     this.#running.add(ended);

@@ -60,7 +60,7 @@ export async function targetAt(
     return { symbol: found.symbol, index: inSdl.index, range, isInSdl: true };
 
   const path = pathOf(params.textDocument.uri) ?? '';
-  const facts = isCodeFile(path) ? await state.facts() : undefined;
+  const facts = isCodeFile(path) ? await state.factsSoon() : undefined;
   const keys = facts?.keys
     .filter((one) => one.path === path)
     .flatMap((one) => facts.snapshot.carry(one) ?? []);

@@ -48,6 +48,8 @@ export class ProjectClient {
       stdio: ['ignore', 2, 2, 'ipc'],
     });
     this.#kill = () => child.kill();
+    // A config that is stuck in a loop would never notice that its parent has gone.
+    process.once('exit', this.#kill);
     const connection = createMessageConnection(
       new IPCMessageReader(child),
       new IPCMessageWriter(child),
@@ -56,6 +58,7 @@ export class ProjectClient {
     const end = (code: number | null): void => {
       if (this.#hasEnded) return;
       this.#hasEnded = true;
+      process.off('exit', this.#kill);
       connection.dispose();
       listener.onExit(code);
     };
@@ -66,7 +69,7 @@ export class ProjectClient {
     });
     connection.onNotification(ShowMessageNotification.type, (params) => listener.onMessage(params));
     connection.listen();
-    void this.request('initialize', { processId: process.pid, rootUri: null, capabilities });
+    this.request('initialize', { processId: null, rootUri: null, capabilities }).catch(this.#kill);
     this.notify('initialized', {});
   }
 

@@ -84,7 +84,7 @@ async function start(): Promise<void> {
   // Not every editor tells of a change on the disk, such as another git branch.
   const changes = new Changes();
   const watch = async (): Promise<void> => {
-    const recorders = () => [ofCode, ...(state ? [state.reading.inputs, state.audit.inputs] : [])];
+    const recorders = () => [ofCode, ...(state?.inputs ?? [])];
     while ((await changes.next(recorders)).inputs !== ofCode) {
       state?.noteDiskChange();
       await state?.problems().catch(() => undefined);
@@ -121,5 +121,11 @@ documents.onDidClose(({ document }) => {
 });
 connection.onDidChangeWatchedFiles(() => state?.noteDiskChange());
 connection.onShutdown(() => state?.audit.stop());
+// The editor is gone, and nobody asked for a shutdown.
+process.on(
+  'disconnect',
+  () => void Promise.resolve(state?.audit.stop()).then(() => process.exit()),
+);
+if (!process.connected) process.exit();
 documents.listen(connection);
 connection.listen();

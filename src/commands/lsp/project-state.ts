@@ -1,6 +1,8 @@
 // All that the language server knows of one config's project, and when each part is out of date.
+import { setTimeout as sleep } from 'node:timers/promises';
 import type { FieldAccount } from '../../analysis/findings.js';
 import { groupBy } from '../../common/objects.js';
+import { Recorder } from '../../host/recorder.js';
 import { isCodeFile } from '../../typescript/parse-module.js';
 import type { ConfigFile } from '../../workspace/config/config-file.js';
 import { BackgroundAudit } from './background-audit.js';
@@ -14,6 +16,9 @@ import type {
 } from './messages.js';
 import { Caches, Reading } from './reading.js';
 import { Snapshot } from './snapshot.js';
+
+/** For this long after the start, a request in a code file waits for the first audit. */
+const PATIENCE_MS = 5000;
 
 /** What the last audit that got so far found in the code. */
 export interface CodeFacts {
@@ -35,7 +40,9 @@ export class ProjectState {
   readonly #read: () => Reading;
   readonly #listener: StateListener;
   readonly #firstFacts: Promise<void>;
+  readonly #patience = sleep(PATIENCE_MS);
   #reading: Reading;
+  #auditedInputs = new Recorder();
   #facts: CodeFacts | undefined;
   #result: (ResultMessage & { readonly snapshot: Snapshot }) | undefined;
 
@@ -78,7 +85,7 @@ export class ProjectState {
         listener.onChange();
       },
     });
-    this.audit.request();
+    this.#requestAudit();
   }
 
   get reading(): Reading {
@@ -88,11 +95,30 @@ export class ProjectState {
   /** A buffer was edited or closed. */
   noteTyping(path: string): void {
     // Most code is neither SDL nor a model, and a keystroke there must cost nothing.
-    this.#refresh(!isCodeFile(path) || this.#reading.hasRead(path));
+    this.#refresh(!isCodeFile(path) || !this.#reading.takeEdit(path, this.buffers.unsaved));
   }
 
   noteDiskChange(): void {
+    // A fault that stopped the last audit may be mended, and the generator says so at once.
+    if (this.#result?.hasStoppedEarly) {
+      const problems = this.#result.problems.filter(({ isGeneral }) => isGeneral);
+      this.#result = { ...this.#result, problems };
+    }
     this.#refresh(true);
+    this.#requestAudit();
+  }
+
+  /** What to watch on the disk. */
+  get inputs(): Recorder[] {
+    return [...new Set([this.#reading.inputs, this.#auditedInputs, this.audit.inputs])];
+  }
+
+  /** A later reading would take a change on the disk for granted, though the audit has not seen it. */
+  #requestAudit(): void {
+    const reading = this.#reading;
+    this.#auditedInputs = reading.inputs;
+    // It records only what it reads. Whoever publishes its problems shows a failure.
+    reading.problems().catch(() => undefined);
     this.audit.request();
   }
 
@@ -106,6 +132,12 @@ export class ProjectState {
   /** It waits for the first audit, and never for a later one. */
   async facts(): Promise<CodeFacts | undefined> {
     await this.#firstFacts;
+    return this.#facts;
+  }
+
+  /** An editor waits for all its servers, so a slow first audit must not hold up TypeScript's answers. */
+  async factsSoon(): Promise<CodeFacts | undefined> {
+    await Promise.race([this.#firstFacts, this.#patience]);
     return this.#facts;
   }
 

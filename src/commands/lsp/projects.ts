@@ -38,6 +38,8 @@ export class Projects {
   readonly #running = new Map<string, ProjectClient>();
   /** Those whose process failed. They are tried again after the next save. */
   readonly #failed = new Set<string>();
+  /** Those that lie above an opened file. A search for another file's config must not stop them. */
+  readonly #wanted = new Set<string>();
   #searching: Promise<unknown> = Promise.resolve();
   #isStopped = false;
 
@@ -78,8 +80,10 @@ export class Projects {
     const { config } = this.#options;
     for (const found of config === undefined
       ? configsAbove(path, this.#editor.folders)
-      : [absolutePath(config)])
+      : [absolutePath(config)]) {
+      this.#wanted.add(found);
       this.#start(found);
+    }
     return path;
   }
 
@@ -98,6 +102,7 @@ export class Projects {
       .filter((one) => !this.#running.has(one))) {
       const client = this.#start(config);
       if (await reads(client)) return;
+      if (this.#wanted.has(config)) continue;
       this.#running.delete(config);
       await client?.stop();
       this.#publish();

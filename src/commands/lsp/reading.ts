@@ -38,6 +38,7 @@ export class Reading {
   readonly inputs: Recorder = new Recorder();
   readonly #config: ConfigFile;
   readonly #caches: Caches;
+  readonly #disk: Host;
   readonly #host: Host;
   readonly #read = new Set<string>();
   readonly #workspace: Workspace;
@@ -52,12 +53,8 @@ export class Reading {
   ) {
     this.#config = config;
     this.#caches = caches;
-    const overlay = overlayHost(this.inputs.over(currentHost(), noteRunning), unsaved);
-    const read = (path: string): Buffer => {
-      this.#read.add(overlay.realPath(path));
-      return overlay.read(path);
-    };
-    this.#host = { ...overlay, read };
+    this.#disk = this.inputs.over(currentHost(), noteRunning);
+    this.#host = this.#hostWith(unsaved);
     this.#workspace = this.run(
       () => new Workspace(config, new Report(), { runsCode: true, cache: caches.pieces }),
     );
@@ -67,8 +64,21 @@ export class Reading {
     return withHost(this.#host, work);
   }
 
-  hasRead(path: string): boolean {
-    return this.#read.has(path);
+  /** Takes the new text of a file that nothing here depends on yet. False if it is too late for that. */
+  takeEdit(path: string, unsaved: ReadonlyMap<string, string>): boolean {
+    if (this.#read.has(path)) return false;
+    // The host is changed in place, since work that is under way holds it.
+    Object.assign(this.#host, this.#hostWith(unsaved));
+    return true;
+  }
+
+  #hostWith(unsaved: ReadonlyMap<string, string>): Host {
+    const overlay = overlayHost(this.#disk, unsaved);
+    const read = (path: string): Buffer => {
+      this.#read.add(overlay.realPath(path));
+      return overlay.read(path);
+    };
+    return { ...overlay, read };
   }
 
   /** Every diagnostic of the generator. */
