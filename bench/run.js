@@ -1,7 +1,9 @@
 // Runs genever and typescript-resolvers in turn, and prints the median of their ratios.
 // `npm run bench -- generate tsc` runs some parts only.
 import { cpus } from 'node:os';
+import { setTimeout as sleep } from 'node:timers/promises';
 import { keystrokeContenders } from './keystrokes.js';
+import { startLanguageServer } from './language-server.js';
 import { measureLoad } from './load.js';
 import { GENEVER, inTurn, median, runNode, startWatcher, STOCK_CLI, TSC } from './measure.js';
 import { queryContenders } from './queries.js';
@@ -103,6 +105,54 @@ const PARTS = {
     const { module, file, stock } = await inTurn(101, keystrokeContenders());
     report('keystroke with ResolverModule, large', 'time', module, stock);
     report('keystroke with ResolversFor, large', 'time', file, stock);
+  },
+
+  async lsp() {
+    const large = github(1);
+    useCompiler(large.ours, 7);
+    generating(GENEVER, large.ours)();
+    const server = await startLanguageServer(large.ours);
+    let watcher;
+    try {
+      const { keystroke, jump, hover } = server;
+      // The first audit is still at work.
+      const busy = { jump: [], hover: [] };
+      for (; server.isAuditing(); await sleep(100)) {
+        busy.jump.push(await jump());
+        busy.hover.push(await hover());
+      }
+      if (busy.jump.length === 0) throw new Error('The audit ended before any request.');
+
+      watcher = await startWatcher(STOCK_CLI, large.stock);
+      const idle = await inTurn(7, { keystroke, jump, hover, save: watcher.save });
+      watcher.stop();
+      for (const name of ['keystroke', 'jump', 'hover'])
+        report(`lsp: ${name}, beside a save in watch mode`, 'time', idle[name], idle.save);
+      const save = { time: median(idle.save.map(({ time }) => time)) };
+      for (const [name, samples] of Object.entries(busy))
+        report(
+          `lsp: ${name} while an audit runs`,
+          'time',
+          samples,
+          samples.map(() => save),
+        );
+
+      // The size rises and falls with each collection, so a hundred edits give one median.
+      const hundreds = [];
+      while (hundreds.length < 5) {
+        const sizes = [];
+        for (let edit = 1; edit <= 100; edit++) {
+          await keystroke();
+          if (edit % 10 === 0) sizes.push(server.memory());
+        }
+        hundreds.push([{ memory: median(sizes) }]);
+        const measure = `lsp: memory up to edit ${hundreds.length}00, beside the first 100`;
+        report(measure, 'memory', hundreds.at(-1), hundreds[0]);
+      }
+    } finally {
+      watcher?.stop();
+      await server.stop();
+    }
   },
 
   async audit() {

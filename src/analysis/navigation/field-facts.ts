@@ -67,7 +67,7 @@ export function describeFields(
         resolvers,
         property: isRead
           ? {
-              label: labelOf(model.name, key),
+              label: labelOf(model.name.replaceAll('{T}', type.name), key),
               place: model.properties.get(key) ?? model.place,
               isDeclared: model.properties.has(key),
             }

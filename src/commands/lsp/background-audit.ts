@@ -9,6 +9,9 @@ import type { ProjectOptions, ResultMessage, SourceMessage } from './messages.js
 /** One save is several events, and "save all" is several saves. */
 const SETTLE_MS = 150;
 
+/** At the usual 10, an audit gets a tenth of a core on a busy machine. Windows has no step in between. */
+const PRIORITY = process.platform === 'win32' ? constants.priority.PRIORITY_BELOW_NORMAL : 3;
+
 export interface AuditListener {
   /** All that this audit has learnt so far of its servers' sources. */
   onSources(sources: readonly SourceMessage[]): void;
@@ -94,7 +97,7 @@ export class BackgroundAudit {
 /** Typing comes first. The compiler's process inherits this. */
 function lowerPriority({ pid }: ChildProcess): void {
   try {
-    if (pid) setPriority(pid, constants.priority.PRIORITY_BELOW_NORMAL);
+    if (pid) setPriority(pid, PRIORITY);
   } catch {
     // It has ended already, or has a lower priority still.
   }
