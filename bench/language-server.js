@@ -1,13 +1,14 @@
 // Drives `genever lsp` on the large workload, as an editor would.
 import { execFileSync, spawn } from 'node:child_process';
-import { readFileSync } from 'node:fs';
+import { mkdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
+import { clearTimeout, setTimeout } from 'node:timers';
 import { pathToFileURL } from 'node:url';
 import { createMessageConnection } from 'vscode-languageserver/node';
 import { env, GENEVER } from './measure.js';
 
 const FILE = 'schema/0.graphql';
-const PATIENCE_MS = 120_000;
+const PATIENCE_MS = 60_000;
 
 /** The processes that `parent` started, with their resident size in megabytes. */
 function childrenOf(parent) {
@@ -20,6 +21,8 @@ function childrenOf(parent) {
 }
 
 export async function startLanguageServer({ folder }) {
+  // The search for configs ends here, and so leaves out this repository's own.
+  mkdirSync(join(folder, '.git'));
   const child = spawn(process.execPath, [GENEVER, 'lsp', '--stdio'], {
     cwd: folder,
     env,

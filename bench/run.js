@@ -24,7 +24,7 @@ function report(measure, key, ours, other) {
   const [a, b] = [ours, other].map((samples) => median(samples.map((sample) => sample[key])));
   const show = (value) => `${value.toFixed(value < 10 ? 2 : 0)} ${UNITS[key]}`;
   const ratios = ours.map((sample, round) => sample[key] / other[round][key]);
-  const ratio = Number(median(ratios).toFixed(2));
+  const ratio = Number(median(ratios).toFixed(median(ratios) < 0.05 ? 3 : 2));
   rows.push([measure, { ours: show(a), beside: show(b), ratio }]);
 }
 

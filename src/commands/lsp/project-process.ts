@@ -64,6 +64,11 @@ function publishSoon(): void {
   }, TYPING_PAUSE_MS);
 }
 
+function end(): void {
+  void state?.audit.stop();
+  process.exit();
+}
+
 async function start(): Promise<void> {
   const report = new Report();
   const { file, ofCode, noteRunning } = await loadWatchedConfig(options.config, report);
@@ -79,6 +84,8 @@ async function start(): Promise<void> {
       onFailure: showError,
     });
     publishSoon();
+    // A busy audit would not notice that this process has gone.
+    process.on('SIGTERM', end);
   }
 
   // Not every editor tells of a change on the disk, such as another git branch.
@@ -122,10 +129,7 @@ documents.onDidClose(({ document }) => {
 connection.onDidChangeWatchedFiles(() => state?.noteDiskChange());
 connection.onShutdown(() => state?.audit.stop());
 // The editor is gone, and nobody asked for a shutdown.
-process.on(
-  'disconnect',
-  () => void Promise.resolve(state?.audit.stop()).then(() => process.exit()),
-);
+process.on('disconnect', end);
 if (!process.connected) process.exit();
 documents.listen(connection);
 connection.listen();

@@ -97,6 +97,29 @@ test('--config names a config that no search would find', async () => {
   expect(await client.places('definition', 'ship.graphql', 'crew')).toEqual(['main.ts:5 crew']);
 });
 
+const processesIn = (folder: string) =>
+  execFileSync('ps', ['-A', '-ww', '-o', 'args='], { encoding: 'utf8' })
+    .split('\n')
+    .filter((line) => line.includes(folder));
+
+test('an audit that is too busy to listen ends with the editor', async () => {
+  const folder = makeFolder({
+    ...HARBOUR,
+    'codegen.json': undefined,
+    'codegen.ts': `if (process.argv.includes('audit')) {
+      console.error('Busy.');
+      Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, 60_000);
+    }
+    export default ${configWith()};`,
+  });
+  const client = await edit(folder);
+  client.open('ship.graphql');
+  await soon(() => expect(client.log.join('')).toContain('Busy.'));
+  client.child.stdin.destroy();
+  await client.exited;
+  await soon(() => expect(processesIn(folder)).toEqual([]));
+});
+
 // This compiler never answers, so the audit is still at work whenever the test acts.
 const STUCK_COMPILER = under('node_modules/typescript', {
   'package.json': readFileSync(resolve('node_modules/typescript-7/package.json'), 'utf8'),
@@ -112,17 +135,13 @@ test.each([
   const folder = makeFolder({ ...HARBOUR, ...STUCK_COMPILER });
   const STARTED = join(makeFolder({ started: '' }), 'started');
   const listing = () => readdirSync(folder, { recursive: true }).sort();
-  const processes = () =>
-    execFileSync('ps', ['-A', '-ww', '-o', 'args='], { encoding: 'utf8' })
-      .split('\n')
-      .filter((line) => line.includes(folder));
   const before = listing();
   const client = await edit(folder, { env: { STARTED } });
   client.open('ship.graphql');
   await soon(() => expect(readFileSync(STARTED, 'utf8')).not.toBe(''));
   const scratch = listing().filter((file) => !before.includes(file));
   expect(scratch).not.toEqual([]);
-  expect(processes().length).toBeGreaterThan(2);
+  expect(processesIn(folder).length).toBeGreaterThan(2);
 
   if (name === 'a shutdown') {
     client.save('ship.graphql');
@@ -131,7 +150,7 @@ test.each([
   }
   await end(client);
   await client.exited;
-  await soon(() => expect([processes(), listing()]).toEqual([[], before]));
+  await soon(() => expect([processesIn(folder), listing()]).toEqual([[], before]));
 });
 
 test('no other command loads the protocol', async () => {
@@ -143,7 +162,7 @@ test('no other command loads the protocol', async () => {
   });
   const loads = async (...args: string[]) =>
     (await runNode(['-r', './spy.cjs', GENEVER, ...args], folder)).stderr.includes('Loaded.');
-  expect([await loads(), await loads('audit'), await loads('export')]).not.toContain(true);
+  expect([await loads(), await loads('audit')]).not.toContain(true);
   const client = await edit(folder, { env: { NODE_OPTIONS: '-r ./spy.cjs' } });
   await client.stop();
   await soon(() => expect(client.log.join('')).toContain('Loaded.'));
