@@ -74,11 +74,15 @@ export function suspectsOf(fault: Fault, subject: Subject): string[] {
     ...membersIn(reachedFrom(used, subject, 3)),
     ...membersIn(reachedFrom(inFiles, subject, 3)),
   ].filter(({ name }) => hints.has(name));
-  const hinted = members.flatMap(({ owner, type }) =>
-    /\bunknown\b/.test(last) && isLeafType(getNamedType(type))
-      ? [getNamedType(type), owner]
-      : owner,
-  );
+  const hinted = members.map(({ owner }) => owner);
+  // A client's result or a helper's parameter leads to types that the file never names.
+  const anywhere = membersIn(types).filter(({ name }) => hints.has(name));
+  // A scalar that the config gives no type is `any` while it is loose, and then `unknown`.
+  const untyped = /\bunknown\b/.test(last)
+    ? [...[...members, ...anywhere].map(({ type }) => getNamedType(type)), ...types].filter(
+        ({ name }) => subject.rules.isCustomScalar(name) && !server.settings.scalars.has(name),
+      )
+    : [];
   // A strict type's lists are read-only, whatever their items are.
   const listHolders = members
     .filter(({ type }) => /'readonly /.test(last) && isListType(getNullableType(type)))
@@ -90,9 +94,11 @@ export function suspectsOf(fault: Fault, subject: Subject): string[] {
     ...(fault.missing && owners.some((one) => realModelOf(one, subject.rules)) ? results : []),
     ...(fault.missing ? owners : []),
     ...typesNamed(fault.declarations, fault.offset === undefined),
+    ...untyped.slice(0, 1),
     ...listHolders.slice(0, 1),
     ...typesNamed(inDetail, false).slice(0, 1),
     ...(deeper.length === 0 ? named.slice(0, 1) : []),
+    ...untyped,
     ...listHolders,
     ...hinted.slice(0, MOST_HINTED),
     ...named,
@@ -101,6 +107,7 @@ export function suspectsOf(fault: Fault, subject: Subject): string[] {
     ...typesNamed([...fault.declarations, ...fault.lines.flatMap(quotedWords)], true),
     ...hinted,
     ...used,
+    ...anywhere.slice(0, MOST_HINTED).map(({ owner }) => owner),
     ...inputs,
     // The compiler names one nested object at a time, and the next is usually much like it.
     ...reachedFrom([...named, ...results, ...used], subject).sort(
