@@ -42,7 +42,7 @@ await Promise.all([
       plugin: 'src/plugin.ts',
       cli: 'src/commands/main.ts',
       analysing: 'src/commands/analysing.ts',
-      'compiler-process': 'src/commands/audit/compiler-process.ts',
+      'compiler-process': 'src/commands/compiler-process.ts',
       'lsp-process': 'src/commands/lsp/start-process.ts',
       'server-process': 'src/analysis/loaded/server-process.ts',
     },

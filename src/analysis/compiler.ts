@@ -13,7 +13,7 @@ export interface CheckOptions {
   readonly emits?: boolean;
 }
 
-/** What the process of `commands/audit/compiler-process.ts` reads from its standard input. */
+/** What the process of `commands/compiler-process.ts` reads from its standard input. */
 export interface CheckRequest extends CheckOptions {
   readonly library: string;
   readonly tsconfig: string;

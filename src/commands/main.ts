@@ -1,7 +1,5 @@
 #!/usr/bin/env node
-import { parseArgs } from 'node:util';
-import { messageOf } from '../diagnostics/report.js';
-import { didYouMean } from '../diagnostics/suggest.js';
+import { readCommandLine, type Invocation } from './command-line.js';
 import { loadGraphQL } from './load-graphql.js';
 import { EXIT } from './terminal.js';
 
@@ -57,113 +55,48 @@ Exit codes
      audit has a finding, or migrate could not start or would add an error.
   2  The command line is wrong.`;
 
-const OPTIONS = {
-  config: { type: 'string', short: 'c' },
-  watch: { type: 'boolean', short: 'w' },
-  check: { type: 'boolean' },
-  format: { type: 'string' },
-  project: { type: 'string' },
-  baseline: { type: 'string' },
-  server: { type: 'string' },
-  add: { type: 'boolean' },
-  to: { type: 'string' },
-  'dry-run': { type: 'boolean' },
-  'allow-dirty': { type: 'boolean' },
-  stdio: { type: 'boolean' },
-  help: { type: 'boolean', short: 'h' },
-  version: { type: 'boolean', short: 'v' },
-} as const;
-
-const COMMANDS = new Map([
-  [undefined, { flags: ['config', 'watch', 'check'], operands: 0 }],
-  ['audit', { flags: ['config', 'project', 'format', 'baseline', 'server'], operands: 0 }],
-  ['migrate', { flags: ['config', 'project', 'to', 'dry-run', 'allow-dirty'], operands: 0 }],
-  ['scaffold', { flags: ['config', 'project', 'add'], operands: 1 }],
-  ['lsp', { flags: ['config', 'project', 'stdio'], operands: 0 }],
-  ['init', { flags: [], operands: 0 }],
-  ['export', { flags: ['config', 'format'], operands: 1 }],
-]);
-
 async function main(): Promise<number> {
-  let parsed;
-  try {
-    parsed = parseArgs({ options: OPTIONS, allowPositionals: true });
-  } catch (error) {
-    const unknown = /^Unknown option '(.+?)'/.exec(messageOf(error))?.[1];
-    if (!unknown) return misuse(messageOf(error));
-    const flags = Object.keys(OPTIONS).map((name) => `--${name}`);
-    return misuse(`${unknown} is not an option.`, didYouMean(unknown, flags)?.advice);
-  }
-  const { values: flags, positionals } = parsed;
-  if (flags.help ?? flags.version) {
-    console.log(flags.help ? HELP : VERSION);
+  const request = readCommandLine();
+  if (request === 'help' || request === 'version') {
+    console.log(request === 'help' ? HELP : VERSION);
     return EXIT.done;
   }
-
-  const [name, ...operands] = positionals;
-  const command = COMMANDS.get(name);
-  if (!command) {
-    const hint = didYouMean(
-      name ?? '',
-      [...COMMANDS.keys()].flatMap((one) => one ?? []),
-    )?.advice;
-    const isFlag = Object.hasOwn(OPTIONS, name ?? '');
-    return misuse(`"${name}" is not a command.`, isFlag ? `Did you mean "--${name}"?` : hint);
+  if ('problem' in request) {
+    console.error(`genever: ${request.problem} ${request.hint ?? 'See genever --help.'}`);
+    return EXIT.misuse;
   }
-  const stray = Object.keys(flags).find((flag) => !command.flags.includes(flag));
-  if (stray) return misuse(`--${stray} does not go with ${name ?? 'generating'}.`);
-  if (operands.length > command.operands)
-    return misuse(`"${operands.at(-1)}" is one word too many.`);
-  if (flags.watch && flags.check) return misuse('--watch and --check do not go together.');
-  const plainFormat = name === 'audit' ? 'text' : 'sdl';
-  const { config, project, baseline, server, format = plainFormat, check = false } = flags;
-  const isJson = format === 'json';
-  if (format !== plainFormat && !isJson) return misuse(`--format takes ${plainFormat} or json.`);
-  if (project === '' || baseline === '' || server === '')
-    return misuse('--project, --baseline and --server each take a path.');
-  const {
-    to: goal = 'strict',
-    'dry-run': isDryRun = false,
-    'allow-dirty': allowsDirty = false,
-  } = flags;
-  if (goal !== 'loose' && goal !== 'required' && goal !== 'strict')
-    return misuse('--to takes loose, required or strict.');
-  const [operand = ''] = operands;
-  if (name === 'scaffold' && operand === '')
-    return misuse('scaffold needs a folder to write to.', 'Try genever scaffold src/resolvers.');
-
-  if (name === 'lsp' && !flags.stdio) return misuse('lsp needs --stdio.', 'An editor starts it.');
-
   await loadGraphQL();
-  // Each command is loaded on demand: start-up is most of a small run.
-  if (name === 'audit')
-    return (await import('./analysing.js')).runAudit({ config, project, baseline, server, isJson });
-  if (name === 'migrate')
-    return (await import('./analysing.js')).runMigrate({
-      config,
-      project,
-      goal,
-      isDryRun,
-      allowsDirty,
-    });
-  if (name === 'scaffold')
-    return (await import('./analysing.js')).runScaffold(operand, {
-      config,
-      project,
-      adds: !!flags.add,
-    });
-  if (name === 'lsp')
-    return (await import('./lsp/run-lsp.js')).runLsp({ config, project }, VERSION);
-  if (name === 'init') return (await import('./init/init.js')).init();
-  if (name === 'export')
-    return (await import('./export.js')).exportSchema(config, operands[0], isJson ? 'json' : 'sdl');
-  if (flags.watch) return (await import('./watch/watch.js')).watch(config);
-  return (await import('./generate/run.js')).run(config, check);
+  return runCommand(request);
 }
 
-function misuse(message: string, hint = 'See genever --help.'): number {
-  console.error(`genever: ${message} ${hint}`);
-  return EXIT.misuse;
+/** Each command is loaded on demand, because start-up is most of a small run. */
+async function runCommand({ command, operand, flags, goal }: Invocation): Promise<number> {
+  const { config, project, baseline, server } = flags;
+  const isJson = flags.format === 'json';
+  switch (command) {
+    case 'audit': {
+      const { runAudit } = await import('./analysing.js');
+      return runAudit({ config, project, baseline, server, isJson });
+    }
+    case 'migrate': {
+      const { runMigrate } = await import('./analysing.js');
+      const { 'dry-run': isDryRun = false, 'allow-dirty': allowsDirty = false } = flags;
+      return runMigrate({ config, project, goal, isDryRun, allowsDirty });
+    }
+    case 'scaffold': {
+      const { runScaffold } = await import('./analysing.js');
+      return runScaffold(operand ?? '', { config, project, adds: !!flags.add });
+    }
+    case 'lsp':
+      return (await import('./lsp/run-lsp.js')).runLsp({ config, project }, VERSION);
+    case 'init':
+      return (await import('./init/init.js')).init();
+    case 'export':
+      return (await import('./export.js')).exportSchema(config, operand, isJson ? 'json' : 'sdl');
+    default:
+      if (flags.watch) return (await import('./watch/watch.js')).watch(config);
+      return (await import('./generate/run.js')).run(config, !!flags.check);
+  }
 }
 
 void main().then((code) => {

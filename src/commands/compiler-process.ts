@@ -1,11 +1,11 @@
-// Does what `tsc --project` does, but can check some files alone. The command checks every file
-// that those lead to, which on most servers takes longer than the answers do.
+// Does what `tsc --project` does, but can check some files alone. `tsc` checks every file that
+// those lead to, which on most servers takes longer than the answers do.
 import { createRequire } from 'node:module';
 import { text } from 'node:stream/consumers';
 // eslint-disable-next-line no-restricted-imports -- Only types, of the project's own compiler.
 import type * as TypeScript from 'typescript';
-import type { CheckRequest } from '../../analysis/compiler.js';
-import { tuneEngine } from '../tune-engine.js';
+import type { CheckRequest } from '../analysis/compiler.js';
+import { tuneEngine } from './tune-engine.js';
 
 function diagnose(
   ts: typeof TypeScript,
