@@ -1,7 +1,7 @@
 // Finds where hand-written code uses the names that an output exports, also through barrels.
 import type * as t from '@babel/types';
 import { ensure } from '../common/objects.js';
-import { tryReadText } from '../host/disk.js';
+import { tryReadText, tryReadWithoutBom } from '../host/disk.js';
 import { possibleRequests } from '../typescript/module-requests.js';
 import { moduleTable, type ModuleTable } from '../typescript/module-table.js';
 import { visitNodes } from '../typescript/parse-module.js';
@@ -52,7 +52,7 @@ export class GeneratedUses {
   /** Undefined if the file cannot be read or parsed. */
   fileAt(path: string): CodeFile | undefined {
     const read = (): CodeFile | null => {
-      const text = tryReadText(path)?.replace(/^\uFEFF/, '');
+      const text = tryReadWithoutBom(path);
       const program = text === undefined ? undefined : this.#project.parse(path, text);
       return program ? { path, text: text ?? '', program, table: moduleTable(program) } : null;
     };

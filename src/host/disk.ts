@@ -39,6 +39,11 @@ export function tryReadText(path: string): string | undefined {
   }
 }
 
+/** The text as an editor and the compiler count its offsets: without a byte-order mark. */
+export function tryReadWithoutBom(path: string): string | undefined {
+  return tryReadText(path)?.replace(/^\uFEFF/, '');
+}
+
 export function listFolder(folder: string): FolderEntry[] {
   return currentHost().list(absolutePath(folder));
 }

@@ -5,6 +5,7 @@ export { tagged } from './helpers/tagged.js';
 export { batch, type BatchResolver } from './loading/batch.js';
 export { loader, type Loader } from './loading/loader.js';
 export { lookAhead, type LookAhead } from './loading/look-ahead.js';
+export type { UncheckedFields } from './types/unchecked-fields.js';
 export type { ValidationIssue } from './validation/check-arguments.js';
 export { validated, type ValidatedResolver } from './validation/validated.js';
 
@@ -72,4 +73,3 @@ export type { $Brand, $Parsed, $ParsedBy, $Scalar } from './types/scalars.js';
 export type { $Except, $IfAll, $Sparing, $Supplied } from './types/supplied.js';
 export type { $Wiring } from './types/tables.js';
 export { $createResolvers, $createSchema } from './wiring/create.js';
-export type { UncheckedFields } from './types/unchecked-fields.js';

@@ -1,9 +1,9 @@
-import { spawn } from 'node:child_process';
+import { spawn, type ChildProcess } from 'node:child_process';
 import { join } from 'node:path';
 import type { Readable } from 'node:stream';
+import { withCleanUp } from '../../host/clean-up.js';
 import { ANSWER_FD, type LoadAnswer, type LoadRequest } from './messages.js';
 
-const SIGNALS = ['SIGINT', 'SIGTERM', 'SIGHUP'] as const;
 /** The process notices by itself that it waits too long. This is for one that is kept busy. */
 const LIMIT_MINUTES = 5;
 
@@ -23,36 +23,29 @@ export async function loadServerModule(request: LoadRequest): Promise<LoadAnswer
     }
   };
   const exited = new Promise((done) => child.once('exit', done).once('error', done));
-  const onSignal = (signal: NodeJS.Signals): void => {
-    end();
-    process.kill(process.pid, signal);
-  };
-  for (const signal of SIGNALS) process.once(signal, onSignal);
-  process.once('exit', end);
-
-  let timer: NodeJS.Timeout | undefined;
+  // What the module started could hold the pipe open after the process itself has ended.
+  child.on('exit', end);
   try {
-    return await new Promise<LoadAnswer>((done) => {
-      let text = '';
-      (child.stdio[ANSWER_FD] as Readable).setEncoding('utf8').on('data', (part: string) => {
-        text += part;
-        if (part.includes('\n')) done(JSON.parse(text.slice(0, text.indexOf('\n'))) as LoadAnswer);
-      });
-      child.on('error', ({ message }) => done({ failure: `could not be run: ${message}` }));
-      child.on('exit', end);
-      child.on('close', (code, signal) =>
-        done({
-          failure: `ended the process (${signal ?? `exit code ${code}`}) before it answered.`,
-        }),
-      );
-      const failure = `gave no answer in ${LIMIT_MINUTES} minutes.`;
-      timer = setTimeout(done, LIMIT_MINUTES * 60_000, { failure });
-    });
+    return await withCleanUp(end, () => answerOf(child));
   } finally {
-    end();
     await exited;
-    clearTimeout(timer);
-    process.off('exit', end);
-    for (const signal of SIGNALS) process.off(signal, onSignal);
   }
+}
+
+function answerOf(child: ChildProcess): Promise<LoadAnswer> {
+  return new Promise((done) => {
+    let text = '';
+    (child.stdio[ANSWER_FD] as Readable).setEncoding('utf8').on('data', (part: string) => {
+      text += part;
+      if (part.includes('\n')) done(JSON.parse(text.slice(0, text.indexOf('\n'))) as LoadAnswer);
+    });
+    child.on('error', ({ message }) => done({ failure: `could not be run: ${message}` }));
+    child.on('close', (code, signal) =>
+      done({
+        failure: `ended the process (${signal ?? `exit code ${code}`}) before it answered.`,
+      }),
+    );
+    const failure = `gave no answer in ${LIMIT_MINUTES} minutes.`;
+    setTimeout(done, LIMIT_MINUTES * 60_000, { failure }).unref();
+  });
 }

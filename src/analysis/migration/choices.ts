@@ -1,4 +1,4 @@
-import { coordinateOf } from '../../core/model/resolver-slots.js';
+import { coordinateOf, ownerNameOf } from '../../core/model/resolver-slots.js';
 import { holds } from '../../typescript/parse-module.js';
 import type { OutputChange } from '../../workspace/config/edit/changes.js';
 import type { WrittenResolver } from '../resolver-index.js';
@@ -32,13 +32,9 @@ export function formOf(
   return place.forms[forms.get(place) ?? 0];
 }
 
-export function ownerOf(coordinate: string): string {
-  return coordinate.split('.')[0] ?? '';
-}
-
 /** Only a loose type's fields can be excused. */
 export function withLoose(choices: Choices, loose: ReadonlySet<string>): Choices {
-  const excused = new Set([...choices.excused].filter((one) => loose.has(ownerOf(one))));
+  const excused = new Set([...choices.excused].filter((one) => loose.has(ownerNameOf(one))));
   return { ...choices, loose: new Set(loose), excused };
 }
 

@@ -2,7 +2,7 @@
 import { ensure, groupBy } from '../../common/objects.js';
 import type { Diagnostic } from '../../diagnostics/report.js';
 import { countBelow } from '../../diagnostics/search.js';
-import { tryReadText } from '../../host/disk.js';
+import { tryReadWithoutBom } from '../../host/disk.js';
 import { moduleTable } from '../../typescript/module-table.js';
 import { holds, tryParseModule } from '../../typescript/parse-module.js';
 import { lineStartsOf, type CompilerError, type Place } from './compiler-errors.js';
@@ -81,7 +81,7 @@ class DraftTexts {
     if (!edited)
       return {
         line,
-        offset: this.#offsetOf(place, (tryReadText(path) ?? '').replace(/^\uFEFF/, '')),
+        offset: this.#offsetOf(place, tryReadWithoutBom(path) ?? ''),
       };
     const offset = edited.offsetBefore(this.#offsetOf(place, edited.text));
     return { line: countBelow(this.#startsOf(edited.original), offset + 1), offset };

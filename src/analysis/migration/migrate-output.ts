@@ -3,10 +3,11 @@ import type { Diagnostic } from '../../diagnostics/report.js';
 import type { Choices } from './choices.js';
 import type { Draft } from './draft.js';
 import type { Fault } from './faults.js';
-import { hasNativeEnums, suggestOptions } from './options.js';
+import { hasNativeEnums } from './options.js';
 import { findPinned } from './pinned-types.js';
 import { requireResolvers } from './require-resolvers.js';
 import type { Subject } from './subject.js';
+import { suggestOptions } from './suggest-options.js';
 import { tighten, type Tightened } from './tighten.js';
 import type { Outcome, Trials } from './trials.js';
 

@@ -1,8 +1,9 @@
 import { isEnumType } from 'graphql';
 import { groupBy } from '../../common/objects.js';
+import { ownerNameOf } from '../../core/model/resolver-slots.js';
 import { holds } from '../../typescript/parse-module.js';
 import { findUnchecked } from './check-file.js';
-import { formOf, ownerOf, uncheckedIn, type Choices } from './choices.js';
+import { formOf, uncheckedIn, type Choices } from './choices.js';
 import { isWritten } from './require-resolvers.js';
 import type { Subject } from './subject.js';
 import { isUnchecked, isWithin, type TypedPlace } from './typed-places.js';
@@ -21,12 +22,12 @@ export function findPinned(
     for (const { name } of server.schema.types.filter(isEnumType))
       pin(name, 'Its members are numbers, because of numericEnums. List them under enumValues.');
   for (const coordinate of [...choices.excused].filter((one) => isWritten(one, subject)))
-    pin(ownerOf(coordinate), `The compiler cannot see the resolver of ${coordinate}.`);
+    pin(ownerNameOf(coordinate), `The compiler cannot see the resolver of ${coordinate}.`);
   const unchecked = [
     ...places.flatMap((place) => uncheckedIn(place, choices)),
     ...findUnchecked(subject),
   ];
-  for (const [name, coordinates] of groupBy(new Set(unchecked), ownerOf))
+  for (const [name, coordinates] of groupBy(new Set(unchecked), ownerNameOf))
     pin(
       name,
       `The resolver of ${coordinates.join(', ')} does not fit. Mend it, and take it out of UncheckedFields.`,

@@ -1,6 +1,6 @@
 // The step that makes a forgotten resolver a compile error, while names and shapes stay as they are.
 import { isInterfaceType, isObjectType } from 'graphql';
-import { coordinateOf } from '../../core/model/resolver-slots.js';
+import { coordinateOf, splitCoordinate } from '../../core/model/resolver-slots.js';
 import { holds, nodesAt } from '../../typescript/parse-module.js';
 import { rangeOf } from '../../typescript/code-style.js';
 import type { WrittenResolver } from '../resolver-index.js';
@@ -140,14 +140,14 @@ export function coordinatesIn({ lines }: Fault): string[] {
 }
 
 export function isWritten(coordinate: string, { server, coverage }: Subject): boolean {
-  const [typeName = '', key] = coordinate.split('.');
+  const [typeName, key] = splitCoordinate(coordinate);
   const type = server.schema.graphql.getType(typeName);
   return !!type && coverage.hasOwn(type, key);
 }
 
 /** Only a field of a loose type can be excused, and never one that is required already. */
 function mayExcuse(coordinate: string, { server, rules }: Subject): boolean {
-  const [typeName = '', key = ''] = coordinate.split('.');
+  const [typeName, key = ''] = splitCoordinate(coordinate);
   const type = server.schema.graphql.getType(typeName);
   if (!isObjectType(type) && !isInterfaceType(type)) return false;
   return key in type.getFields() && rules.isLoose(type) && !rules.required.requirementOf(type, key);

@@ -8,18 +8,10 @@ import {
   type GraphQLNamedType,
 } from 'graphql';
 import type { Field } from '../../core/model/rules.js';
-import { holds, nodesAt, stringValue } from '../../typescript/parse-module.js';
-import type { GeneratedUse } from '../generated-uses.js';
-import { rangeOf } from '../../typescript/code-style.js';
 import { realModelOf } from '../probe/measuring.js';
 import type { Fault } from './faults.js';
-import { coordinatesIn } from './require-resolvers.js';
-import { importsOf, resolversAround, type Subject } from './subject.js';
-
-interface OwnedField {
-  readonly owner: GraphQLNamedType;
-  readonly field: Field | undefined;
-}
+import { importsOf, type Subject } from './subject.js';
+import { surroundingsOf } from './surroundings.js';
 
 /** A member such as `id` is in most types, and must not crowd out the other evidence. */
 const MOST_HINTED = 3;
@@ -128,66 +120,6 @@ function quotedWords(line: string): string[] {
   return (quotations.length > 0 ? quotations.reverse() : [line]).flatMap(
     (text) => text.match(/[\w$]+/g) ?? [],
   );
-}
-
-interface Surroundings {
-  /** The fields whose resolver holds the fault, or whose types its statement uses. */
-  readonly fields: readonly OwnedField[];
-  /** The generated names around it, the nearest first. */
-  readonly uses: readonly GeneratedUse[];
-  /** The identifiers of the code that it marks. */
-  readonly words: readonly string[];
-}
-
-function surroundingsOf(
-  fault: Fault,
-  { server, names, files, coverage, uses: finder }: Subject,
-): Surroundings {
-  const fieldAt = (typeName: string | undefined, key: string | undefined): OwnedField[] => {
-    const owner = server.schema.graphql.getType(typeName ?? '');
-    const field = owner && (membersOf(owner).find(({ name }) => name === key) as Field | undefined);
-    return owner ? [{ owner, field: field && 'args' in field ? field : undefined }] : [];
-  };
-  const coordinates = fault.missing ? [fault.missing] : coordinatesIn(fault);
-  const { path, offset } = fault;
-  const file = offset === undefined || coordinates.length > 0 ? undefined : finder.fileAt(path);
-  if (!file || offset === undefined) {
-    const fields = coordinates.flatMap((one) =>
-      fieldAt(...(one.split('.') as [string, string?] as [string, string])),
-    );
-    return { fields, uses: [], words: [] };
-  }
-
-  const nodes = nodesAt(file.program, offset).slice(0, -1);
-  const resolvers = resolversAround(file, offset, { coverage });
-  const scope =
-    nodes.find(
-      (node) => 'key' in node && resolvers.some(({ at }) => at.start === node.key.start),
-    ) ?? nodes.at(-1);
-  const distance = ({ node }: GeneratedUse): number => Math.abs(rangeOf(node).start - offset);
-  const uses = (files.get(path)?.uses ?? [])
-    .filter(({ node }) => scope && holds(scope, rangeOf(node).start))
-    .sort((a, b) => distance(a) - distance(b));
-  const fields = [
-    ...resolvers.flatMap(({ typeName, key }) => fieldAt(typeName, key)),
-    ...uses.flatMap(({ name, ancestors }) => {
-      const { typeName, fieldName } = names.meaningOf(name) ?? {};
-      const indexed = ancestors.find((node) => node.type === 'TSIndexedAccessType')?.indexType;
-      const key =
-        fieldName ?? (indexed?.type === 'TSLiteralType' ? stringValue(indexed.literal) : undefined);
-      return key === undefined ? [] : fieldAt(typeName, key);
-    }),
-  ];
-  const marked = nodes.findLast(
-    (node) => node.start === offset && !/Statement|Declarat|Method/.test(node.type),
-  );
-  const { start, end } = rangeOf(marked ?? nodes[0] ?? file.program);
-  const isKey = resolvers.some(({ at }) => at.start === offset);
-  return {
-    fields,
-    uses,
-    words: (!isKey && file.text.slice(start, Math.min(end, start + 120)).match(/\w+/g)) || [],
-  };
 }
 
 type Member = Pick<Field, 'name'> & { readonly type: Parameters<typeof getNamedType>[0] & object };

@@ -1,9 +1,10 @@
 // Finds the types that can be strict. It starts from all of them, and loosens what the errors point to.
-import { ownerOf, withLoose } from './choices.js';
+import { ownerNameOf } from '../../core/model/resolver-slots.js';
+import { withLoose } from './choices.js';
 import type { Fault } from './faults.js';
 import { Guesses } from './guesses.js';
-import { optionsAgainst } from './options.js';
 import type { Subject } from './subject.js';
+import { optionsAgainst } from './suggest-options.js';
 import { suspectsOf } from './suspects.js';
 import type { Outcome, Scope, Trials } from './trials.js';
 
@@ -60,7 +61,7 @@ async function descend(
   let { choices } = limit.draft;
   const guesses = new Guesses(from, (fault) =>
     [
-      ...(choices.excused.has(fault.id) ? [ownerOf(fault.id)] : []),
+      ...(choices.excused.has(fault.id) ? [ownerNameOf(fault.id)] : []),
       ...suspectsOf(fault, subject),
     ].filter((name) => choices.loose.has(name)),
   );

@@ -1,7 +1,7 @@
 // Follows the name of a type to its declarations, across imports, re-exports and namespaces.
 import type * as t from '@babel/types';
 import { ensure } from '../../common/objects.js';
-import { tryReadText } from '../../host/disk.js';
+import { tryReadWithoutBom } from '../../host/disk.js';
 import { moduleTable, type Import, type ModuleTable } from '../../typescript/module-table.js';
 import type { Project } from '../../typescript/project.js';
 
@@ -114,7 +114,7 @@ export class TypeScopes {
     const path = this.#project.resolve(specifier, importer);
     if (!path || this.#skipped.includes(path)) return undefined;
     if (!this.#modules.has(path)) {
-      const text = tryReadText(path)?.replace(/^\uFEFF/, '');
+      const text = tryReadWithoutBom(path);
       const program = text === undefined ? undefined : this.#project.parse(path, text);
       this.#modules.set(path, program && { path, table: moduleTable(program) });
     }

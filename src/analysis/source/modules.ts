@@ -3,7 +3,7 @@ import type * as t from '@babel/types';
 import type { SourceText } from '../../diagnostics/report.js';
 import { displayPath, isDeclarationFile } from '../../host/paths.js';
 import type { Project } from '../../typescript/project.js';
-import { tryReadText } from '../../host/disk.js';
+import { tryReadWithoutBom } from '../../host/disk.js';
 import { ensure } from '../../common/objects.js';
 import { moduleTable, type Import } from '../../typescript/module-table.js';
 import {
@@ -59,7 +59,7 @@ export function createSources(project: Project, generatedPaths: ReadonlySet<stri
   const unrecorded: LexicalScope[] = [];
 
   function textOf(path: string): string | undefined {
-    if (!texts.has(path)) texts.set(path, tryReadText(path)?.replace(/^\uFEFF/, ''));
+    if (!texts.has(path)) texts.set(path, tryReadWithoutBom(path));
     return texts.get(path);
   }
 

@@ -1,7 +1,7 @@
 // Plans stubs for the modules that exist. It runs no compiler, and writes nothing.
 import type { Stub } from '../../../templates/stubs.js';
 import { groupBy } from '../../common/objects.js';
-import { slotsOf } from '../../core/model/resolver-slots.js';
+import { ownerNameOf, slotsOf } from '../../core/model/resolver-slots.js';
 import { Rules } from '../../core/model/rules.js';
 import type { TextEdit } from '../../diagnostics/edits.js';
 import type { Project } from '../../typescript/project.js';
@@ -32,7 +32,7 @@ export function planStubFor(
 ): TextEdit[] | undefined {
   const { server, project, written } = context;
   const rules = new Rules(server.schema, server.settings, true);
-  const [ownerName] = wanted.coordinate.split('.');
+  const ownerName = ownerNameOf(wanted.coordinate);
   const owner = rules.required.owners.find(({ name }) => name === ownerName);
   const found = (owner ? slotsOf(owner, rules) : []).find(
     (one) => findingCoordinate(one.owner, one.key) === wanted.coordinate,

@@ -8,6 +8,7 @@ import {
   type Findings,
 } from '../../analysis/findings.js';
 import { groupBy } from '../../common/objects.js';
+import { ownerNameOf } from '../../core/model/resolver-slots.js';
 import { printable, positionOf } from '../../diagnostics/code-frame.js';
 import { printDiagnostics } from '../../diagnostics/print.js';
 import type { Diagnostic, Span } from '../../diagnostics/report.js';
@@ -62,7 +63,7 @@ function aboutRest(rest: readonly (Diagnostic | Finding)[]): string {
 function aboutUnreached({ fields }: Findings): string[] {
   const about = (wanted: string, heading: string): string[] => {
     const unreached = fields.filter(({ reason }) => reason === wanted);
-    const types = [...new Set(unreached.map(({ coordinate }) => coordinate.split('.')[0]))];
+    const types = [...new Set(unreached.map(({ coordinate }) => ownerNameOf(coordinate)))];
     const names = types.slice(0, NAMED).join(', ') + (types.length > NAMED ? ', and so on' : '');
     return types.length > 0 ? [`${heading}: ${names}.`] : [];
   };

@@ -3,6 +3,7 @@ import { basename, dirname } from 'node:path';
 import type { Report } from '../../diagnostics/report.js';
 import { realPathOf } from '../../host/disk.js';
 import { displayPath } from '../../host/paths.js';
+import { abridgeNames } from '../abridge.js';
 
 const MOST_NAMES = 3;
 
@@ -31,10 +32,9 @@ export function checkCommitted(configPath: string, report: Report): void {
       `${displayPath(configPath)} is not in a git repository.`,
     );
   const names = status.split('\0').flatMap((entry) => entry.slice('XY '.length) || []);
-  const more = names.length > MOST_NAMES ? ` and ${names.length - MOST_NAMES} more` : '';
   if (names.length > 0)
     report.add(
       'uncommitted-changes',
-      `Some changes are not committed: ${names.slice(0, MOST_NAMES).join(', ')}${more}.`,
+      `Some changes are not committed: ${abridgeNames(names, MOST_NAMES)}.`,
     );
 }

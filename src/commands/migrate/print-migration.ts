@@ -4,10 +4,12 @@ import type { Draft } from '../../analysis/migration/draft.js';
 import type { Fault } from '../../analysis/migration/faults.js';
 import type { OutputMigration, Step } from '../../analysis/migration/migrate-output.js';
 import type { Subject } from '../../analysis/migration/subject.js';
+import { splitCoordinate } from '../../core/model/resolver-slots.js';
 import { positionOf, printable } from '../../diagnostics/code-frame.js';
 import { compareText, type Span } from '../../diagnostics/report.js';
 import { tryReadText } from '../../host/disk.js';
 import { displayPath } from '../../host/paths.js';
+import { abridgeNames } from '../abridge.js';
 
 const MOST_PLACES = 3;
 const MOST_OBSTACLES = 20;
@@ -50,7 +52,7 @@ function printSummary(step: Step, { choices, check }: Draft, { server }: Subject
 function printExcused({ choices }: Draft, { server, coverage, rules }: Subject): string[] {
   const [missing, unseen]: [string[], string[]] = [[], []];
   for (const coordinate of [...choices.excused].sort(compareText)) {
-    const [typeName = '', key = ''] = coordinate.split('.');
+    const [typeName, key = ''] = splitCoordinate(coordinate);
     const type = server.schema.graphql.getType(typeName);
     if (!isObjectType(type) && !isInterfaceType(type)) continue;
     const field = type.getFields()[key];
@@ -142,12 +144,10 @@ export function printChanged(
   hasHooks: boolean,
 ): string {
   if (paths.length === 0) return 'There is nothing to change.';
-  const more = paths.length > MOST_FILES ? ` and ${paths.length - MOST_FILES} more` : '';
-  const names =
-    paths
-      .slice(0, MOST_FILES)
-      .map((path) => displayPath(path))
-      .join(', ') + more;
+  const names = abridgeNames(
+    paths.map((path) => displayPath(path)),
+    MOST_FILES,
+  );
   if (isDryRun) return `This was a dry run. It would change ${names}.`;
   return `Changed ${names}.${hasHooks ? " The config's hooks have not run: generate once to run them." : ''}`;
 }

@@ -4,6 +4,7 @@ import type { Addition } from '../../analysis/stubs/add-stubs.js';
 import type { PlannedModule } from '../../analysis/stubs/plan-modules.js';
 import type { Scaffold } from '../../analysis/stubs/plan-scaffolds.js';
 import { displayPath, isDeclarationFile } from '../../host/paths.js';
+import { abridgeNames } from '../abridge.js';
 
 const MOST_NAMES = 5;
 const MAP_IS_PART =
@@ -37,9 +38,10 @@ function countOf({ length }: readonly Stub[]): string {
 }
 
 function namesOf(stubs: readonly Stub[]): string {
-  const names = stubs.slice(0, MOST_NAMES).map(({ coordinate }) => coordinate);
-  const more = stubs.length > MOST_NAMES ? ` and ${stubs.length - MOST_NAMES} more` : '';
-  return names.join(', ') + more;
+  return abridgeNames(
+    stubs.map(({ coordinate }) => coordinate),
+    MOST_NAMES,
+  );
 }
 
 export function printNextStep(

@@ -27,6 +27,16 @@ export function coordinateOf(ownerName: string, key: string | undefined): string
   return key === undefined ? ownerName : `${ownerName}.${key}`;
 }
 
+/** The reverse of `coordinateOf`. */
+export function splitCoordinate(coordinate: string): [ownerName: string, key: string | undefined] {
+  const [ownerName = '', key] = coordinate.split('.');
+  return [ownerName, key];
+}
+
+export function ownerNameOf(coordinate: string): string {
+  return splitCoordinate(coordinate)[0];
+}
+
 export function slotsOf(owner: EntryOwner, rules: Rules): ResolverSlot[] {
   if ('definition' in owner) return [{ kind: 'directive', owner, key: undefined }];
   if (isScalarType(owner)) return [{ kind: 'scalar', owner, key: undefined }];
