@@ -20,13 +20,13 @@ Usage
   genever export [OUTPUT] [--config FILE] [--format sdl|json] > FILE
 
 Commands
-  audit                List the fields that nothing supplies. It also works on a
-                       server that is on typescript-resolvers or its server preset.
+  audit                List the fields that have no resolver, and that no model supplies.
+                       It also works on typescript-resolvers and on its server preset.
   migrate              Move a server from typescript-resolvers to genever, as far as
                        mechanical edits go, and list what is left for you.
   scaffold             Write a module into DIR for each SDL file that has none there,
-                       with a stub for each resolver that is owed.
-  lsp                  Serve an editor, by the Language Server Protocol.
+                       with a stub for each required resolver.
+  lsp                  Run the language server. An editor starts it.
   init                 Set up this folder. No file is overwritten.
   export               Print the public schema. OUTPUT picks one key of "generates".
 

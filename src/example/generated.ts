@@ -608,7 +608,7 @@ export type $Files$ = {
   'schema/users.graphql': $Owing<$At<'Query', 'me'> | $At<'Mutation', 'updateProfile'> | $At<'User', $Except<'id' | 'uuid' | 'email' | 'displayName' | 'bio' | 'website', User$Optional>>, { Query: QueryResolvers$users_graphql; Mutation: MutationResolvers$users_graphql; User: UserResolvers }>;
 };
 
-/** The resolvers that one SDL file owes, and no other file's. */
+/** The resolvers that one SDL file requires, and no other file's. */
 export type ResolversFor<Path$ extends `${'' | './'}${keyof $Files$ & string}`> = $ForFile<$Files$, Path$, ResolverModule>;
 
 export type $AllResolvers$ = {

@@ -125,7 +125,7 @@ function writeFiles(
     runtime.type('$ForFile', applied, 'Path$', `ResolverModule${passed}`),
     {
       parameters: parameters ? `${path}, ${parameters}` : path,
-      doc: { description: "The resolvers that one SDL file owes, and no other file's." },
+      doc: { description: "The resolvers that one SDL file requires, and no other file's." },
     },
   );
 }

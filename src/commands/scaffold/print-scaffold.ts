@@ -23,9 +23,9 @@ export function printAdded({ path, stubs }: Addition): string {
 
 export function printSkipped({ occupant, file, needed, stubs }: PlannedModule): string {
   if (!occupant)
-    return `Skipped ${file}: ${needed.length > 0 ? 'its resolvers are written' : 'it owes no resolver'}.`;
+    return `Skipped ${file}: ${needed.length > 0 ? 'its resolvers are written' : 'it needs no resolver'}.`;
   const names = namesOf(stubs);
-  return `Kept ${displayPath(occupant)}.${names && ` ${file} still owes ${names}.`}`;
+  return `Kept ${displayPath(occupant)}.${names && ` ${file} still needs ${names}.`}`;
 }
 
 export function printUnplaced({ file, stubs }: PlannedModule): string {

@@ -43,7 +43,7 @@ export async function runScaffold(given: string, options: ScaffoldOptions): Prom
   const progress = new Progress(process.stderr);
   let scaffolds: readonly Scaffold[] = [];
   try {
-    progress.show('Working out what is owed');
+    progress.show('Working out which resolvers are required');
     if (workspace && report.errorCount === 0)
       scaffolds = await planScaffolds(workspace, { folder, tsconfig, adds }, report);
   } finally {

@@ -47,13 +47,13 @@ export interface GeneverConfig extends LooseConfig {
    * With `[]`, every type is strict, and the output keeps helpers such as `Maybe` and `Scalars`.
    */
   readonly loose?: boolean | readonly string[];
-  /** Requires the resolvers that loose types need, everywhere or in some: `['*', '!Query.tide']`. */
+  /** Makes a missing resolver a compile error, in all loose types or in some: `['*', '!Query.tide']`. */
   readonly requireResolvers?: boolean | readonly string[];
   /** Lets a list field give an async iterable, which Yoga and graphql 17 serve and 16 does not. */
   readonly asyncLists?: boolean;
   /**
    * Every directive that the SDL applies: `true` or `{ context }` if the resolvers implement it, and
-   * `false` if something else does. `unless` names a mark that spares a field its type's use.
+   * `false` if something else does. `unless` names a directive that exempts a field from its type's guard.
    */
   readonly directives?: ByName<boolean | { readonly context?: string; readonly unless?: string }>;
   /** Interfaces whose model and field resolvers serve each implementer that has none. */
@@ -95,13 +95,13 @@ export interface GeneverConfig extends LooseConfig {
   readonly makeResolverTypeCallable?: boolean;
   /** Lets loose resolver maps hold any other key. Servers take the maps without it. */
   readonly useIndexSignature?: boolean;
-  /** Accepted, and needless: the output already behaves so. */
+  /** Accepted, and needless: the output always imports types as types. */
   readonly useTypeImports?: boolean;
   /** Makes the types of `@semanticNonNull` fields refuse null. */
   readonly customDirectives?: { readonly semanticNonNull?: boolean };
   /** An enum is a union and a constant. `false` makes a loose one a TypeScript `enum`. */
   readonly enumsAsTypes?: boolean;
-  /** Accepted, and needless: the output already behaves so. */
+  /** Accepted, and needless: an enum is already a union and a constant. */
   readonly enumsAsConst?: boolean;
 }
 

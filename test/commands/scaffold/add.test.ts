@@ -121,7 +121,7 @@ export const schema = createSchema(resolvers);
       type Dog { name: String @resolver }`,
     'resolvers/main.ts': main,
   });
-  expect(await scaffolded(folder)).toMatch(/still owes Query\.dog, Cat\.lives\.\n\n.* --add\./);
+  expect(await scaffolded(folder)).toMatch(/still needs Query\.dog, Cat\.lives\.\n\n.* --add\./);
 
   const path = join(folder, 'resolvers/main.ts');
   writeFiles(folder, { 'schema/more.graphql': 'type Bird { song: String @resolver }' });

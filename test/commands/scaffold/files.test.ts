@@ -37,7 +37,7 @@ test('whatever stands in the place of a module is kept', async () => {
   expect(readdirSync(join(folder, 'resolvers')).sort()).toEqual([...before, 'fresh.ts'].sort());
   expect(existsSync(join(folder, 'absent.ts'))).toBe(false);
   expect(read(folder, 'resolvers/same.ts')).toBe('// mine');
-  expect(printed).toContain('Kept resolvers/UPPER.ts. schema/upper.graphql still owes Query.f1.');
+  expect(printed).toContain('Kept resolvers/UPPER.ts. schema/upper.graphql still needs Query.f1.');
   expect(printed.match(/^Kept/gm)).toHaveLength(6);
 
   const fresh = read(folder, 'resolvers/fresh.ts');

@@ -70,7 +70,7 @@ test('each kind of stub fails on its own line, and compiles once its body is wri
     ],
     'ships.ts': ['Query.ship', 'Query.note', 'Ship.motto', 'Ship.crew', 'Ship.rank', 'Day', 'Day'],
   });
-  expect(printed).toContain('Skipped schema/plain.graphql: it owes no resolver.');
+  expect(printed).toContain('Skipped schema/plain.graphql: it needs no resolver.');
   expect(read(folder, 'resolvers/ships.ts')).toMatch(
     /crew: Int!\s+\* Owed because `ShipRow.crew` is `number \| null`, and the field is `Int!`\./,
   );
