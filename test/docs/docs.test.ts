@@ -3,7 +3,7 @@ import { dirname, join } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { graphql } from 'graphql';
 import { beforeAll, expect, test } from 'vitest';
-import { optionNames } from '../../src/core/options/table.js';
+import { OPTIONS } from '../../src/core/options/table.js';
 import { SaleStateMachine } from '../../src/example/generated.js';
 import { compile, type CompileError } from '../support/compile.js';
 import { makeFolder, writeFiles } from '../support/folders.js';
@@ -116,12 +116,13 @@ test('each link leads to a page, and to a heading on it', () => {
   }
 });
 
-test('the README lists each page, and the manual each option', () => {
+test('the README lists each page', () => {
   expect(PAGES.slice(1).filter((page) => !read('README.md').includes(`](${page})`))).toEqual([]);
-  const reference = read('docs/config.md') + read('docs/migration.md');
-  expect(
-    optionNames('general', 'loose').filter((option) => !reference.includes(`\`${option}\``)),
-  ).toEqual([]);
+});
+
+test('docs/config.md names each option', () => {
+  const page = read('docs/config.md');
+  expect(Object.keys(OPTIONS).filter((option) => !page.includes(`\`${option}\``))).toEqual([]);
 });
 
 test("the sale's diagram is the machine's", () => {
