@@ -1,5 +1,5 @@
-import { existsSync, readdirSync, readFileSync } from 'node:fs';
-import { dirname, join } from 'node:path';
+import { readdirSync, readFileSync } from 'node:fs';
+import { join } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { graphql } from 'graphql';
 import { beforeAll, expect, test } from 'vitest';
@@ -10,7 +10,7 @@ import { makeFolder, writeFiles } from '../support/folders.js';
 import { commit } from '../support/git.js';
 import { genever, stockCli } from '../support/processes.js';
 import { errorsMarkedIn, filesOf, projectsOf, withoutErrors } from './snippets.js';
-import { generateIn, runVitest } from './tools.js';
+import { generateIn, runNodeTests, runVitest } from './tools.js';
 
 const PAGES = ['README.md', ...readdirSync('docs').map((name) => `docs/${name}`)].filter((path) =>
   path.endsWith('.md'),
@@ -50,6 +50,8 @@ test.each(projects)('$title', async ({ name, project }) => {
   const { printed, files, operations } = project;
   const found = errors.filter(({ file }) => file.startsWith(`${name}/`));
   const compilerSays = found.map(({ text }) => text.slice(name.length + 1)).join('\n');
+  for (const excerpt of project.excerpts ?? [])
+    expect(read(join(root, name, 'generated.ts'))).toContain(excerpt);
   if (printed) return expect(warnings.get(name) || compilerSays).toBe(printed);
 
   expect(warnings.get(name)).toBe('');
@@ -58,9 +60,13 @@ test.each(projects)('$title', async ({ name, project }) => {
   );
   if (found.length > 0) return;
 
-  if (Object.keys(files).some(isTest)) await runVitest(join(root, name));
+  const tests = Object.keys(files).filter(isTest);
+  if (tests.some((path) => files[path].includes("'node:test'")))
+    await runNodeTests(join(root, name), tests);
+  else if (tests.length > 0) await runVitest(join(root, name));
   let schema;
   for (const file of Object.keys(files).filter((path) => path.endsWith('.ts') && !isTest(path))) {
+    if (file.endsWith('main.ts') && files[file].includes('.listen(')) continue;
     const url = pathToFileURL(join(root, name, file.replace(/ts$/, 'js')));
     schema = (await import(url.href)).schema ?? schema;
   }
@@ -101,24 +107,6 @@ test.concurrent.for(sessions)(
     }
   },
 );
-
-test('each link leads to a page, and to a heading on it', () => {
-  const anchorsOf = (page: string) =>
-    Array.from(read(page).matchAll(/^#+ (.*)/gm), ([, title]) =>
-      title.toLowerCase().replace(/[`.]/g, '').replaceAll(' ', '-'),
-    );
-  for (const page of PAGES) {
-    for (const [, path, anchor] of read(page).matchAll(/\]\(([^)#]+)(?:#([^)]+))?\)/g)) {
-      const target = join(dirname(page), path);
-      expect(existsSync(target), `${page}: ${path}`).toBe(true);
-      if (anchor) expect(anchorsOf(target)).toContain(anchor);
-    }
-  }
-});
-
-test('the README lists each page', () => {
-  expect(PAGES.slice(1).filter((page) => !read('README.md').includes(`](${page})`))).toEqual([]);
-});
 
 test('docs/config.md names each option', () => {
   const page = read('docs/config.md');

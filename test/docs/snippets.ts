@@ -3,8 +3,11 @@
 // - A `graphql` block that starts with `# name.graphql` begins a project. Blocks in a row that
 //   are named `schema/...` begin one together.
 // - A `ts` block is a file, named by a first line of `// name.ts`, or else starts with `config:`.
+// - A `ts` block that starts with `// From generated.ts` quotes declarations of the output.
 // - A `prisma` block holds the models of `// schema.prisma`. Vitest runs each `*.test.ts`.
-// - Giving a file or the config again begins a new version of the project.
+// - Giving a file or the config again begins a new version of the project. So does SDL that starts
+//   with `# name.graphql, changed`.
+// - Node runs a test that imports `node:test`. A `main.ts` that listens on a port is only compiled.
 // - Any other `graphql` block is an operation, and the `json` block after it holds its data.
 // - A `text` block is what the generator or the compiler prints.
 // - A `text` block that starts with `$ ` is a session of `npx genever ...` and `cat FILE` commands,
@@ -17,6 +20,7 @@ export interface Project {
   config?: string;
   operations: { source: string; data?: unknown }[];
   printed?: string;
+  excerpts?: string[];
   session?: { command: string; prints: string }[];
 }
 
@@ -30,11 +34,15 @@ export function projectsOf(markdown: string) {
 
   for (const [, language, code] of markdown.matchAll(/^```(\w*)\n([^]*?)^```$/gm)) {
     const name = /^(?:#|\/\/) (\S+\.(?:graphql|prisma|ts))\n/.exec(code)?.[1];
+    const changedSdl = /^# (\S+\.graphql), changed\n/.exec(code)?.[1];
     const isMoreSdl =
       name?.startsWith('schema/') &&
       projects.length > 0 &&
       Object.keys(current().files).every((file) => file.startsWith('schema/'));
-    if (isMoreSdl) current().files[name] = code;
+    if (changedSdl) {
+      branch();
+      current().files[changedSdl] = code;
+    } else if (isMoreSdl) current().files[name] = code;
     else if (language === 'graphql' && name)
       projects.push({ files: { [name]: code }, operations: [] });
     else if (language === 'graphql') current().operations.push({ source: code });
@@ -43,6 +51,8 @@ export function projectsOf(markdown: string) {
     else if (language === 'text' && code.startsWith('$ '))
       current().session = [...(current().session ?? []), ...sessionOf(code)];
     else if (language === 'text') current().printed = code.trim();
+    else if (code.startsWith('// From generated.ts\n'))
+      (current().excerpts ??= []).push(...code.replace(/.*\n/, '').split('\n\n'));
     else if (['ts', 'prisma'].includes(language) && name) {
       if (name in current().files) branch();
       current().files[name] = code;

@@ -71,3 +71,9 @@ export async function runVitest(folder: string) {
   const { code, stdout, stderr } = await runNode([vitest, 'run', '.test.ts'], folder);
   expect(code, stdout + stderr).toBe(0);
 }
+
+export async function runNodeTests(folder: string, sources: string[]) {
+  const compiled = sources.map((path) => path.replace(/ts$/, 'js'));
+  const { code, stdout, stderr } = await runNode(['--test', ...compiled], folder);
+  expect(code, stdout + stderr).toBe(0);
+}
