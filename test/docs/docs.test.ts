@@ -1,7 +1,7 @@
 import { readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { pathToFileURL } from 'node:url';
-import { graphql } from 'graphql';
+import { graphql, isSchema, type GraphQLSchema } from 'graphql';
 import { beforeAll, expect, test } from 'vitest';
 import { OPTIONS } from '../../src/core/options/table.js';
 import { SaleStateMachine } from '../../src/example/generated.js';
@@ -10,7 +10,7 @@ import { makeFolder, writeFiles } from '../support/folders.js';
 import { commit } from '../support/git.js';
 import { genever, stockCli } from '../support/processes.js';
 import { errorsMarkedIn, filesOf, projectsOf, withoutErrors } from './snippets.js';
-import { generateIn, runNodeTests, runVitest } from './tools.js';
+import { generateIn, runCommands, runNodeTests, runVitest } from './tools.js';
 
 const PAGES = ['README.md', ...readdirSync('docs').map((name) => `docs/${name}`)].filter((path) =>
   path.endsWith('.md'),
@@ -64,11 +64,13 @@ test.each(projects)('$title', async ({ name, project }) => {
   if (tests.some((path) => files[path].includes("'node:test'")))
     await runNodeTests(join(root, name), tests);
   else if (tests.length > 0) await runVitest(join(root, name));
-  let schema;
+  if (project.commands) return runCommands(join(root, name), project.commands);
+  let schema!: GraphQLSchema;
   for (const file of Object.keys(files).filter((path) => path.endsWith('.ts') && !isTest(path))) {
     if (file.endsWith('main.ts') && files[file].includes('.listen(')) continue;
     const url = pathToFileURL(join(root, name, file.replace(/ts$/, 'js')));
-    schema = (await import(url.href)).schema ?? schema;
+    const exported = (await import(url.href)).schema;
+    if (isSchema(exported)) schema = exported;
   }
   for (const { source, data } of operations) {
     expect(JSON.parse(JSON.stringify(await graphql({ schema, source, contextValue: {} })))).toEqual(

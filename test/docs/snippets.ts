@@ -12,6 +12,9 @@
 // - A `text` block is what the generator or the compiler prints.
 // - A `text` block that starts with `$ ` is a session of `npx genever ...` and `cat FILE` commands,
 //   each with what it prints. Its project is one that has not switched to genever.
+// - A `json` block that starts with `// name.json` is a file. A `package.json` in a folder is a
+//   workspace package.
+// - A `console` block holds commands that run in the compiled project, each with what it prints.
 // - The `lua` block is Neovim's set-up, which `npm run test:editors` runs.
 // - A line may end in `// => value`, or in `// error: part of the compiler's message`.
 
@@ -21,7 +24,13 @@ export interface Project {
   operations: { source: string; data?: unknown }[];
   printed?: string;
   excerpts?: string[];
-  session?: { command: string; prints: string }[];
+  session?: Command[];
+  commands?: Command[];
+}
+
+export interface Command {
+  command: string;
+  prints: string;
 }
 
 export function projectsOf(markdown: string) {
@@ -33,7 +42,7 @@ export function projectsOf(markdown: string) {
   }
 
   for (const [, language, code] of markdown.matchAll(/^```(\w*)\n([^]*?)^```$/gm)) {
-    const name = /^(?:#|\/\/) (\S+\.(?:graphql|prisma|ts))\n/.exec(code)?.[1];
+    const name = /^(?:#|\/\/) (\S+\.(?:graphql|json|prisma|ts))\n/.exec(code)?.[1];
     const changedSdl = /^# (\S+\.graphql), changed\n/.exec(code)?.[1];
     const isMoreSdl =
       name?.startsWith('schema/') &&
@@ -46,6 +55,9 @@ export function projectsOf(markdown: string) {
     else if (language === 'graphql' && name)
       projects.push({ files: { [name]: code }, operations: [] });
     else if (language === 'graphql') current().operations.push({ source: code });
+    else if (language === 'json' && name) current().files[name] = code.replace(/.*\n/, '');
+    else if (language === 'console')
+      current().commands = [...(current().commands ?? []), ...sessionOf(code)];
     else if (language === 'json')
       Object.assign(current().operations.at(-1), { data: JSON.parse(code) });
     else if (language === 'text' && code.startsWith('$ '))

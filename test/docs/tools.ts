@@ -1,10 +1,11 @@
 // Runs the tools that a project of the manual needs, as its reader would.
-import { resolve } from 'node:path';
+import { mkdirSync, symlinkSync } from 'node:fs';
+import { delimiter, dirname, join, resolve } from 'node:path';
 import { expect, vi } from 'vitest';
 import { run } from '../../src/commands/generate/run.js';
 import { writeFiles } from '../support/folders.js';
-import { genever, runNode, stockCli } from '../support/processes.js';
-import type { Project } from './snippets.js';
+import { genever, runNode, runProgram, stockCli } from '../support/processes.js';
+import type { Command, Project } from './snippets.js';
 
 const PRISMA_HEADER = `
   generator client {
@@ -29,9 +30,20 @@ const PRISMA_OFFLINE = {
 
 /** Runs each generator of the project, and gives genever's warnings and errors. */
 export async function generateIn(folder: string, files: Project['files']) {
+  linkWorkspaces(folder, files);
   if ('schema.prisma' in files) await generatePrismaClient(folder, files['schema.prisma']);
   const hasPreset = files['codegen.ts']?.includes('preset:');
   return hasPreset ? generateWithBothCommands(folder) : generateInProcess(folder);
+}
+
+/** Makes the links that `npm install` would. */
+function linkWorkspaces(folder: string, files: Project['files']) {
+  for (const [path, text] of Object.entries(files)) {
+    if (!path.endsWith('/package.json')) continue;
+    const link = join(folder, 'node_modules', JSON.parse(text).name);
+    mkdirSync(dirname(link), { recursive: true });
+    symlinkSync(join(folder, dirname(path)), link);
+  }
 }
 
 /** A process for each of the manual's projects would take longer than all the rest. */
@@ -76,4 +88,16 @@ export async function runNodeTests(folder: string, sources: string[]) {
   const compiled = sources.map((path) => path.replace(/ts$/, 'js'));
   const { code, stdout, stderr } = await runNode(['--test', ...compiled], folder);
   expect(code, stdout + stderr).toBe(0);
+}
+
+/** Runs installed tools without `npx`, which is slow and would download one that is missing. */
+export async function runCommands(folder: string, commands: Command[]) {
+  const env = { PATH: resolve('node_modules/.bin') + delimiter + process.env.PATH };
+  for (const { command, prints } of commands) {
+    const line = command.replace(/^npx /, '');
+    const { code, stdout, stderr } = await runProgram('sh', ['-c', line], folder, env);
+    expect(code, stdout + stderr).toBe(0);
+    // A page leaves out a bundler's report, whose sizes and times vary.
+    if (prints) expect(stdout.trim()).toBe(prints);
+  }
 }
