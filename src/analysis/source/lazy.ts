@@ -9,7 +9,16 @@ interface Computation {
 const MAX_DEPTH = 120;
 const MAX_DEFERRALS = 4;
 const deferrals = new WeakMap<object, number>();
+/** A real join meets a few unknowns. Code that passes them round in cycles can meet millions. */
+const MAX_UNKNOWNS = 50_000;
 let depth = 0;
+let unknownCount = 0;
+
+/** Gives up the outermost computation once it has handled too many unknowns, as it would for want of stack. */
+export function countUnknowns(count: number): void {
+  unknownCount += count;
+  if (depth > 0 && unknownCount > MAX_UNKNOWNS) throw new RangeError('Too much is unknown.');
+}
 
 /** Unwinds the stack, so that a computation can start from an empty one. */
 class Deferral extends Error {
@@ -68,6 +77,7 @@ function runFromEmptyStack(first: Computation): void {
   const waiting = [first];
   for (let next = waiting.pop(); next; next = waiting.pop()) {
     try {
+      unknownCount = 0;
       next.run();
     } catch (error) {
       if (error instanceof Deferral) {

@@ -1,5 +1,6 @@
 // How the keys of objects combine.
 import { ensure, groupBy } from '../../common/objects.js';
+import { countUnknowns } from './lazy.js';
 import {
   alternativesOf,
   either,
@@ -79,6 +80,7 @@ function distinct(entries: readonly ShapeEntry[]): ShapeEntry[] {
 }
 
 function distinctGaps(gaps: readonly UnknownKeys[]): UnknownKeys[] {
+  countUnknowns(gaps.length);
   const kept = new Map<unknown, Map<string, UnknownKeys>>();
   for (const gap of gaps) {
     const alike = ensure(
