@@ -34,8 +34,8 @@ export function readText(given: string, report: Report): SourceText | undefined 
   }
 }
 
-/** A quick look for ASCII text, in any encoding. */
-export function holds(path: string, sign: RegExp): boolean {
+/** A quick look for ASCII text, in any encoding. It is true for a file that cannot be read. */
+export function mayContain(path: string, sign: RegExp): boolean {
   try {
     return sign.test(readBytes(path).toString('latin1').replaceAll('\0', ''));
   } catch {

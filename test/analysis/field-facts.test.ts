@@ -4,7 +4,7 @@ import { beforeAll, expect, test } from 'vitest';
 import {
   describeFields,
   type FieldFacts,
-  type Place,
+  type FileRange,
 } from '../../src/analysis/navigation/field-facts.js';
 import { indexResolvers } from '../../src/analysis/source/index-resolvers.js';
 import { Report } from '../../src/diagnostics/report.js';
@@ -81,7 +81,7 @@ beforeAll(() =>
   }),
 );
 
-function shown({ path, start, end }: Place) {
+function shown({ path, start, end }: FileRange) {
   const text = readFileSync(path, 'utf8').replace(/^\uFEFF/, '');
   return `${basename(path)}:${text.slice(0, start).split('\n').length} ${text.slice(start, end)}`;
 }

@@ -1,17 +1,17 @@
 // Reads what `tsc --pretty` prints. Only that form has the related places of an error.
 import { stripVTControlCharacters } from 'node:util';
 
-export interface Place {
+export interface CompilerPosition {
   readonly path: string;
   /** Both count from 1. */
   readonly line: number;
   readonly column: number;
 }
 
-export interface CompilerError extends Place {
+export interface CompilerError extends CompilerPosition {
   /** The message, and then each line that elaborates on the one before it. */
   readonly lines: readonly string[];
-  readonly related: readonly Place[];
+  readonly related: readonly CompilerPosition[];
 }
 
 const HEADING = /^(?:(\S.*?):(\d+):(\d+) - )?error TS\d+: (.*)/;
@@ -21,8 +21,8 @@ const GUTTER = '\u001b[7m';
 
 /** `resolve` makes a printed path absolute. An error that is in no file has an empty path. */
 export function readErrors(printed: string, resolve: (path: string) => string): CompilerError[] {
-  const errors: (Place & { lines: string[]; related: Place[] })[] = [];
-  const placeOf = ([, path, line, column]: RegExpExecArray): Place => ({
+  const errors: (CompilerPosition & { lines: string[]; related: CompilerPosition[] })[] = [];
+  const placeOf = ([, path, line, column]: RegExpExecArray): CompilerPosition => ({
     path: path ? resolve(path) : '',
     line: Number(line ?? 1),
     column: Number(column ?? 1),

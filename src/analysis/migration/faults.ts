@@ -5,7 +5,7 @@ import { countBelow } from '../../diagnostics/search.js';
 import { tryReadWithoutBom } from '../../host/disk.js';
 import { moduleTable } from '../../typescript/module-table.js';
 import { holds, tryParseModule } from '../../typescript/parse-module.js';
-import { lineStartsOf, type CompilerError, type Place } from './compiler-errors.js';
+import { lineStartsOf, type CompilerError, type CompilerPosition } from './compiler-errors.js';
 import type { Draft } from './draft.js';
 
 /** Something that stands against a draft. */
@@ -74,7 +74,7 @@ class DraftTexts {
     return path !== '' && !generated.files?.has(path) && !(check?.isNew && check.path === path);
   }
 
-  originalPlaceOf(place: Place): { line: number; offset: number | undefined } {
+  originalPlaceOf(place: CompilerPosition): { line: number; offset: number | undefined } {
     const { path, line } = place;
     if (!this.isHandWritten(path)) return { line, offset: undefined };
     const edited = this.#draft.edited.get(path);
@@ -87,7 +87,7 @@ class DraftTexts {
     return { line: countBelow(this.#startsOf(edited.original), offset + 1), offset };
   }
 
-  declarationAt(place: Place): string | undefined {
+  declarationAt(place: CompilerPosition): string | undefined {
     const text = this.#draft.generated.files?.get(place.path);
     if (text === undefined) return undefined;
     const table = ensure(this.#tables, place.path, () => {
@@ -100,7 +100,7 @@ class DraftTexts {
     return undefined;
   }
 
-  #offsetOf({ line, column }: Place, text: string): number {
+  #offsetOf({ line, column }: CompilerPosition, text: string): number {
     return (this.#startsOf(text)[line - 1] ?? 0) + column - 1;
   }
 

@@ -5,14 +5,17 @@ import type { Fault } from './faults.js';
 interface Attempts {
   /** As it was last seen. */
   fault: Fault;
-  count: number;
-  /** The types that are loose for its sake, the latest round's last. */
-  held: string[][];
-  /** Those that made no difference by themselves. */
+  rounds: number;
+  /** The types that were loosened for this fault, with one list for each round. */
+  loosened: string[][];
+  /** The types that were loosened alone, and left the fault as it was. */
   readonly cleared: Set<string>;
 }
 
-/** For this many rounds a guess is one type, and is taken back if it changes nothing. Later ones add up, and grow. */
+/**
+ * For this many rounds, a guess is one type, and is taken back if it changes nothing. After that,
+ * guesses are kept, and each has four times as many types as the one before.
+ */
 const SINGLE_GUESSES = 3;
 
 export class Guesses {
@@ -29,22 +32,22 @@ export class Guesses {
   get loose(): Set<string> {
     return new Set([
       ...this.#from,
-      ...[...this.#attempts.values()].flatMap(({ held }) => held.flat()),
+      ...[...this.#attempts.values()].flatMap(({ loosened }) => loosened.flat()),
     ]);
   }
 
   /** The types after whose loosening a fault was gone. */
   get cures(): string[] {
-    return [...this.#attempts.values()].flatMap(({ held }) => held.at(-1) ?? []);
+    return [...this.#attempts.values()].flatMap(({ loosened }) => loosened.at(-1) ?? []);
   }
 
   /** By type, the faults that it alone cured, or that name it. One of a batch may be innocent. */
   get reasons(): Map<string, Fault[]> {
     const reasons = new Map<string, Fault[]>();
-    for (const { fault, held } of this.#attempts.values()) {
-      const last = held.at(-1) ?? [];
+    for (const { fault, loosened } of this.#attempts.values()) {
+      const last = loosened.at(-1) ?? [];
       const words = new Set(fault.lines.at(-1)?.match(/\w+/g));
-      for (const name of held
+      for (const name of loosened
         .flat()
         .filter((one) => words.has(one) || (last.length === 1 && one === last[0])))
         ensure(reasons, name, () => []).push(fault);
@@ -55,8 +58,8 @@ export class Guesses {
   /** By type, one fault that it was loosened for. */
   get occasions(): Map<string, Fault> {
     return new Map(
-      [...this.#attempts.values()].flatMap(({ fault, held }) =>
-        held.flat().map((name) => [name, fault] as const),
+      [...this.#attempts.values()].flatMap(({ fault, loosened }) =>
+        loosened.flat().map((name) => [name, fault] as const),
       ),
     );
   }
@@ -71,13 +74,13 @@ export class Guesses {
     const open = [...new Map(faults.map((fault) => [fault.id, fault])).values()].map((fault) => {
       const attempts = ensure(this.#attempts, fault.id, () => ({
         fault,
-        count: 0,
-        held: [],
+        rounds: 0,
+        loosened: [],
         cleared: new Set<string>(),
       }));
-      const isSingle = attempts.count < SINGLE_GUESSES;
+      const isSingle = attempts.rounds < SINGLE_GUESSES;
       if (isSingle && attempts.fault.lines.at(-1) === fault.lines.at(-1))
-        for (const name of attempts.held.pop() ?? []) attempts.cleared.add(name);
+        for (const name of attempts.loosened.pop() ?? []) attempts.cleared.add(name);
       attempts.fault = fault;
       const untried = this.#suspectsOf(fault).filter((name) => !tried.has(name));
       const fresh = untried.filter((name) => !attempts.cleared.has(name));
@@ -91,14 +94,14 @@ export class Guesses {
     for (const { attempts, suspects } of byVotes.flat()) {
       // The runner-up is as good a first guess if it is being loosened anyway.
       const shared =
-        attempts.count === 0 &&
+        attempts.rounds === 0 &&
         !attempts.fault.missing &&
         suspects.slice(0, 2).find((name) => chosen.has(name));
       const names = shared
         ? [shared]
-        : suspects.slice(0, 4 ** Math.max(0, attempts.count - SINGLE_GUESSES + 1));
-      attempts.held.push(names);
-      attempts.count++;
+        : suspects.slice(0, 4 ** Math.max(0, attempts.rounds - SINGLE_GUESSES + 1));
+      attempts.loosened.push(names);
+      attempts.rounds++;
       for (const name of names) chosen.add(name);
     }
   }

@@ -7,7 +7,7 @@ import type { WrittenResolver } from '../resolver-index.js';
 import { formOf, type Choices } from './choices.js';
 import type { Fault } from './faults.js';
 import { importsOf, resolversAround, type Subject } from './subject.js';
-import type { Outcome, Scope, Trials } from './trials.js';
+import type { Outcome, TrialScope, Trials } from './trials.js';
 import type { TypedPlace } from './typed-places.js';
 
 /** Each round answers every fault with the mildest remedy that is left. It ends when none is. */
@@ -17,7 +17,7 @@ export async function requireResolvers(
   trials: Trials,
 ): Promise<Outcome> {
   let choices: Choices = { ...start, requiresResolvers: true };
-  for (let scope: Scope = 'all'; ;) {
+  for (let scope: TrialScope = 'all'; ;) {
     const outcome = await trials.run(choices, scope);
     // Whether a resolver has come into sight is quick to ask.
     const hasUnseen = outcome.faults.some(({ missing }) => missing && isWritten(missing, subject));

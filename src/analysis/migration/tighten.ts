@@ -6,7 +6,7 @@ import { Guesses } from './guesses.js';
 import type { Subject } from './subject.js';
 import { optionsAgainst } from './suggest-options.js';
 import { suspectsOf } from './suspects.js';
-import type { Outcome, Scope, Trials } from './trials.js';
+import type { Outcome, TrialScope, Trials } from './trials.js';
 
 export interface Tightened {
   /** It has no fault. */
@@ -18,7 +18,7 @@ export interface Tightened {
 }
 
 const MOST_PASSES = 3;
-/** After this few, the next draft is likely to have none. */
+/** After a draft with this few faults, the next is likely to have none. */
 const FEW_FAULTS = 5;
 
 /** `start` has no fault, and no type that is strict in it is loosened. The `pinned` stay loose. */
@@ -36,18 +36,18 @@ export async function tighten(
     // A type that was loosened for a fault which then stayed is given another chance.
     const needed = new Set([...pinned, ...first.cures]);
     const second =
-      needed.size < sizeOf(first.outcome)
+      needed.size < looseCountOf(first.outcome)
         ? await descend(needed, first.outcome, subject, trials)
         : first;
     const reasons = new Map([...best.reasons, ...second.reasons, ...first.reasons]);
     const occasions = new Map([...best.occasions, ...first.occasions]);
     best = { outcome: second.outcome, reasons, occasions };
-    if (sizeOf(best.outcome) === sizeOf(before)) break;
+    if (looseCountOf(best.outcome) === looseCountOf(before)) break;
   }
   return best;
 }
 
-function sizeOf({ draft }: Outcome): number {
+function looseCountOf({ draft }: Outcome): number {
   return draft.choices.loose.size;
 }
 
@@ -66,8 +66,8 @@ async function descend(
     ].filter((name) => choices.loose.has(name)),
   );
   // Only a step from a draft in which all is loose may trouble any file, and only it must be finished.
-  const isFirst = sizeOf(limit) === subject.server.schema.types.length;
-  let scope: Scope = isFirst ? 'all' : 'troubled first';
+  const isFirst = looseCountOf(limit) === subject.server.schema.types.length;
+  let scope: TrialScope = isFirst ? 'all' : 'troubled first';
   let outcome = limit;
   for (
     let round = 0;

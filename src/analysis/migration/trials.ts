@@ -28,8 +28,11 @@ export interface Outcome {
   readonly faults: readonly Fault[];
 }
 
-/** The troubled files are those that have had a new error. Checking them alone is quick, and proves nothing. */
-export type Scope = 'all' | 'troubled' | 'troubled first';
+/**
+ * Which files a trial checks. The troubled ones have had a new error in an earlier trial. Checking
+ * them alone finds most faults quickly, but cannot show that a draft has none.
+ */
+export type TrialScope = 'all' | 'troubled' | 'troubled first';
 
 export interface TrialSetting {
   readonly mirror: Mirror;
@@ -43,7 +46,7 @@ export interface TrialSetting {
 
 /** After this long, a draft that compiles is good enough. A later run can go on from it. */
 const SEARCH_TIME_MS = 5 * 60 * 1000;
-/** A compiler can take gigabytes. */
+/** Few compilers run at once, because each can take gigabytes of memory. */
 const MOST_AT_ONCE = 2;
 
 /** A project, and the files to check in it if not all. */
@@ -84,7 +87,7 @@ export class Trials {
     return performance.now() < SEARCH_TIME_MS;
   }
 
-  async run(choices: Choices, scope: Scope = 'all'): Promise<Outcome> {
+  async run(choices: Choices, scope: TrialScope = 'all'): Promise<Outcome> {
     const draft = await this.drafter.draft(choices);
     const { files, diagnostics } = draft.generated;
     if (!files)

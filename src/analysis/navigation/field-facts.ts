@@ -11,11 +11,11 @@ import type { Server } from '../../workspace/servers/server.js';
 import { Coverage } from '../judge/coverage.js';
 import type { ResolverIndex } from '../resolver-index.js';
 import { ModelReader } from './model-reader.js';
-import type { Place } from './type-scopes.js';
+import type { FileRange } from './type-scopes.js';
 
-export type { Place };
+export type { FileRange };
 
-export interface FieldFacts {
+export interface FieldFacts<Place = FileRange> {
   /** `Type.field`. */
   readonly coordinate: string;
   /** The keys of its resolvers, inherited ones too. */
@@ -87,6 +87,6 @@ function labelOf(model: string, key: string): string {
   return isIdentifier(key) ? `${owner}.${key}` : `${owner}[${JSON.stringify(key)}]`;
 }
 
-function placeOf({ source, start, end }: Span): Place {
+function placeOf({ source, start, end }: Span): FileRange {
   return { path: source.path ?? absolutePath(source.name), start, end };
 }

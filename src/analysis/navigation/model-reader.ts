@@ -7,15 +7,15 @@ import { moduleTable } from '../../typescript/module-table.js';
 import { stringValue, tryParseModule } from '../../typescript/parse-module.js';
 import type { Project } from '../../typescript/project.js';
 import type { Server } from '../../workspace/servers/server.js';
-import { placeIn, TypeScopes, type Declared, type Place, type Scope } from './type-scopes.js';
+import { placeIn, TypeScopes, type Declared, type FileRange, type Scope } from './type-scopes.js';
 
 /** A property that is written in the config has no place. */
-type Property = readonly [name: string, place: Place | undefined];
+type Property = readonly [name: string, place: FileRange | undefined];
 
 export interface Model {
   readonly name: string;
-  readonly place: Place | undefined;
-  readonly properties: ReadonlyMap<string, Place | undefined>;
+  readonly place: FileRange | undefined;
+  readonly properties: ReadonlyMap<string, FileRange | undefined>;
 }
 
 /** Where a type is written. */

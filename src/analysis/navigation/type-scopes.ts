@@ -5,7 +5,7 @@ import { tryReadWithoutBom } from '../../host/disk.js';
 import { moduleTable, type Import, type ModuleTable } from '../../typescript/module-table.js';
 import type { Project } from '../../typescript/project.js';
 
-export interface Place {
+export interface FileRange {
   /** Absolute. */
   readonly path: string;
   /** Offsets in the file's text without a byte-order mark, with its line endings as they are. */
@@ -29,7 +29,10 @@ export interface Declared {
   readonly node?: t.Node;
 }
 
-export function placeIn({ path, isInConfig }: Scope, { start, end }: t.Node): Place | undefined {
+export function placeIn(
+  { path, isInConfig }: Scope,
+  { start, end }: t.Node,
+): FileRange | undefined {
   return isInConfig ? undefined : { path, start: start ?? 0, end: end ?? 0 };
 }
 

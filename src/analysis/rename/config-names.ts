@@ -7,11 +7,12 @@ import type { Renaming } from './renaming.js';
 
 const words = (text: string): string[] => text.split(' ');
 
-/** The options whose keys, and those whose items, name types or fields. */
-export const KEYED: readonly string[] = words(
+/** The keys of these options name types or fields. */
+export const OPTIONS_KEYED_BY_NAME: readonly string[] = words(
   'mappers scalars scalarsOverrides enumValues properties propertyCase enumCase',
 );
-export const LISTED: readonly string[] = words(
+/** The items of these options name types or fields. */
+export const OPTIONS_LISTING_NAMES: readonly string[] = words(
   'forceResolvers inherit loose requireResolvers fieldContextTypes excludeTypes',
 );
 
@@ -37,8 +38,9 @@ export async function configEdits(
   function search(node: ConfigNode | undefined, depth: number): void {
     if (!node || depth > MAX_DEPTH) return;
     const option = node.key?.text ?? '';
-    if (LISTED.includes(option)) for (const { value } of [node, ...node.children()]) respell(value);
-    else if (KEYED.includes(option)) {
+    if (OPTIONS_LISTING_NAMES.includes(option))
+      for (const { value } of [node, ...node.children()]) respell(value);
+    else if (OPTIONS_KEYED_BY_NAME.includes(option)) {
       for (const { key, value } of node.children()) {
         respell(key);
         // A bare path means the export that has the enum's name, and that export stays.
@@ -51,17 +53,17 @@ export async function configEdits(
   }
 
   const tree = await parseConfigTree(file.path, source);
-  const project = at(
+  const project = nodeAt(
     tree,
-    keysToProject(file, (keys) => !!at(tree, keys)),
+    keysToProject(file, (keys) => !!nodeAt(tree, keys)),
   );
-  const root = file.project ? at(project, ['extensions', 'codegen']) : project;
-  search(at(root, ['config']), 0);
-  for (const output of outputs) search(at(root, ['generates', output]), 0);
+  const root = file.project ? nodeAt(project, ['extensions', 'codegen']) : project;
+  search(nodeAt(root, ['config']), 0);
+  for (const output of outputs) search(nodeAt(root, ['generates', output]), 0);
   return [...edits.values()];
 }
 
-function at(node: ConfigNode | undefined, path: readonly string[]): ConfigNode | undefined {
+function nodeAt(node: ConfigNode | undefined, path: readonly string[]): ConfigNode | undefined {
   return path.reduce(
     (parent, name) => parent?.children().findLast(({ key }) => key?.text === name),
     node,

@@ -9,7 +9,7 @@ import { describeChanges } from '../../workspace/config/edit/changes.js';
 import { editConfig } from '../../workspace/config/edit/edit-config.js';
 import { readOutputs, type Output } from '../../workspace/config/outputs.js';
 import { isServerPreset } from '../../workspace/servers/server-preset.js';
-import { configEdits, KEYED, LISTED } from './config-names.js';
+import { configEdits, OPTIONS_KEYED_BY_NAME, OPTIONS_LISTING_NAMES } from './config-names.js';
 import { optionsToAdd } from './kept-bindings.js';
 import type { Renaming } from './renaming.js';
 
@@ -68,8 +68,9 @@ function namesIn({ config, plugins, presetConfig }: Output): [option: string, na
   ];
   return layers.flatMap((layer) =>
     Object.entries(layer).flatMap(([option, value]) => {
-      const keys = KEYED.includes(option) && isObject(value) ? Object.keys(value) : [];
-      const items = LISTED.includes(option) ? [value].flat().map(String) : [];
+      const keys =
+        OPTIONS_KEYED_BY_NAME.includes(option) && isObject(value) ? Object.keys(value) : [];
+      const items = OPTIONS_LISTING_NAMES.includes(option) ? [value].flat().map(String) : [];
       return [...keys, ...items].map((name): [string, string] => [option, name]);
     }),
   );

@@ -5,7 +5,7 @@ import { stringValue, visitNodes } from '../../typescript/parse-module.js';
 import type { CodeFile } from '../generated-uses.js';
 import { isMember, plainKey } from '../source/syntax.js';
 import { keepsKeyInValues } from './kept-bindings.js';
-import { nameSpan, pathOf, placeOf, type Renaming } from './renaming.js';
+import { nameSpan, pathOf, spanKey, type Renaming } from './renaming.js';
 import { isMatchKey, isTag, isUncheckedField, keyOf, typeResolverOf } from './tags.js';
 
 const OPERATION = /^\s*(#graphql\s*)?(\{|(query|mutation|subscription|fragment)\b[^{]*\{)/;
@@ -30,7 +30,7 @@ export class LiteralRenamer {
     const { resolvers } = context.written;
     this.#renaming = renaming;
     this.#changedExports = changedExports;
-    this.#typeKeys = new Set(resolvers.flatMap(({ typeSpans }) => typeSpans.map(placeOf)));
+    this.#typeKeys = new Set(resolvers.flatMap(({ typeSpans }) => typeSpans.map(spanKey)));
     this.#resolverFiles = new Set(resolvers.map(({ at }) => pathOf(at.source)));
     this.#isObject = !isField && isObjectType(rules.schema.graphql.getType(oldName));
     const schemas = context.workspace.outputs.map(({ pointers }) => JSON.stringify(pointers));
@@ -81,7 +81,7 @@ export class LiteralRenamer {
       if (
         key === '__resolveType' &&
         holders.includes(typeName) &&
-        !this.#typeResolvers.has(placeOf(at))
+        !this.#typeResolvers.has(spanKey(at))
       )
         this.#renaming.doubt(message, at);
     }
@@ -96,7 +96,7 @@ export class LiteralRenamer {
     const respelt = /^\w+\.\w+$/.test(text) ? renaming.respell(text) : text;
     const mayBeTag = text === oldName && this.#isObject && (isOfServer || !this.#hasRival);
     const resolver = mayBeTag && typeResolverOf(node, ancestors);
-    if (resolver) this.#typeResolvers.add(placeOf({ ...span, start: resolver.start ?? 0 }));
+    if (resolver) this.#typeResolvers.add(spanKey({ ...span, start: resolver.start ?? 0 }));
     if (resolver || (mayBeTag && isTag(file, node, ancestors))) renaming.edit(span, newName);
     else if (respelt !== text && isUncheckedField(file, node, ancestors))
       renaming.edit(span, respelt);
@@ -131,7 +131,7 @@ export class LiteralRenamer {
     if (object?.type !== 'ObjectExpression') return false;
     const { source } = nameSpan(file, object);
     return object.properties.some(({ start }) =>
-      this.#typeKeys.has(placeOf({ source, start: start ?? 0, end: 0 })),
+      this.#typeKeys.has(spanKey({ source, start: start ?? 0, end: 0 })),
     );
   }
 

@@ -1,6 +1,6 @@
 import { editsFor, suggestion, type NameSpan } from '../../diagnostics/suggest.js';
 import type { WrittenResolver } from '../resolver-index.js';
-import { placeOf, type Renaming } from './renaming.js';
+import { spanKey, type Renaming } from './renaming.js';
 
 export function renameResolverKeys(renaming: Renaming): void {
   const { oldName, newName, isField, typeNames, context } = renaming;
@@ -14,7 +14,7 @@ export function renameResolverKeys(renaming: Renaming): void {
     all
       .filter((one) => !isRenamed(one))
       .flatMap(spansOf)
-      .map(placeOf),
+      .map(spanKey),
   );
 
   for (const resolver of all.filter(isRenamed)) {
@@ -23,7 +23,7 @@ export function renameResolverKeys(renaming: Renaming): void {
       renaming.doubt(`The key ${oldName} of this resolver is computed or exported.`, resolver.at);
     for (const span of spans) {
       const [edit] = editsFor(suggestion(oldName, newName), span);
-      if (edit && !ofOthers.has(placeOf(span))) renaming.edit(edit.span, edit.newText);
+      if (edit && !ofOthers.has(spanKey(span))) renaming.edit(edit.span, edit.newText);
       else renaming.doubt(`The key ${oldName} also serves another type.`, edit?.span ?? span);
     }
   }

@@ -91,22 +91,22 @@ export class Renaming {
     const span = withPath(given);
     const path = span.source.path ?? '';
     if (this.isGenerated(path)) return;
-    if (isEditable(given)) this.#edits.set(placeOf(span), { span, newText });
+    if (isEditable(given)) this.#edits.set(spanKey(span), { span, newText });
     else this.doubt(`${given.source.name} uses ${this.oldName}, but cannot be edited.`);
   }
 
   doubt(message: string, given?: Span): void {
     const span = given && withPath(given);
     if (span && this.isGenerated(span.source.path ?? '')) return;
-    this.#doubts.set(span ? placeOf(span) : message, { message, span });
+    this.#doubts.set(span ? spanKey(span) : message, { message, span });
   }
 
   isEdited(span: Span): boolean {
-    return this.#edits.has(placeOf(span));
+    return this.#edits.has(spanKey(span));
   }
 
   isDoubted(span: Span): boolean {
-    return this.#doubts.has(placeOf(span));
+    return this.#doubts.has(spanKey(span));
   }
 
   /** Other outputs count too, such as a client's, which have the schema's names in them. */
@@ -129,7 +129,8 @@ export function pathOf(source: Span['source']): string {
   return source.path ?? absolutePath(source.name);
 }
 
-export function placeOf({ source, start }: Span): string {
+/** Equal for two spans that start at the same place of the same file. */
+export function spanKey({ source, start }: Span): string {
   return `${start}:${pathOf(source)}`;
 }
 

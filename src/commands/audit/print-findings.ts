@@ -12,6 +12,7 @@ import { ownerNameOf } from '../../core/model/resolver-slots.js';
 import { printable, positionOf } from '../../diagnostics/code-frame.js';
 import { printDiagnostics } from '../../diagnostics/print.js';
 import type { Diagnostic, Span } from '../../diagnostics/report.js';
+import { counted } from '../phrases.js';
 import type { Comparison } from './baseline.js';
 
 /** For one finding, and for several. */
@@ -124,10 +125,6 @@ function countsOf({ fields }: Findings): Counts {
   const counts = countByStatus(fields);
   const uncheckedFields = counts.doubtful + counts['not-checked'];
   return { counts, checkedFields: fields.length - uncheckedFields, uncheckedFields };
-}
-
-function counted(count: number, noun: string): string {
-  return `${count} ${noun}${count === 1 ? '' : 's'}`;
 }
 
 /** Programs read this, so a key is kept for good. */

@@ -2,11 +2,11 @@
 import { DiagnosticSeverity } from 'vscode-languageserver';
 import { auditServers } from '../../analysis/audit-servers.js';
 import type { ServerSource } from '../../analysis/find-server.js';
-import { describeFields } from '../../analysis/navigation/field-facts.js';
+import { describeFields, type FileRange } from '../../analysis/navigation/field-facts.js';
 import type { SdlSymbol } from '../../analysis/navigation/sdl-index.js';
 import { ensure } from '../../common/objects.js';
 import { Report, type SourceText, type Span } from '../../diagnostics/report.js';
-import { tryReadText } from '../../host/disk.js';
+import { tryReadWithoutBom } from '../../host/disk.js';
 import { loadServers } from '../../workspace/servers/load-servers.js';
 import type { Server } from '../../workspace/servers/server.js';
 import { loadWorkspace } from '../../workspace/workspace.js';
@@ -21,7 +21,7 @@ function sourceAt(path: string): SourceText {
   return ensure(sources, path, () => ({
     name: path,
     path,
-    body: tryReadText(path)?.replace(/^\uFEFF/, '') ?? '',
+    body: tryReadWithoutBom(path) ?? '',
   }));
 }
 
@@ -37,15 +37,8 @@ function send(message: SourceMessage | ResultMessage): Promise<void> {
 }
 
 function describeSource(server: Server, { written, project }: ServerSource): SourceMessage {
-  const locate = ({
-    path,
-    start,
-    end,
-  }: {
-    path: string;
-    start: number;
-    end: number;
-  }): Place | undefined => placeOf({ source: sourceAt(path), start, end });
+  const locate = ({ path, start, end }: FileRange): Place | undefined =>
+    placeOf({ source: sourceAt(path), start, end });
   const fields = describeFields(server, written, project).map(
     ({ resolvers, property, ...rest }) => ({
       ...rest,

@@ -1,7 +1,7 @@
 import { fileURLToPath, pathToFileURL } from 'node:url';
 import type { Location } from 'vscode-languageserver';
 import type { TextDocument } from 'vscode-languageserver-textdocument';
-import { realPathOf, tryReadText } from '../../host/disk.js';
+import { realPathOf, tryReadWithoutBom } from '../../host/disk.js';
 import type { Place } from './messages.js';
 
 export function pathOf(uri: string): string | undefined {
@@ -51,5 +51,5 @@ export class Buffers {
 }
 
 function savedTextOf(path: string): string | undefined {
-  return tryReadText(path)?.replace(/^\uFEFF/, '');
+  return tryReadWithoutBom(path);
 }

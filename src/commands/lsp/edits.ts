@@ -10,6 +10,7 @@ import {
 import { planRename } from '../../analysis/rename/rename.js';
 import { planStubFor } from '../../analysis/stubs/add-stubs.js';
 import { groupBy } from '../../common/objects.js';
+import { ownerNameOf } from '../../core/model/resolver-slots.js';
 import { messageOf } from '../../diagnostics/report.js';
 import { displayPath } from '../../host/paths.js';
 import type { Server } from '../../workspace/servers/server.js';
@@ -68,10 +69,7 @@ export async function resolveFix(action: CodeAction, state: ProjectState): Promi
 
 async function planStub(stub: Stub, state: ProjectState): Promise<WorkspaceEdit> {
   const { reading, options } = state;
-  const context = await reading.findServer(
-    options.project,
-    hasName(stub.coordinate.split('.')[0] ?? ''),
-  );
+  const context = await reading.findServer(options.project, hasName(ownerNameOf(stub.coordinate)));
   const edits = reading.run(() => planStubFor(stub, context));
   if (edits) return workspaceEditOf(placeEdits(edits), state);
   throw new Error(

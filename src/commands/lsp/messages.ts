@@ -1,6 +1,7 @@
 // What the language server's processes tell each other, beside the protocol's own messages.
 import type { Diagnostic, Range } from 'vscode-languageserver';
 import type { FieldAccount } from '../../analysis/findings.js';
+import type { FieldFacts } from '../../analysis/navigation/field-facts.js';
 import type { SdlSymbol } from '../../analysis/navigation/sdl-index.js';
 
 /** The last argument of a project's process and of an audit's, as JSON. */
@@ -40,14 +41,7 @@ export interface Problem extends Place, Pick<Diagnostic, 'severity'> {
   readonly isGeneral: boolean;
 }
 
-export interface FieldSource {
-  readonly coordinate: string;
-  readonly resolvers: readonly Place[];
-  readonly property:
-    | { readonly label: string; readonly place: Place | undefined; readonly isDeclared: boolean }
-    | undefined;
-  readonly guards: readonly string[];
-}
+export type FieldSource = FieldFacts<Place>;
 
 /** By path, the text of each file at the time when places in it were found. */
 export type Texts = readonly (readonly [path: string, text: string])[];

@@ -3,7 +3,7 @@ import { basename, dirname } from 'node:path';
 import type { Report } from '../../diagnostics/report.js';
 import { realPathOf } from '../../host/disk.js';
 import { displayPath } from '../../host/paths.js';
-import { abridgeNames } from '../abridge.js';
+import { abridgeNames } from '../phrases.js';
 
 const MOST_NAMES = 3;
 

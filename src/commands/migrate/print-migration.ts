@@ -9,7 +9,7 @@ import { positionOf, printable } from '../../diagnostics/code-frame.js';
 import { compareText, type Span } from '../../diagnostics/report.js';
 import { tryReadText } from '../../host/disk.js';
 import { displayPath } from '../../host/paths.js';
-import { abridgeNames } from '../abridge.js';
+import { abridgeNames, counted } from '../phrases.js';
 
 const MOST_PLACES = 3;
 const MOST_OBSTACLES = 20;
@@ -150,8 +150,4 @@ export function printChanged(
   );
   if (isDryRun) return `This was a dry run. It would change ${names}.`;
   return `Changed ${names}.${hasHooks ? " The config's hooks have not run: generate once to run them." : ''}`;
-}
-
-function counted(count: number, noun: string): string {
-  return `${count} ${noun}${count === 1 ? '' : 's'}`;
 }

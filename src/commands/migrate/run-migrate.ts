@@ -1,7 +1,11 @@
 import { createTwoFilesPatch } from 'diff';
 import { dirname } from 'node:path';
 import type { Step } from '../../analysis/migration/migrate-output.js';
-import { planMigration, type Migration } from '../../analysis/migration/migrate.js';
+import {
+  planMigration,
+  type Migration,
+  type MigrationRequest,
+} from '../../analysis/migration/migrate.js';
 import { CompilerFailure } from '../../analysis/migration/trial-compiler.js';
 import { messageOf, Report } from '../../diagnostics/report.js';
 import { withCleanUp } from '../../host/clean-up.js';
@@ -77,6 +81,7 @@ export async function runMigrate(options: MigrateOptions): Promise<number> {
   if (options.isDryRun)
     for (const [path, text] of changes) console.log(printDiff(path, text, migration));
   else checkReplaceable(changes.keys(), start, report);
+  // There is nothing to clean up, but with a handler in place, Ctrl-C cannot stop the writing halfway.
   if (!options.isDryRun && report.errorCount === 0)
     await withCleanUp(
       () => undefined,
@@ -101,7 +106,7 @@ async function plan(
   const progress = new Progress(process.stderr);
   let [activity, runCount] = ['', 0];
   let mirror: Mirror | undefined;
-  const request: Parameters<typeof planMigration>[1] = {
+  const request: MigrationRequest = {
     goal,
     tsconfig: project,
     generate: createTrialGenerator(),

@@ -4,7 +4,7 @@ import type { Addition } from '../../analysis/stubs/add-stubs.js';
 import type { PlannedModule } from '../../analysis/stubs/plan-modules.js';
 import type { Scaffold } from '../../analysis/stubs/plan-scaffolds.js';
 import { displayPath, isDeclarationFile } from '../../host/paths.js';
-import { abridgeNames } from '../abridge.js';
+import { abridgeNames } from '../phrases.js';
 
 const MOST_NAMES = 5;
 const MAP_IS_PART =

@@ -6,7 +6,7 @@ import { statOf } from '../../host/disk.js';
 import { diskFor, globFiles, isGlob } from '../../host/glob.js';
 import { library } from '../../host/packages.js';
 import { displayPath } from '../../host/paths.js';
-import { holds } from '../../host/read-text.js';
+import { mayContain } from '../../host/read-text.js';
 import { isCodeFile } from '../../typescript/parse-module.js';
 import { JSON_FILE, SDL_FILE } from './gather.js';
 import type { PluckConfig } from './templates.js';
@@ -134,9 +134,9 @@ export function findSchemaFiles(
 
 /** A folder also holds resolvers and data. There, only files that show signs of a schema count. */
 function maySupplySchema(path: string, isInFolder: boolean): boolean {
-  if (JSON_FILE.test(path)) return !isInFolder || holds(path, /"__schema"/);
+  if (JSON_FILE.test(path)) return !isInFolder || mayContain(path, /"__schema"/);
   if (!isCodeFile(path) && !COMPONENT_FILE.test(path)) return SDL_FILE.test(path);
-  return !isInFolder || holds(path, EMBEDDED_SDL);
+  return !isInFolder || mayContain(path, EMBEDDED_SDL);
 }
 
 /** As `path.join` writes them on Windows, backslashes part folders. */

@@ -5,7 +5,7 @@ import { Report, type SourceText } from '../../diagnostics/report.js';
 import { absolutePath, listFolder, statOf } from '../../host/disk.js';
 import { isDangling, globFiles } from '../../host/glob.js';
 import { displayPath } from '../../host/paths.js';
-import { holds, readText } from '../../host/read-text.js';
+import { mayContain, readText } from '../../host/read-text.js';
 import { isCodeFile } from '../../typescript/parse-module.js';
 import { placeInCode } from './code-file.js';
 import { printBuiltSchema, sdlOfDocument } from './exported-sdl.js';
@@ -90,7 +90,7 @@ function reportDanglingLinks(paths: readonly string[], report: Report): void {
 /** A plugin is not told the name of a lone introspection file, so the bad bytes are searched for. */
 function reportGarbledJson(report: Report): void {
   const files = globFiles('**/*.json', { ignore: ['**/node_modules'] });
-  const candidates = files.filter((path) => statOf(path) && holds(path, /"__schema"/));
+  const candidates = files.filter((path) => statOf(path) && mayContain(path, /"__schema"/));
   const texts = candidates.map((path) => readText(path, report));
   if (texts.some((text) => !text || /\uFFFD|\\ufffd/i.test(text.body))) return;
   report.add('file-encoding', 'The schema holds U+FFFD, which stands for bytes that were lost.', {
