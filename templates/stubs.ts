@@ -95,7 +95,7 @@ export function printStub(stub: Stub, rules: Rules, style: StubStyle): string {
   const { description } = stub.kind === 'field' ? stub.field : stub.owner;
   const paragraphs = [
     description,
-    `${printSignature(stub, rules)}\nOwed because ${stub.explanation}.`,
+    `${printSignature(stub, rules)}\nRequired because ${stub.explanation}.`,
   ];
   const doc = printDoc({ description: paragraphs.filter(Boolean).join('\n\n') });
   return `${doc}${style.key(stub.key ?? stub.owner.name)}: ${printValue(stub, rules, style)}`;

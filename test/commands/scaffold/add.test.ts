@@ -60,7 +60,7 @@ export const c: For<'schema/c.graphql'> = {};
     '\tcrew: () => 3, // All hands.',
     '\t/**',
     '\t * rank: Int!',
-    expect.stringMatching(/^\t \* Owed because .*\.$/),
+    expect.stringMatching(/^\t \* Required because .*\.$/),
     '\t */',
     '\trank: (_parent, _args, _context) => {',
     '\t\tthrow new Error("Ship.rank is not written yet." satisfies never)',

@@ -72,7 +72,7 @@ test('each kind of stub fails on its own line, and compiles once its body is wri
   });
   expect(printed).toContain('Skipped schema/plain.graphql: it needs no resolver.');
   expect(read(folder, 'resolvers/ships.ts')).toMatch(
-    /crew: Int!\s+\* Owed because `ShipRow.crew` is `number \| null`, and the field is `Int!`\./,
+    /crew: Int!\s+\* Required because `ShipRow.crew` is `number \| null`, and the field is `Int!`\./,
   );
 
   const query = '{ ship { title crew built port { berths } } note place { __typename } }';
