@@ -1,5 +1,6 @@
 import { expect, test } from 'vitest';
 import { generate } from '../../src/core/generate.js';
+import { fileLabels } from '../../templates/strict/file-labels.js';
 import { compile } from '../support/compile.js';
 import { makeFolder } from '../support/folders.js';
 
@@ -57,4 +58,15 @@ test('an output imports from the runtime exactly what it uses', async () => {
     }),
   });
   expect(errors).toEqual([]);
+});
+
+test('files get the shortest labels that tell them apart', () => {
+  const paths = ['a/ships.gql', 'a/x/schema.gql', 'a/y/schema.gql', 'b-c.gql', 'b_c.gql'];
+  expect([...fileLabels(paths).values()]).toEqual([
+    'ships_gql',
+    'x_schema_gql',
+    'y_schema_gql',
+    'b_c_gql',
+    'b_c_gql_2',
+  ]);
 });

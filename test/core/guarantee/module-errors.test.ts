@@ -1,6 +1,5 @@
 // What the compiler says about modules, and how often.
 import { beforeAll, expect, test } from 'vitest';
-import { fileLabels } from '../../../templates/strict/file-labels.js';
 import { compile, type CompileError } from '../../support/compile.js';
 import { configOf, generated, project } from '../../support/projects.js';
 import { SEES_LITERALS } from '../../support/versions.js';
@@ -87,15 +86,4 @@ test("a file's part of a type is named after both", () => {
     expect.stringMatching(/'Kiln' is missing .* in type 'ResolversRequiring<.*"Kiln\.potter"/),
   ]);
   expect(errors.map(({ message }) => message).join()).not.toMatch(/\$(Sparing|Only|Owing|Except)/);
-});
-
-test('files get the shortest labels that tell them apart', () => {
-  const paths = ['a/ships.gql', 'a/x/schema.gql', 'a/y/schema.gql', 'b-c.gql', 'b_c.gql'];
-  expect([...fileLabels(paths).values()]).toEqual([
-    'ships_gql',
-    'x_schema_gql',
-    'y_schema_gql',
-    'b_c_gql',
-    'b_c_gql_2',
-  ]);
 });
