@@ -38,11 +38,12 @@ test('the tarball holds the build, the manual and nothing else', () => {
   ]);
 });
 
-test('no link in the tarball leads out of it', () => {
+test('no relative link in the tarball leads out of it', () => {
+  const proseOf = (page: string) => readFileSync(page, 'utf8').replace(/^ *```[^]*?^ *```$/gm, '');
   const targets = packed
     .filter((path) => path.endsWith('.md'))
     .flatMap((page) =>
-      Array.from(readFileSync(page, 'utf8').matchAll(/\]\(([^)#]+)/g), ([, path]) =>
+      Array.from(proseOf(page).matchAll(/\]\((?!https:)([^)#]+)/g), ([, path]) =>
         posix.join(posix.dirname(page), path),
       ),
     );
